@@ -1,0 +1,249 @@
+package org.etmfd.medium;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.etmfd.diagnostics.InputException;
+import org.etmfd.diagnostics.Numbers;
+import org.etmfd.math.Complex;
+import org.etmfd.math.Matrix;
+import org.hipparchus.complex.ComplexField;
+import org.hipparchus.linear.ArrayFieldVector;
+import org.hipparchus.linear.FieldLUDecomposition;
+import org.hipparchus.linear.FieldMatrix;
+import org.hipparchus.linear.FieldVector;
+import org.hipparchus.linear.MatrixUtils;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A medium at one point: u′ = X u + e₁ (curl H)/(ε₀ε∞), where u is one component of E followed by
+ * the medium's own states. The permittivity, the exact modes, the stability limit and the update
+ * are all computed from X, so they cannot disagree.
+ *
+ * <p>Rates are in the case's unit of time, and states are divided by ε₀ (P/ε₀, J/ε₀), so that X is
+ * written the same way in every system of units. Fields vary as exp(−iωt), and loss is Im ε &gt; 0.
+ */
+public final class LinearSystem {
+  /** Empty space. */
+  public static final LinearSystem VACUUM = dielectric(1);
+
+  private final double epsInf;
+  private final Matrix rates;
+  private final double[] energyWeights;
+
+  private LinearSystem(double epsInf, Matrix rates, double[] energyWeights) {
+    this.epsInf = epsInf;
+    this.rates = rates;
+    this.energyWeights = energyWeights;
+  }
+
+  /**
+   * Returns a medium from its equations.
+   *
+   * @param epsInf the relative permittivity at infinite frequency
+   * @param rows first the coefficients of ε∞E′ (that is, of −J/ε₀), then those of each state's rate
+   */
+  public static LinearSystem of(double epsInf, double[]... rows) {
+    Matrix given = Matrix.of(rows);
+    return ofRates(
+        epsInf, Matrix.of(rows.length, (i, j) -> given.get(i, j) / (i == 0 ? epsInf : 1)));
+  }
+
+  /** Returns a medium from X itself, whose first row is already divided by ε∞. */
+  public static LinearSystem ofRates(double epsInf, Matrix rates) {
+    if (!(epsInf > 0) || !Double.isFinite(epsInf + rates.norm()) || rates.size() == 0) {
+      throw new InputException(
+          "",
+          "the medium needs a positive ε∞ and finite rates, but has ε∞ = "
+              + Numbers.brief(epsInf)
+              + " and X = "
+              + rates,
+          "check its parameters; a negative or complex ε needs a dispersive medium such as drude");
+    }
+    return new LinearSystem(epsInf, rates, new double[rates.size() - 1]);
+  }
+
+  /** Returns a medium with one permittivity at all frequencies. */
+  public static LinearSystem dielectric(double eps) {
+    return of(eps, new double[] {0});
+  }
+
+  /**
+   * Returns this medium with its stored energy stated: ε₀/2 Σ weightᵢ stateᵢ², over the states
+   * after E. Without it, energy monitors count the fields alone.
+   */
+  public LinearSystem withEnergy(double... weights) {
+    if (weights.length != size() - 1
+        || Arrays.stream(weights).anyMatch(w -> !(w >= 0 && Double.isFinite(w)))) {
+      throw new IllegalArgumentException(
+          "give one finite weight, zero or more, for each state after E");
+    }
+    return new LinearSystem(epsInf, rates, weights.clone());
+  }
+
+  /**
+   * Returns this medium with the poles of others added: ε = ε_this + Σ (εᵢ − ε∞ᵢ). Their states
+   * follow this medium's, in order.
+   */
+  public LinearSystem plusPoles(List<LinearSystem> poles) {
+    List<LinearSystem> all = new ArrayList<>(List.of(this));
+    all.addAll(poles);
+    double[] ones = new double[all.size()];
+    Arrays.fill(ones, 1);
+    return Mixtures.sharingField(epsInf, all, ones);
+  }
+
+  /** Returns layers along E, in shares that sum to 1: ε = Σ shareᵢ εᵢ. */
+  public static LinearSystem parallel(List<LinearSystem> media, double[] shares) {
+    return Mixtures.parallel(media, shares);
+  }
+
+  /** Returns layers across E, in positive shares that sum to 1: 1/ε = Σ shareᵢ/εᵢ. */
+  public static LinearSystem series(List<LinearSystem> media, double[] shares) {
+    return Mixtures.series(media, shares);
+  }
+
+  /**
+   * Returns this medium with E and every state decaying faster by {@code rate}. It stays passive.
+   */
+  public LinearSystem damped(double rate) {
+    return rate == 0
+        ? this
+        : new LinearSystem(epsInf, rates.plus(Matrix.identity(size()).times(-rate)), energyWeights);
+  }
+
+  /** Returns ε∞. */
+  public double epsInf() {
+    return epsInf;
+  }
+
+  /** Returns X. */
+  public Matrix rates() {
+    return rates;
+  }
+
+  /** Returns the number of states, E included. */
+  public int size() {
+    return rates.size();
+  }
+
+  /** Returns whether ε depends on frequency, as it does in a conductor too. */
+  public boolean dispersive() {
+    return size() > 1 || rates.get(0, 0) != 0;
+  }
+
+  /** Returns the weight of a state in the energy density; for state 0, which is E, that is ε∞. */
+  public double energyWeight(int state) {
+    return state == 0 ? epsInf : energyWeights[state - 1];
+  }
+
+  /** Returns the coefficient of a state in the medium's current J/ε₀. */
+  public double currentWeight(int state) {
+    return -epsInf * rates.get(0, state);
+  }
+
+  /** Returns the relative permittivity at an angular frequency other than zero. */
+  public Complex permittivity(double omega) {
+    return permittivity(Complex.of(omega));
+  }
+
+  /** Returns the relative permittivity at a complex angular frequency other than zero. */
+  public Complex permittivity(Complex omega) {
+    List<Complex> states = states(omega);
+    Complex current = Complex.of(0);
+    for (int s = 0; s < size(); s++) {
+      current = current.plus(states.get(s).times(currentWeight(s)));
+    }
+    return Complex.of(epsInf).plus(Complex.I.times(current).over(omega));
+  }
+
+  /**
+   * Returns the amplitudes of all states when E = exp(−iωt); the first is 1. They are not finite on
+   * a lossless pole.
+   */
+  public List<Complex> states(Complex omega) {
+    int n = size() - 1;
+    List<Complex> states = new ArrayList<>(List.of(Complex.of(1)));
+    if (n == 0) {
+      return states;
+    }
+    double[] scales = rates.balancingScales();
+    FieldMatrix<org.hipparchus.complex.Complex> system =
+        MatrixUtils.createFieldMatrix(ComplexField.getInstance(), n, n);
+    FieldVector<org.hipparchus.complex.Complex> drive =
+        new ArrayFieldVector<>(ComplexField.getInstance(), n);
+    for (int i = 0; i < n; i++) {
+      drive.setEntry(i, new org.hipparchus.complex.Complex(rates.get(i + 1, 0) / scales[i + 1]));
+      for (int j = 0; j < n; j++) {
+        double entry = -rates.get(i + 1, j + 1) * scales[j + 1] / scales[i + 1];
+        system.setEntry(
+            i,
+            j,
+            new org.hipparchus.complex.Complex(
+                i == j ? entry + omega.im() : entry, i == j ? -omega.re() : 0));
+      }
+    }
+    var solver = new FieldLUDecomposition<>(system).getSolver();
+    if (!solver.isNonSingular()) {
+      states.addAll(Collections.nCopies(n, new Complex(Double.NaN, Double.NaN)));
+      return states;
+    }
+    var solution = solver.solve(drive);
+    for (int i = 0; i < n; i++) {
+      states.add(
+          new Complex(solution.getEntry(i).getReal(), solution.getEntry(i).getImaginary())
+              .times(scales[i + 1]));
+    }
+    return states;
+  }
+
+  /**
+   * Returns the exact angular frequencies of transverse waves with c₀|k| = {@code ck}: the roots of
+   * ω²ε(ω) = c₀²k², highest real part first. Of each pair ω, −ω̄ only the first is given; roots
+   * that do not oscillate come last, the slowest to decay first.
+   */
+  public List<Complex> frequencies(double ck) {
+    return waveRates(ck).eigenvalues().stream()
+        .map(Complex.I::times)
+        .filter(omega -> omega.re() >= 0)
+        .sorted(
+            Comparator.comparingDouble((Complex omega) -> omega.re() + 0.0)
+                .thenComparingDouble(Complex::im)
+                .reversed())
+        .toList();
+  }
+
+  /** Returns the rates of (u, c₀B) for a standing transverse wave with c₀|k| = {@code ck}. */
+  public Matrix waveRates(double ck) {
+    int b = size();
+    return Matrix.of(
+        b + 1,
+        (i, j) -> i < b && j < b ? rates.get(i, j) : i == 0 ? ck / epsInf : j == 0 ? -ck : 0);
+  }
+
+  /** Returns an angular frequency at which this medium amplifies, if there is one. */
+  public OptionalDouble amplifyingFrequency() {
+    return Passivity.amplifyingFrequency(this);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof LinearSystem s
+        && epsInf == s.epsInf
+        && rates.equals(s.rates)
+        && Arrays.equals(energyWeights, s.energyWeights);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * Double.hashCode(epsInf) + rates.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return "ε∞ = " + epsInf + ", X = " + rates;
+  }
+}

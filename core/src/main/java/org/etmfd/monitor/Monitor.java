@@ -1,0 +1,31 @@
+package org.etmfd.monitor;
+
+import org.etmfd.diagnostics.Problems;
+import org.etmfd.scene.Scene;
+
+/**
+ * Says what to record. It has no state, so one case can run many times; its {@link Recorder} has.
+ */
+public interface Monitor {
+  /** Returns the name of the results: letters, digits, spaces, '_', '-' and inner dots. */
+  String name();
+
+  /** Reports what does not suit the scene. Keys are relative to the monitor. */
+  default void check(Scene scene, Problems problems) {}
+
+  /** Returns about how many bytes the recorder will hold at most, beyond a few kilobytes. */
+  default long bytes(Scene scene) {
+    return 0;
+  }
+
+  /**
+   * Returns whether the same case without objects must run alongside; see {@link
+   * Recording#reference}.
+   */
+  default boolean needsReference() {
+    return false;
+  }
+
+  /** Starts recording one run. */
+  Recorder open(Recording recording);
+}

@@ -1,0 +1,56 @@
+package org.etmfd.monitor;
+
+import java.util.function.Supplier;
+import org.etmfd.diagnostics.Problems;
+import org.etmfd.grid.Field;
+import org.etmfd.grid.Lattice;
+import org.etmfd.scene.Scene;
+
+/**
+ * What a run offers a monitor. The engine implements it. Make all gauges in {@link Monitor#open}.
+ */
+public interface Recording {
+  /** Returns the scene. */
+  Scene scene();
+
+  /** Returns the time step. */
+  double dt();
+
+  /**
+   * Returns the planned number of steps; for a run until decay, the most it may take. A resumed run
+   * may plan more.
+   */
+  long steps();
+
+  /**
+   * Returns the time after which all sources are off: 0 without sources, infinity if one stays on.
+   */
+  double sourcesEnd();
+
+  /**
+   * Returns a frequency above which the fields hold nothing; infinity if unknown, as with initial
+   * fields.
+   */
+  double highestFrequency();
+
+  /**
+   * Returns a gauge for the true values of a component at points in the domain. Between the
+   * component's own samples it interpolates cubically.
+   */
+  Gauge gauge(Field field, Lattice points);
+
+  /** Returns a gauge for the energy outside the layers. */
+  Supplier<Energy> energy();
+
+  /**
+   * Returns the same run without objects, which steps alongside if {@link Monitor#needsReference}
+   * asks for it.
+   */
+  Recording reference();
+
+  /** Returns where results go. */
+  Output output();
+
+  /** Returns where warnings about the results go. Keys are relative to the monitor. */
+  Problems problems();
+}

@@ -1,0 +1,155 @@
+package org.etmfd.scene;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.etmfd.diagnostics.Numbers;
+import org.etmfd.diagnostics.Problems;
+import org.etmfd.grid.Axis;
+import org.etmfd.grid.Box;
+import org.etmfd.grid.Field;
+import org.etmfd.grid.Grid;
+import org.etmfd.grid.Point;
+import org.etmfd.grid.Side;
+import org.etmfd.medium.Medium;
+import org.etmfd.units.Units;
+
+/** The domain and what fills it: all that sources, monitors and initial fields may depend on. */
+public final class Scene {
+  private final Units units;
+  private final Grid grid;
+  private final Map<Side, Layer> layers = new EnumMap<>(Side.class);
+  private final Medium background;
+  private final List<Body> objects;
+
+  /**
+   * Makes a scene. A side without a boundary keeps the grid's wall; a later object covers an
+   * earlier one.
+   */
+  public Scene(
+      Units units,
+      Grid grid,
+      Map<Side, Boundary> boundaries,
+      Medium background,
+      List<Body> objects) {
+    Grid walled = grid;
+    for (Side side : grid.sides()) {
+      Boundary boundary = boundaries.get(side);
+      if (boundary != null) {
+        walled = walled.withWall(side, boundary.wall());
+        boundary.layer().ifPresent(layer -> layers.put(side, layer));
+      }
+    }
+    this.units = units;
+    this.grid = walled;
+    this.background = background;
+    this.objects = List.copyOf(objects);
+  }
+
+  /** Returns the system of units. */
+  public Units units() {
+    return units;
+  }
+
+  /** Returns the grid, with the walls of the boundaries. */
+  public Grid grid() {
+    return grid;
+  }
+
+  /** Returns the medium outside all objects. */
+  public Medium background() {
+    return background;
+  }
+
+  /** Returns the objects; a later one covers an earlier one. */
+  public List<Body> objects() {
+    return objects;
+  }
+
+  /** Returns the absorbing layer on one side. */
+  public Optional<Layer> layer(Side side) {
+    return Optional.ofNullable(layers.get(side));
+  }
+
+  /** Returns the thickness of the layer on one side; 0 without one. */
+  public double thickness(Side side) {
+    return layer(side).map(layer -> layer.thickness(grid.spacing(side.axis()))).orElse(0.0);
+  }
+
+  /** Returns the part of the domain outside all layers. */
+  public Box interior() {
+    Box box = grid.bounds();
+    for (Axis axis : grid.axes()) {
+      box =
+          box.with(
+              axis,
+              box.min().get(axis) + thickness(Side.of(axis, false)),
+              box.max().get(axis) - thickness(Side.of(axis, true)));
+    }
+    return box;
+  }
+
+  /** Returns the medium of the last object that holds a point, or else the background. */
+  public Medium mediumAt(Point p) {
+    for (int i = objects.size() - 1; i >= 0; i--) {
+      if (objects.get(i).shape().signedDistance(p.x(), p.y(), p.z()) <= 0) {
+        return objects.get(i).medium();
+      }
+    }
+    return background;
+  }
+
+  /** Reports, under {@code key}, a component that the polarization lacks. */
+  public void checkField(String key, Field field, Problems problems) {
+    if (!grid.polarization().has(field)) {
+      String present =
+          Arrays.stream(Field.values())
+              .filter(grid.polarization()::has)
+              .map(Field::key)
+              .collect(Collectors.joining(", "));
+      problems.error(
+          key,
+          "the "
+              + grid.polarization().name().toLowerCase(Locale.ROOT)
+              + " polarization has no "
+              + field.key(),
+          "use one of " + present + ", or change domain.polarization");
+    }
+  }
+
+  /**
+   * Reports, under {@code key}, a region that is outside the domain or inside a layer. A region may
+   * reach into layers and past walls along the axes where it is not flat.
+   */
+  public void checkRegion(String key, Box region, Problems problems) {
+    Box interior = interior();
+    for (Axis axis : grid.axes()) {
+      double slack = (region.size(axis) == 0 ? 1e-9 : -1e-9) * grid.spacing(axis);
+      double from = region.min().get(axis);
+      double to = region.max().get(axis);
+      String place =
+          axis.key() + " = " + Numbers.brief(from) + (to == from ? "" : " to " + Numbers.brief(to));
+      if (to < from) {
+        problems.error(key, "min is above max: " + place, "swap them");
+      } else if (!(to >= interior.min().get(axis) - slack
+          && from <= interior.max().get(axis) + slack)) {
+        boolean outside =
+            to < grid.bounds().min().get(axis) - slack
+                || from > grid.bounds().max().get(axis) + slack;
+        problems.error(
+            key,
+            place + (outside ? " is outside the domain" : " is inside an absorbing layer"),
+            "move it to "
+                + axis.key()
+                + " between "
+                + Numbers.brief(interior.min().get(axis))
+                + " and "
+                + Numbers.brief(interior.max().get(axis)));
+      }
+    }
+  }
+}

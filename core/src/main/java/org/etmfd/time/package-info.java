@@ -1,0 +1,5 @@
+/** Time integrators. */
+@NullMarked
+package org.etmfd.time;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,24 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.etmfd</groupId>
+    <artifactId>etmfd-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>etmfd-report</artifactId>
+  <description>Self-contained HTML reports.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.etmfd</groupId>
+      <artifactId>etmfd-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>echarts</artifactId>
+    </dependency>
+  </dependencies>
+</project>
