@@ -1,0 +1,116 @@
+package org.etmfd.plugin;
+
+import java.util.stream.Stream;
+import org.etmfd.grid.Point;
+import org.etmfd.grid.ScalarField;
+import org.etmfd.medium.LinearSystem;
+import org.etmfd.medium.Medium;
+import org.etmfd.units.Dimension;
+import org.etmfd.units.Units;
+
+/**
+ * A dispersive medium that states its equations once, from plain numbers. It gains {@code eps_inf},
+ * variation in space of every {@link Parameter#varying} parameter, use as a pole of {@code
+ * multipole}, and the refusal of values at which it amplifies.
+ *
+ * <pre>{@code
+ * public final class Debye extends MediumPlugin {
+ *   static final Parameter<ScalarField> DELTA =
+ *       Parameter.varying("delta_eps", Dimension.NUMBER, "the strength").atLeast(0);
+ *   static final Parameter<ScalarField> TAU =
+ *       Parameter.varying("tau", Dimension.TIME, "the relaxation time").above(0);
+ *
+ *   public Debye() {
+ *     super("debye", "a polar liquid", DELTA, TAU);
+ *   }
+ *
+ *   protected LinearSystem system(Values v) {
+ *     double rate = 1 / v.get(TAU);
+ *     double drive = v.get(DELTA) * rate;
+ *     return LinearSystem.of(v.epsInf(), new double[] {-drive, rate}, new double[] {drive, -rate});
+ *   }
+ * }
+ * }</pre>
+ */
+public abstract class MediumPlugin extends Plugin<Medium> {
+  /** The parameter that every dispersive medium takes. */
+  public static final Parameter<ScalarField> EPS_INF =
+      Parameter.varying(
+              "eps_inf", Dimension.NUMBER, "the relative permittivity at infinite frequency")
+          .above(0)
+          .orElse(1);
+
+  /** Declares a medium; {@link #EPS_INF} is added to the parameters. */
+  protected MediumPlugin(String name, String help, Parameter<?>... parameters) {
+    super(
+        Kind.MEDIUM,
+        name,
+        help,
+        Stream.<Parameter<?>>concat(Stream.of(parameters), Stream.of(EPS_INF)).toList());
+  }
+
+  /** Returns the equations at one point. It is called from several threads at once. */
+  protected abstract LinearSystem system(Values values);
+
+  /** Refuses or warns about the arguments as a whole, once, before {@link #system} is called. */
+  protected void check(Arguments arguments) {}
+
+  @Override
+  public final Medium create(Arguments arguments) {
+    check(arguments);
+    SampledMedium medium = new SampledMedium(this, arguments);
+    return medium.uniform() ? Medium.uniform(medium.at(Point.ZERO)) : medium;
+  }
+
+  /** The parameters at one point. */
+  public static final class Values {
+    private final Arguments arguments;
+    private final String[] names;
+    private final double[] numbers;
+
+    Values(Arguments arguments, String[] names, double[] numbers) {
+      this.arguments = arguments;
+      this.names = names;
+      this.numbers = numbers;
+    }
+
+    /** Returns the value of a parameter that is required, has a default or is known to be given. */
+    public double get(Parameter<ScalarField> parameter) {
+      int index = indexOf(parameter);
+      if (index < 0) {
+        throw new IllegalStateException(
+            parameter + " has no value: declare it, and ask has() if it is optional");
+      }
+      return numbers[index];
+    }
+
+    /** Returns whether an optional parameter has a value. */
+    public boolean has(Parameter<ScalarField> parameter) {
+      return indexOf(parameter) >= 0;
+    }
+
+    /** Returns ε∞. */
+    public double epsInf() {
+      return get(EPS_INF);
+    }
+
+    /** Returns the case's system of units. */
+    public Units units() {
+      return arguments.units();
+    }
+
+    /** Returns all arguments, for those that cannot vary in space. */
+    public Arguments arguments() {
+      return arguments;
+    }
+
+    private int indexOf(Parameter<?> parameter) {
+      for (int i = 0; i < names.length; i++) {
+        if (names[i].equals(parameter.name())) {
+          return i;
+        }
+      }
+      return -1;
+    }
+  }
+}

@@ -1,0 +1,96 @@
+package org.etmfd.plugin;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.etmfd.diagnostics.InputException;
+import org.etmfd.diagnostics.Numbers;
+import org.etmfd.diagnostics.Problem;
+import org.etmfd.grid.Point;
+import org.etmfd.grid.ScalarField;
+import org.etmfd.medium.LinearSystem;
+import org.etmfd.medium.Medium;
+
+/** The product of a {@link MediumPlugin}: its equations, at the parameters of each point. */
+final class SampledMedium implements Medium {
+  /** Keeps a double's sign, exponent and three leading bits: classes about a tenth wide. */
+  private static final int CLASS_SHIFT = 49;
+
+  private final MediumPlugin plugin;
+  private final Arguments arguments;
+  private final String[] names;
+  private final ScalarField[] fields;
+  private final boolean uniform;
+  private final Set<Long> passiveClasses = ConcurrentHashMap.newKeySet();
+
+  SampledMedium(MediumPlugin plugin, Arguments arguments) {
+    this.plugin = plugin;
+    this.arguments = arguments;
+    List<Parameter<ScalarField>> present =
+        plugin.parameters().stream()
+            .filter(p -> p.syntax().form() == Syntax.Form.VARYING)
+            .map(SampledMedium::asVarying)
+            .filter(p -> arguments.find(p).isPresent())
+            .toList();
+    names = present.stream().map(Parameter::name).toArray(String[]::new);
+    fields = present.stream().map(arguments::get).toArray(ScalarField[]::new);
+    uniform = present.stream().noneMatch(arguments::varies);
+  }
+
+  @SuppressWarnings("unchecked") // Only Parameter.varying makes this form.
+  private static Parameter<ScalarField> asVarying(Parameter<?> parameter) {
+    return (Parameter<ScalarField>) parameter;
+  }
+
+  @Override
+  public boolean uniform() {
+    return uniform;
+  }
+
+  @Override
+  public LinearSystem at(double x, double y, double z) {
+    double[] numbers = new double[fields.length];
+    long valueClass = 0;
+    for (int i = 0; i < numbers.length; i++) {
+      numbers[i] = fields[i].at(x, y, z);
+      valueClass =
+          valueClass * 0x9E3779B97F4A7C15L
+              + (Double.doubleToRawLongBits(numbers[i]) >>> CLASS_SHIFT);
+    }
+    LinearSystem system;
+    try {
+      system = plugin.system(new MediumPlugin.Values(arguments, names, numbers));
+    } catch (InputException e) {
+      Problem first = e.problems().get(0);
+      throw first.location() != null
+          ? e
+          : arguments.refusal(first.key(), first.message() + where(x, y, z), first.remedy());
+    }
+    // The search for gain costs as much as a thousand samples, so close values share one.
+    if (!passiveClasses.contains(valueClass)) {
+      OptionalDouble gain = system.amplifyingFrequency();
+      if (gain.isPresent()) {
+        throw arguments.refusal(
+            "",
+            "the medium amplifies at the frequency "
+                + (Numbers.brief(gain.getAsDouble() / (2 * Math.PI))
+                        + " "
+                        + arguments.units().label("Hz"))
+                    .strip()
+                + " (ω = "
+                + (Numbers.brief(gain.getAsDouble()) + " " + arguments.units().label("rad/s"))
+                    .strip()
+                + ")"
+                + where(x, y, z),
+            "check the signs of its parameters: loss is Im ε > 0, with fields that vary as exp(−iωt)");
+      }
+      passiveClasses.add(valueClass);
+    }
+    return system;
+  }
+
+  private String where(double x, double y, double z) {
+    return uniform ? "" : " at " + new Point(x, y, z);
+  }
+}
