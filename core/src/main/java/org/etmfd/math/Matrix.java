@@ -1,12 +1,13 @@
 package org.etmfd.math;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.hipparchus.linear.Array2DRowRealMatrix;
-import org.hipparchus.linear.EigenDecompositionNonSymmetric;
 import org.hipparchus.linear.LUDecomposition;
 import org.hipparchus.linear.RealMatrix;
+import org.hipparchus.linear.SchurTransformer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -152,11 +153,29 @@ public final class Matrix {
     if (norm == 0) {
       return Collections.nCopies(size, Complex.of(0));
     }
-    return Arrays.stream(
-            new EigenDecompositionNonSymmetric(balanced.times(1 / norm).real(), 1e-16)
-                .getEigenvalues())
-        .map(z -> new Complex(z.getReal() * norm, z.getImaginary() * norm))
-        .toList();
+    // Hipparchus's eigen decomposition takes rounding below the diagonal for a complex pair when
+    // its
+    // threshold is tight, and small complex pairs for real when it is loose; so read the blocks
+    // here.
+    RealMatrix schur = new SchurTransformer(balanced.times(1 / norm).real()).getT();
+    List<Complex> roots = new ArrayList<>();
+    while (roots.size() < size) {
+      int i = roots.size();
+      double below = i + 1 < size ? schur.getEntry(i + 1, i) : 0;
+      double further = i + 2 < size ? schur.getEntry(i + 2, i + 1) : 0;
+      if (Math.abs(below) > Math.abs(further)) {
+        double half = (schur.getEntry(i, i) - schur.getEntry(i + 1, i + 1)) / 2;
+        double discriminant = half * half + below * schur.getEntry(i, i + 1);
+        if (discriminant < 0) {
+          Complex root = new Complex(schur.getEntry(i, i) - half, Math.sqrt(-discriminant));
+          roots.add(root.times(norm));
+          roots.add(root.conjugate().times(norm));
+          continue;
+        }
+      }
+      roots.add(Complex.of(schur.getEntry(i, i) * norm));
+    }
+    return List.copyOf(roots);
   }
 
   /**

@@ -9,6 +9,7 @@ import org.etmfd.math.Matrix;
 /** Looks for gain: a mode that grows, or a frequency where Im ε is negative. */
 final class Passivity {
   private static final double TOLERANCE = 1e-9;
+  private static final double ROUNDING = 1e-13;
   private static final int SAMPLES_A_DECADE = 12;
 
   private Passivity() {}
@@ -27,10 +28,7 @@ final class Passivity {
     double worst = -TOLERANCE;
     OptionalDouble where = OptionalDouble.empty();
     for (double omega : candidates(marks, fastest)) {
-      // Just above the real axis, a lossless pole of the wrong sign shows too.
-      Complex above = new Complex(omega, 1e-11 * omega);
-      Complex response = medium.permittivity(above).times(above);
-      double loss = response.im() / (response.abs() + medium.epsInf() * omega);
+      double loss = relativeLoss(medium, omega, fastest);
       if (loss < worst) {
         worst = loss;
         where = OptionalDouble.of(omega);
@@ -45,24 +43,49 @@ final class Passivity {
         .findFirst();
   }
 
-  /** A quick proof of passivity: the stated energy never grows, by diagonal dominance. */
+  /** Returns Im ωε over |ωε|, where rounding in the currents counts as loss. */
+  private static double relativeLoss(LinearSystem medium, double omega, double fastest) {
+    // Just above the real axis, a lossless pole of the wrong sign shows too.
+    List<Complex> states = medium.states(new Complex(omega, 1e-11 * omega));
+    Complex current = Complex.of(0);
+    double rounding = 0;
+    for (int s = 0; s < states.size(); s++) {
+      Complex part = states.get(s).times(medium.currentWeight(s));
+      current = current.plus(part);
+      rounding += (ROUNDING + Math.ulp(1.0) * fastest / omega) * part.abs();
+    }
+    return (current.re() + rounding) / (current.abs() + medium.epsInf() * omega);
+  }
+
+  /**
+   * A quick proof of passivity: the stated energy never grows. Its rate of loss is a quadratic
+   * form, which has no negative value if elimination meets no negative pivot.
+   */
   private static boolean dissipates(LinearSystem medium) {
-    for (int i = 0; i < medium.size(); i++) {
-      double weight = medium.energyWeight(i);
-      if (weight == 0) {
+    int n = medium.size();
+    double[][] form = new double[n][n];
+    for (int i = 0; i < n; i++) {
+      if (medium.energyWeight(i) == 0) {
         return false;
       }
-      double growth = 2 * medium.rates().get(i, i);
-      for (int j = 0; j < medium.size(); j++) {
-        double ratio = Math.sqrt(weight / medium.energyWeight(j));
-        double forth = medium.rates().get(i, j) * ratio;
-        growth +=
-            j == i
-                ? 0
-                : Math.abs(forth + medium.rates().get(j, i) / ratio) - 1e-13 * Math.abs(forth);
+      for (int j = 0; j < n; j++) {
+        double rate = medium.energyWeight(i) * medium.rates().get(i, j);
+        form[i][j] -= rate;
+        form[j][i] -= rate;
+        double slack = ROUNDING * Math.abs(rate);
+        double ratio = Math.sqrt(medium.energyWeight(i) / medium.energyWeight(j));
+        form[i][i] += slack * ratio;
+        form[j][j] += slack / ratio;
       }
-      if (!(growth <= 0)) {
+    }
+    for (int k = 0; k < n; k++) {
+      if (!(form[k][k] >= 0)) {
         return false;
+      }
+      for (int i = k + 1; i < n; i++) {
+        for (int j = k + 1; j < n && form[i][k] != 0; j++) {
+          form[i][j] -= form[i][k] / form[k][k] * form[k][j];
+        }
       }
     }
     return true;
