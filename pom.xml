@@ -138,6 +138,11 @@
         <version>0.13.0</version>
       </dependency>
       <dependency>
+        <groupId>com.google.code.gson</groupId>
+        <artifactId>gson</artifactId>
+        <version>2.13.2</version>
+      </dependency>
+      <dependency>
         <groupId>me.tongfei</groupId>
         <artifactId>progressbar</artifactId>
         <version>0.10.2</version>
@@ -240,6 +245,16 @@
       <properties>
         <test.excluded/>
       </properties>
+    </profile>
+    <!-- What ./etmfd builds. It has its own folders, so that it and other builds never disturb each other. -->
+    <profile>
+      <id>launcher</id>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+      <build>
+        <directory>${project.basedir}/target/launcher</directory>
+      </build>
     </profile>
     <!-- The format check, Error Prone and NullAway. -Dquick leaves them out. -->
     <profile>
