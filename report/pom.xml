@@ -17,8 +17,19 @@
       <artifactId>etmfd-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.etmfd</groupId>
+      <artifactId>etmfd-io</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.webjars.npm</groupId>
       <artifactId>echarts</artifactId>
+      <!-- The bundle that a report embeds already holds them. -->
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
   </dependencies>
 </project>

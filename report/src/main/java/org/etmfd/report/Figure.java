@@ -1,0 +1,19 @@
+package org.etmfd.report;
+
+import java.util.Map;
+
+/** A chart or a map. Figures that follow each other in a report stand side by side. */
+public abstract sealed class Figure permits LineChart, PolarChart, FieldMap {
+  private final String title;
+
+  Figure(String title) {
+    this.title = title;
+  }
+
+  final String title() {
+    return title;
+  }
+
+  /** Returns what the page's script draws from. */
+  abstract Map<String, Object> data();
+}

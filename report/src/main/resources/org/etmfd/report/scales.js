@@ -1,0 +1,72 @@
+"use strict";
+// ECharts rounds ticks badly near 1e-15 and beyond, so it only ever sees numbers near 1:
+// a scale maps values to what is plotted, and plotted positions back to labels.
+
+const INK = "#1c2733", SOFT = "#5b6877", RULE = "#e8ecf1";
+const PREFIXES = {"-18": "a", "-15": "f", "-12": "p", "-9": "n", "-6": "µ", "-3": "m", 3: "k", 6: "M", 9: "G", 12: "T", 15: "P"};
+const PREFIXED = ["s", "m", "Hz", "T", "V/m", "A/m^2", "W", "W/m", "J", "J/m", "rad/s"];
+
+const power = n => "10" + [...String(n)].map(c => c === "-" ? "⁻" : "⁰¹²³⁴⁵⁶⁷⁸⁹"[c]).join("");
+
+function brief(value, digits = 4) {
+  const rounded = Number(value.toPrecision(digits)), size = Math.abs(rounded);
+  return size !== 0 && (size < 1e-3 || size >= 1e6) ? rounded.toExponential().replace("+", "") : String(rounded);
+}
+
+function extent(values) {
+  let low = Infinity, high = -Infinity;
+  for (const value of values) {
+    low = Math.min(low, value);
+    high = Math.max(high, value);
+  }
+  return low <= high ? [low, high] : [1, 1];
+}
+
+const titled = (label, unit) => unit ? `${label} (${unit.replace("^2", "²").replace("^3", "³")})` : label;
+
+function linearScale(spec, values) {
+  const [low, high] = extent(values), size = Math.max(-low, high);
+  const prefixed = PREFIXED.includes(spec.unit);
+  const plain = size < 1e-300 || (size >= (prefixed ? 0.5 : 1e-2) && size < 1e4);
+  const exponent = plain ? 0 : 3 * Math.floor(Math.log10(size) / 3);
+  const unit = exponent === 0 ? spec.unit
+      : prefixed && PREFIXES[exponent] ? PREFIXES[exponent] + spec.unit : `${power(exponent)} ${spec.unit}`.trim();
+  const to = value => value / 10 ** exponent;
+  return {name: titled(spec.label, unit), to, from: at => at * 10 ** exponent, tick: at => brief(at, 8), range: {scale: true}};
+}
+
+function logScale(spec, values) {
+  const [low, high] = extent(values.filter(value => value > 0));
+  // Doubling grids get a tick each, and so does a range too short for decades.
+  const octaves = values.every(value => Number.isInteger(value) && Number.isInteger(Math.log2(value / low)));
+  const base = octaves || high / low < 10 ? 2 : 10;
+  const origin = octaves ? low : base === 2 ? 10 ** Math.floor(Math.log10(low)) : 1;
+  const to = value => value > 0 ? Math.log(value / origin) / Math.log(base) : null;
+  const from = at => origin * base ** at;
+  const min = Math.floor(to(low) + 1e-9), span = Math.max(1, Math.ceil(to(high) - 1e-9) - min);
+  const interval = Math.ceil(span / 9);
+  const tick = at => base === 10 && Number.isInteger(at) && (min < -2 || min + span > 4) ? power(at) : brief(from(at));
+  return {name: titled(spec.label, spec.unit), to, from, tick, range: {min, max: min + interval * Math.ceil(span / interval), interval}};
+}
+
+function scaleOf(spec, values) {
+  return (spec.log ? logScale : linearScale)(spec, values.filter(value => value !== null));
+}
+
+function axis(scale, gap, more = {}) {
+  return {
+    type: "value", ...scale.range, name: scale.name, nameLocation: "middle", nameGap: gap,
+    nameTextStyle: {color: INK, fontSize: 13},
+    axisLine: {show: true, onZero: false, lineStyle: {color: SOFT}}, axisTick: {show: true},
+    axisLabel: {formatter: scale.tick, hideOverlap: true}, splitLine: {lineStyle: {color: RULE}}, ...more,
+  };
+}
+
+// Labels the round numbers between two exact ends.
+function exactAxis(scale, from, to, gap, more = {}) {
+  return axis(scale, gap, {min: from, max: to, axisLabel: {
+    formatter: scale.tick, hideOverlap: true,
+    showMinLabel: Number(from.toPrecision(2)) === from ? null : false,
+    showMaxLabel: Number(to.toPrecision(2)) === to ? null : false,
+  }, ...more});
+}
