@@ -1,0 +1,175 @@
+package org.etmfd.casefile;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.etmfd.diagnostics.InputException;
+import org.etmfd.internal.binding.Abandoned;
+import org.etmfd.internal.binding.Binder;
+import org.etmfd.internal.binding.Bound;
+import org.etmfd.internal.binding.BoundArguments;
+import org.etmfd.internal.binding.MediumFile;
+import org.etmfd.internal.binding.Place;
+import org.etmfd.internal.binding.PluginReader;
+import org.etmfd.internal.text.Spelling;
+import org.etmfd.internal.yaml.Node;
+import org.etmfd.medium.Medium;
+import org.etmfd.model.Case;
+import org.etmfd.model.Timing;
+import org.etmfd.plugin.Arguments;
+import org.etmfd.plugin.Kind;
+import org.etmfd.scene.Body;
+import org.etmfd.scene.Shape;
+import org.etmfd.time.TimeIntegrator;
+import org.etmfd.units.Units;
+
+/** Puts a case together from the top-level keys. */
+final class CaseBinder {
+  /** What the keys of a case amount to. */
+  record Result(Case theCase, Checkpointing checkpointing, Map<String, Object> resolved) {}
+
+  private record Clock(TimeIntegrator integrator, Timing timing) {}
+
+  private final Binder binder;
+
+  CaseBinder(Binder binder) {
+    this.binder = binder;
+  }
+
+  /**
+   * Returns the units ahead of the rest. If they are misspelled, the likelier system spares false
+   * errors.
+   */
+  static Units units(Place root) {
+    return root.child("units").node() instanceof Node.Scalar name
+            && Spelling.nearest(name.text(), List.of("natural")).isPresent()
+        ? Units.NATURAL
+        : Units.SI;
+  }
+
+  Result read(Place root) {
+    MediumFile.checkFormat(binder, root);
+    // Keys that start with x- hold anchors for use further down.
+    Place keys = root.holding(root.map("a case").filter(key -> !key.startsWith("x-")));
+    BoundArguments parts =
+        binder.arguments(
+            CaseKeys.ALL,
+            keys,
+            Map.of(
+                CaseKeys.DOMAIN, new DomainBinder(binder)::read,
+                CaseKeys.TIME, this::time,
+                CaseKeys.OBJECTS,
+                    at ->
+                        binder.each(
+                            at.items("a list whose entries start with '- '"), this::object)));
+    DomainBinder.Domain domain = (DomainBinder.Domain) parts.bound(CaseKeys.DOMAIN).value();
+    Clock clock = (Clock) parts.bound(CaseKeys.TIME).value();
+    Case.Builder builder =
+        Case.builder(
+                binder.units(),
+                domain.grid(),
+                parts.get(CaseKeys.SPACE),
+                clock.integrator(),
+                clock.timing())
+            .medium(parts.get(CaseKeys.MEDIUM))
+            .objects(parts.bound(CaseKeys.OBJECTS).list(Body.class))
+            .sources(parts.get(CaseKeys.SOURCES))
+            .monitors(parts.get(CaseKeys.MONITORS));
+    domain.boundaries().forEach(builder::boundary);
+    parts.find(CaseKeys.INITIAL).ifPresent(builder::initial);
+    Optional<Arguments> checkpoint = parts.find(CaseKeys.CHECKPOINT);
+    Checkpointing checkpointing =
+        new Checkpointing(
+            checkpoint
+                .flatMap(c -> c.find(CaseKeys.EVERY_STEPS))
+                .map(OptionalInt::of)
+                .orElse(OptionalInt.empty()),
+            checkpoint
+                .flatMap(c -> c.find(CaseKeys.EVERY_SECONDS))
+                .map(OptionalDouble::of)
+                .orElse(OptionalDouble.empty()));
+    try {
+      return new Result(builder.build(), checkpointing, parts.plain());
+    } catch (InputException e) {
+      throw root.locate(e);
+    }
+  }
+
+  private Bound time(Place at) {
+    BoundArguments time =
+        binder.arguments(CaseKeys.TIME.syntax().members(), at, Map.of(CaseKeys.END, this::end));
+    Timing end = (Timing) time.bound(CaseKeys.END).value();
+    Timing timing =
+        time.find(CaseKeys.COURANT)
+            .map(end::withCourant)
+            .or(() -> time.find(CaseKeys.DT).map(end::withDt))
+            .orElse(end);
+    return new Bound(new Clock(time.get(CaseKeys.INTEGRATOR), timing), time.plain());
+  }
+
+  private Bound end(Place at) {
+    if (at.node() instanceof Node.Mapping map) {
+      // An override of time.end.decay turns the word into a type.
+      return untilDecayed(
+          at.holding(map.filter(key -> !(key.equals("type") && saysDecayed(at.child(key))))));
+    }
+    if (saysDecayed(at)) {
+      return untilDecayed(at.holding(new Node.Nothing(at.location())));
+    }
+    if (at.node() instanceof Node.Scalar word
+        && Spelling.nearest(word.text(), List.of(CaseKeys.DECAYED)).isPresent()) {
+      throw at.refusal(
+          Spelling.quote(word.text()) + " is not a time",
+          "did you mean '" + CaseKeys.DECAYED + "'?");
+    }
+    Bound end = binder.value(CaseKeys.END, at);
+    return new Bound(Timing.until((Double) end.value()), end.plain());
+  }
+
+  private static boolean saysDecayed(Place at) {
+    return at.node() instanceof Node.Scalar word
+        && Spelling.fold(word.text()).equals(CaseKeys.DECAYED);
+  }
+
+  private Bound untilDecayed(Place at) {
+    BoundArguments until = binder.arguments(CaseKeys.UNTIL_DECAYED, at);
+    return new Bound(
+        Timing.untilDecayed(
+            until.get(CaseKeys.DECAY),
+            until.find(CaseKeys.LATEST).orElse(Double.POSITIVE_INFINITY)),
+        until.plain());
+  }
+
+  private Bound object(Place at) {
+    at.map("a map with shape and medium");
+    Optional<Bound> shape =
+        binder.attempt(
+            () -> {
+              if (at.has("type")) {
+                throw at.child("type")
+                    .refusal(
+                        "an object has no type",
+                        "write shape: here, and the medium's type under medium:");
+              }
+              return binder.product(Kind.SHAPE, at);
+            });
+    Place filling = at.child(CaseKeys.FILLING.name());
+    if (filling.node().absent()) {
+      throw filling.refusal("a value is missing", "give medium: " + CaseKeys.FILLING.help());
+    }
+    Bound medium =
+        PluginReader.isPec(filling)
+            ? new Bound(Medium.PEC, Map.of("type", "pec"))
+            : binder.product(Kind.MEDIUM, filling);
+    Bound solid = shape.orElseThrow(Abandoned::new);
+    Map<Object, Object> plain = new LinkedHashMap<>((Map<?, ?>) solid.plain());
+    plain.put(CaseKeys.FILLING.name(), medium.plain());
+    return new Bound(
+        new Body((Shape) solid.value(), (Medium) medium.value()),
+        Collections.unmodifiableMap(plain));
+  }
+}

@@ -1,0 +1,114 @@
+package org.etmfd.casefile;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.etmfd.diagnostics.InputException;
+import org.etmfd.diagnostics.Problem;
+import org.etmfd.internal.binding.Binder;
+import org.etmfd.internal.binding.Place;
+import org.etmfd.model.Case;
+
+/** A case that was read without errors, and where it came from. It is immutable. */
+public final class CaseFile {
+  private final CaseText source;
+  private final List<String> overrides;
+  private final Place root;
+  private final Case theCase;
+  private final Checkpointing checkpointing;
+  private final Map<String, Object> resolved;
+  private final Map<String, Path> files;
+  private final List<Problem> problems;
+
+  CaseFile(
+      CaseText source,
+      List<String> overrides,
+      Place root,
+      CaseBinder.Result result,
+      Binder binder) {
+    this.source = source;
+    this.overrides = List.copyOf(overrides);
+    this.root = root;
+    theCase = result.theCase();
+    checkpointing = result.checkpointing();
+    resolved = result.resolved();
+    files = binder.files().used();
+    problems = binder.problems().list();
+  }
+
+  /** Returns the case. A plan checks that its parts suit each other. */
+  public Case theCase() {
+    return theCase;
+  }
+
+  /** Returns the case's name: the file's, without folder and ending. */
+  public String name() {
+    return source.name();
+  }
+
+  /** Returns the text as it was written. */
+  public CaseText source() {
+    return source;
+  }
+
+  /** Returns the {@code KEY=VALUE} assignments that were applied to the text. */
+  public List<String> overrides() {
+    return overrides;
+  }
+
+  /**
+   * Returns the case as maps, lists, strings, booleans, integers and doubles: with overrides and
+   * defaults filled in, numbers in base units, every plugin as a map, and medium files written out.
+   * Formulas that vary stay text. Written as JSON, it is a case file that gives the same run.
+   */
+  public Map<String, Object> resolved() {
+    return resolved;
+  }
+
+  /** Returns every file that the case refers to, by its path from the case. */
+  public Map<String, Path> files() {
+    return files;
+  }
+
+  /** Returns the name of the spatial scheme. */
+  public String spaceName() {
+    return text("space", "type");
+  }
+
+  /** Returns the name of the time integrator. */
+  public String integratorName() {
+    return text("time", "integrator", "type");
+  }
+
+  /** Returns when to write checkpoints. */
+  public Checkpointing checkpointing() {
+    return checkpointing;
+  }
+
+  /** Returns the warnings and notes from reading. */
+  public List<Problem> problems() {
+    return problems;
+  }
+
+  /**
+   * Returns a problem that was found later, with the file and line of its key or of that key's
+   * nearest ancestor.
+   */
+  public Problem locate(Problem problem) {
+    return root.locate(problem);
+  }
+
+  /** Returns an exception with all its problems located. */
+  public InputException locate(InputException error) {
+    return root.locate(error);
+  }
+
+  private String text(String... path) {
+    Object value = resolved;
+    for (String key : path) {
+      value = Objects.requireNonNull(((Map<?, ?>) value).get(key));
+    }
+    return (String) value;
+  }
+}

@@ -1,0 +1,106 @@
+package org.etmfd.casefile;
+
+import com.google.inject.Module;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.etmfd.diagnostics.InputException;
+import org.etmfd.diagnostics.Location;
+import org.etmfd.diagnostics.Problem;
+import org.etmfd.diagnostics.Problems;
+import org.etmfd.internal.binding.Binder;
+import org.etmfd.internal.binding.DataFiles;
+import org.etmfd.internal.binding.Place;
+import org.etmfd.internal.binding.Wiring;
+import org.etmfd.internal.yaml.Node;
+import org.etmfd.internal.yaml.Overrides;
+import org.etmfd.internal.yaml.YamlTree;
+import org.etmfd.plugin.Catalog;
+import org.etmfd.units.Units;
+
+/**
+ * Reads case files. It is immutable, and may be used from several threads.
+ *
+ * <pre>{@code
+ * CaseFile file =
+ *     new CaseReader(Catalog.standard()).read(Path.of("cavity.yaml"), List.of("time.end=8"));
+ * }</pre>
+ */
+public final class CaseReader {
+  private static final int MOST_PROBLEMS = 100;
+
+  private final Catalog catalog;
+  private final List<Module> modules;
+
+  /**
+   * Reads with these plugins. Each case gets a Guice injector that makes the plugins it names, and
+   * binds its {@link Units} and the {@link Catalog}.
+   */
+  public CaseReader(Catalog catalog) {
+    this(catalog, List.of());
+  }
+
+  /** Reads with these plugins, and with more bindings for them to inject. */
+  public CaseReader(Catalog catalog, List<Module> modules) {
+    this.catalog = catalog;
+    this.modules = List.copyOf(modules);
+  }
+
+  /**
+   * Reads a file.
+   *
+   * @param overrides assignments such as {@code objects[0].radius=2}, whose values are YAML
+   * @throws InputException with all mistakes, each with file and line
+   */
+  public CaseFile read(Path file, List<String> overrides) {
+    return read(CaseText.load(file), overrides);
+  }
+
+  /** Reads a text, as {@link #read(Path, List)} reads a file. */
+  public CaseFile read(CaseText text, List<String> overrides) {
+    Problems problems = new Problems();
+    Node written = YamlTree.parse(text.yaml(), text.file(), problems);
+    Location file = new Location(text.file(), 0);
+    if (!(written instanceof Node.Mapping)) {
+      throw new Place("", written, file)
+          .refusal(
+              written.absent()
+                  ? "the case is empty"
+                  : "this is not a case, which is a map of keys such as domain and time",
+              "etmfd init writes a case to start from");
+    }
+    Place root = new Place("", Overrides.apply(written, overrides, problems), file);
+    Binder binder =
+        new Binder(
+            new Wiring(catalog, CaseBinder.units(root), modules),
+            DomainBinder.dimensions(root.child("domain")),
+            new DataFiles(text.folder(), text.moved()),
+            problems);
+    Optional<CaseBinder.Result> result = binder.attempt(() -> new CaseBinder(binder).read(root));
+    if (problems.hasErrors()) {
+      throw refusal(problems.list(), file);
+    }
+    return new CaseFile(text, overrides, root, result.orElseThrow(), binder);
+  }
+
+  /** Lists the case's own problems by line, and then those in overrides and other files. */
+  private static InputException refusal(List<Problem> found, Location file) {
+    List<Problem> sorted = new ArrayList<>(found);
+    sorted.sort(
+        Comparator.comparingInt(
+            p ->
+                p.location() != null && p.location().source().equals(file.source())
+                    ? p.location().line()
+                    : Integer.MAX_VALUE));
+    if (sorted.size() > MOST_PROBLEMS) {
+      sorted.subList(MOST_PROBLEMS, sorted.size()).clear();
+      sorted.add(
+          Problem.error(
+                  "", "and " + (found.size() - MOST_PROBLEMS) + " more", "mend those above first")
+              .at(file));
+    }
+    return new InputException(sorted);
+  }
+}

@@ -1,0 +1,234 @@
+package org.etmfd.casefile;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.etmfd.diagnostics.Numbers;
+import org.etmfd.diagnostics.Problem;
+import org.etmfd.grid.Axis;
+import org.etmfd.grid.Box;
+import org.etmfd.grid.Grid;
+import org.etmfd.grid.Point;
+import org.etmfd.grid.Polarization;
+import org.etmfd.grid.Side;
+import org.etmfd.internal.binding.Binder;
+import org.etmfd.internal.binding.Bound;
+import org.etmfd.internal.binding.BoundArguments;
+import org.etmfd.internal.binding.NumberReader;
+import org.etmfd.internal.binding.Place;
+import org.etmfd.internal.text.Spelling;
+import org.etmfd.internal.yaml.Node;
+import org.etmfd.plugin.Kind;
+import org.etmfd.scene.Boundary;
+
+/** Reads {@code domain}: the grid, and a boundary for each side. */
+final class DomainBinder {
+  /** What the keys of a domain amount to. */
+  record Domain(Grid grid, Map<Side, Boundary> boundaries) {}
+
+  private final Binder binder;
+  private final int dimensions;
+
+  DomainBinder(Binder binder) {
+    this.binder = binder;
+    dimensions = binder.dimensions();
+  }
+
+  /** Returns the number of axes ahead of the rest, or 0 if the domain does not tell. */
+  static int dimensions(Place domain) {
+    if (!(domain.child("size").node() instanceof Node.Sequence size)) {
+      return 0;
+    }
+    int count = size.items().size();
+    boolean disputed =
+        domain.child("cells").node() instanceof Node.Sequence cells && cells.items().size() < count;
+    // In [1,5, 2] the first comma may be a decimal one, which must not make the case 3D in silence.
+    boolean doubtful = count == 3 && size.tightCommas() == 1 && !domain.has("cells");
+    return (count == 2 || count == 3) && !disputed && !doubtful ? count : 0;
+  }
+
+  Bound read(Place at) {
+    BoundArguments keys =
+        binder.arguments(
+            CaseKeys.DOMAIN.syntax().members(),
+            at,
+            Map.of(
+                CaseKeys.SIZE, this::size,
+                CaseKeys.CELLS, cells -> perAxis(cells, at, binder.value(CaseKeys.CELLS, cells)),
+                CaseKeys.CELL_SIZE, sides -> cellSize(sides, at),
+                CaseKeys.POLARIZATION, this::polarization,
+                CaseKeys.BOUNDARY, this::boundaries));
+    List<Double> size = keys.get(CaseKeys.SIZE);
+    List<Integer> cells =
+        keys.find(CaseKeys.CELLS)
+            .orElseGet(
+                () ->
+                    cells(
+                        size,
+                        keys.bound(CaseKeys.CELL_SIZE).list(Double.class),
+                        at.child("cell_size")));
+    Point origin = keys.find(CaseKeys.ORIGIN).orElse(Point.ZERO);
+    Box box = new Box(origin, origin.plus(Point.of(size.stream().mapToDouble(v -> v).toArray())));
+    for (int i = 0; i < size.size(); i++) {
+      if (!(Math.abs(box.size(Axis.of(i)) - size.get(i)) <= 1e-6 * size.get(i) / cells.get(i))) {
+        throw at.child("origin")
+            .refusal(
+                "the origin is so far off that rounding blurs the cells",
+                "move the origin nearer to zero");
+      }
+    }
+    Grid grid = Grid.of(box, cells.stream().mapToInt(v -> v).toArray());
+    if (keys.find(CaseKeys.POLARIZATION).equals(Optional.of(CaseKeys.Planar.TM))) {
+      grid = grid.withPolarization(Polarization.TM);
+    }
+    Map<Side, Boundary> boundaries = new EnumMap<>(Side.class);
+    List<Boundary> bySide = keys.bound(CaseKeys.BOUNDARY).list(Boundary.class);
+    for (int i = 0; i < bySide.size(); i++) {
+      boundaries.put(grid.sides().get(i), bySide.get(i));
+    }
+
+    Map<String, Object> plain = new LinkedHashMap<>();
+    plain.put("size", size);
+    plain.put("cells", cells);
+    plain.put("origin", grid.axes().stream().map(origin::get).toList());
+    if (dimensions == 2) {
+      plain.put("polarization", Spelling.fold(grid.polarization().name()));
+    }
+    plain.put("boundary", keys.bound(CaseKeys.BOUNDARY).plain());
+    return new Bound(new Domain(grid, boundaries), Collections.unmodifiableMap(plain));
+  }
+
+  private Bound size(Place at) {
+    Bound size = binder.value(CaseKeys.SIZE, at);
+    int count = size.list(Double.class).size();
+    if (count < 2 || count > 3) {
+      throw at.refusal(
+          "a domain has two or three axes, not " + count,
+          (count == 1
+                  ? "for one dimension, add a periodic axis with a few cells"
+                  : "give [x, y] or [x, y, z]")
+              + NumberReader.commaHint(at));
+    }
+    return size;
+  }
+
+  private Bound cellSize(Place at, Place domain) {
+    return at.node() instanceof Node.Sequence
+        ? perAxis(
+            at,
+            domain,
+            binder.each(at.items("a list"), item -> binder.value(CaseKeys.CELL_SIZE, item)))
+        : Bound.all(Collections.nCopies(3, binder.value(CaseKeys.CELL_SIZE, at)));
+  }
+
+  private static Bound perAxis(Place at, Place domain, Bound list) {
+    int count = list.list(Object.class).size();
+    if (domain.child("size").node() instanceof Node.Sequence size && size.items().size() != count) {
+      throw at.refusal(
+          "the list has "
+              + count
+              + (count == 1 ? " entry" : " entries")
+              + ", and domain.size has "
+              + size.items().size(),
+          "give one entry for each axis in both"
+              + NumberReader.commaHint(count > size.items().size() ? at : domain.child("size")));
+    }
+    return list;
+  }
+
+  private List<Integer> cells(List<Double> size, List<Double> sides, Place at) {
+    List<Integer> cells = new ArrayList<>();
+    for (int i = 0; i < size.size(); i++) {
+      double exact = size.get(i) / sides.get(i);
+      double count = Math.max(1, Math.ceil(exact * (1 - 1e-9)));
+      String axis = Axis.of(i).key();
+      if (count > Integer.MAX_VALUE) {
+        throw at.refusal(
+            "this gives " + Numbers.brief(count) + " cells along " + axis,
+            "check the units of size and cell_size");
+      }
+      if (count > exact * (1 + 1e-9)) {
+        binder
+            .problems()
+            .add(
+                new Problem(
+                    Problem.Severity.NOTE,
+                    at.key(),
+                    "the size along "
+                        + axis
+                        + " is no multiple of this, so its "
+                        + (int) count
+                        + " cells are "
+                        + (Numbers.brief(size.get(i) / count) + " " + binder.units().label("m"))
+                            .strip()
+                        + " long",
+                    "",
+                    at.location()));
+      }
+      cells.add((int) count);
+    }
+    return List.copyOf(cells);
+  }
+
+  private Bound polarization(Place at) {
+    if (dimensions == 3) {
+      throw at.refusal("a 3D case has all six components", "remove this key");
+    }
+    return binder.value(CaseKeys.POLARIZATION, at);
+  }
+
+  /** A side's own key wins over its axis's, and that over a type given beside them. */
+  private Bound boundaries(Place at) {
+    List<String> keys = CaseKeys.sides();
+    Place all = at;
+    if (at.node() instanceof Node.Mapping map) {
+      Node.Mapping rest = map.filter(key -> !keys.contains(key));
+      all =
+          at.holding(
+              at.has("type")
+                  ? rest
+                  : Node.of(CaseKeys.BOUNDARY.fallback().orElseThrow(), at.location()));
+      List<String> known = Stream.concat(Stream.of("type"), keys.stream()).toList();
+      for (String key : map.entries().keySet()) {
+        if (!at.has("type") && !known.contains(key)) {
+          binder.problems().add(at.child(key).error("unknown key", Spelling.remedy(key, known)));
+        } else if (dimensions == 2 && keys.contains(key) && key.startsWith("z")) {
+          binder
+              .problems()
+              .add(
+                  at.child(key)
+                      .error(
+                          "a 2D domain has no side along z",
+                          "remove this key, or give domain.size a third entry"));
+        }
+      }
+    }
+    List<Side> sides = List.of(Side.values()).subList(0, dimensions == 2 ? 4 : 6);
+    List<Place> places = new ArrayList<>();
+    for (Side side : sides) {
+      places.add(
+          Stream.of(side.key(), side.axis().key())
+              .filter(at::has)
+              .findFirst()
+              .map(at::child)
+              .orElse(all));
+    }
+    // Keys that others override are checked too.
+    binder.each(
+        Stream.concat(Stream.of(all), keys.stream().filter(at::has).map(at::child))
+            .filter(place -> !places.contains(place))
+            .toList(),
+        place -> binder.product(Kind.BOUNDARY, place));
+    Bound read = binder.each(places, place -> binder.product(Kind.BOUNDARY, place));
+    Map<String, Object> plain = new LinkedHashMap<>();
+    for (int i = 0; i < sides.size(); i++) {
+      plain.put(sides.get(i).key(), ((List<?>) read.plain()).get(i));
+    }
+    return new Bound(read.value(), Collections.unmodifiableMap(plain));
+  }
+}

@@ -1,0 +1,168 @@
+package org.etmfd.internal.binding;
+
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.etmfd.diagnostics.Problem;
+import org.etmfd.internal.text.Spelling;
+import org.etmfd.internal.yaml.Node;
+import org.etmfd.internal.yaml.Overrides;
+import org.etmfd.plugin.Parameter;
+
+/** Reads one map: unknown keys, missing keys, alternatives and defaults. */
+public final class MapReader {
+  private final Binder binder;
+  private final List<Parameter<?>> declared;
+  private final Place at;
+  private final Node.Mapping map;
+
+  /** Keys that look misspelled. They are not reported a second time as missing. */
+  private final Set<String> misspelled = new HashSet<>();
+
+  private boolean failed;
+
+  MapReader(Binder binder, List<Parameter<?>> declared, Place at) {
+    this.binder = binder;
+    this.declared = declared;
+    this.at = at;
+    map = at.map("a map with " + String.join(", ", names(declared)));
+  }
+
+  /** Returns a parameter followed by those that may be given instead of it. */
+  public static List<Parameter<?>> alternatives(Parameter<?> first, List<Parameter<?>> declared) {
+    return Stream.<Parameter<?>>concat(
+            Stream.of(first),
+            declared.stream().filter(p -> p.replaces().equals(Optional.of(first.name()))))
+        .toList();
+  }
+
+  /** Reads the map; {@code others} are keys that the caller reads. */
+  BoundArguments read(List<String> others, Map<Parameter<?>, Function<Place, Bound>> readers) {
+    List<String> known = Stream.concat(others.stream(), names(declared).stream()).toList();
+    map.entries().keySet().stream()
+        .filter(key -> !known.contains(key))
+        .forEach(key -> unknown(key, known));
+    Set<String> displaced = new HashSet<>();
+    declared.stream()
+        .filter(p -> p.replaces().isEmpty())
+        .forEach(p -> displaced.addAll(choose(alternatives(p, declared))));
+    Map<String, Bound> values = new LinkedHashMap<>();
+    for (Parameter<?> parameter : declared) {
+      if (displaced.contains(parameter.name())
+          || parameter.companion().filter(displaced::contains).isPresent()) {
+        continue;
+      }
+      parameter.companion().ifPresent(other -> together(parameter.name(), other));
+      Place place =
+          parameter
+              .fallback()
+              .map(at.child(parameter.name())::orElse)
+              .orElse(at.child(parameter.name()));
+      if (!place.node().absent()) {
+        Function<Place, Bound> reader =
+            readers.getOrDefault(parameter, p -> binder.value(parameter, p));
+        binder
+            .attempt(() -> reader.apply(place))
+            .ifPresentOrElse(bound -> values.put(parameter.name(), bound), () -> failed = true);
+      }
+    }
+    if (failed) {
+      throw new Abandoned();
+    }
+    return new BoundArguments(binder, at, declared, values);
+  }
+
+  private void unknown(String key, List<String> known) {
+    Place place = at.child(key);
+    boolean bare = place.node().absent();
+    if (bare && key.matches("\\d[^()]*")) {
+      binder
+          .problems()
+          .add(
+              at.holding(map)
+                  .error(
+                      "the value before "
+                          + Spelling.quote("," + key)
+                          + " has a decimal comma or a thousands separator",
+                      "write decimals with a point and no separators")
+                  .at(place.location()));
+      failed = true;
+    } else if (bare && key.contains(")")) {
+      binder
+          .problems()
+          .add(
+              at.error(
+                      "a comma inside { } cuts a formula before " + Spelling.quote(key),
+                      "put the formula in quotes")
+                  .at(place.location()));
+    } else if (bare && key.contains(":")) {
+      binder
+          .problems()
+          .add(
+              at.error(Spelling.quote(key) + " has no space after its colon", "write key: value")
+                  .at(place.location()));
+      misspelled.add(key.substring(0, key.indexOf(':')));
+    } else {
+      Spelling.nearest(key, known).ifPresent(misspelled::add);
+      binder
+          .problems()
+          .add(
+              place.error(
+                  "unknown key",
+                  known.isEmpty()
+                      ? "remove it: there are no parameters"
+                      : Spelling.remedy(key, known)));
+    }
+  }
+
+  /** Checks a key and its alternatives, and returns those that give way to another. */
+  private List<String> choose(List<Parameter<?>> group) {
+    List<String> names = names(group);
+    List<String> given = names.stream().filter(at::has).toList();
+    List<String> set =
+        given.stream().filter(name -> Overrides.gave(at.child(name).location())).toList();
+    List<String> chosen = set.size() == 1 ? set : given;
+    if (chosen.size() > 1) {
+      fail(
+          at.child(chosen.get(1))
+              .error(String.join(" and ", chosen) + " exclude each other", "keep one of them"));
+    } else if (chosen.isEmpty() && group.get(0).required()) {
+      missing(
+          names,
+          group.size() == 1
+              ? "give " + names.get(0) + ": " + group.get(0).help()
+              : "give one of " + String.join(", ", names));
+    }
+    return chosen.isEmpty()
+        ? List.of()
+        : names.stream().filter(name -> !chosen.contains(name)).toList();
+  }
+
+  private void together(String one, String other) {
+    if (at.has(one) != at.has(other)) {
+      missing(List.of(at.has(one) ? other : one), "give " + other + " and " + one + " together");
+    }
+  }
+
+  private void missing(List<String> names, String remedy) {
+    failed = true;
+    if (Collections.disjoint(names, misspelled)) {
+      fail(at.child(names.get(0)).error("a value is missing", remedy));
+    }
+  }
+
+  private void fail(Problem problem) {
+    failed = true;
+    binder.problems().add(problem);
+  }
+
+  private static List<String> names(List<Parameter<?>> parameters) {
+    return parameters.stream().map(Parameter::name).toList();
+  }
+}

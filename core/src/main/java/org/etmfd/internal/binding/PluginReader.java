@@ -1,0 +1,155 @@
+package org.etmfd.internal.binding;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.etmfd.diagnostics.InputException;
+import org.etmfd.diagnostics.Problem;
+import org.etmfd.internal.text.Spelling;
+import org.etmfd.internal.yaml.Node;
+import org.etmfd.plugin.Catalog;
+import org.etmfd.plugin.Kind;
+import org.etmfd.plugin.MediumPlugin;
+import org.etmfd.plugin.Plugin;
+
+/** Finds the plugin that a value names, reads its parameters and makes its product. */
+public final class PluginReader {
+  /** The initial condition of a map without a type. */
+  public static final String FORMULAS = "formulas";
+
+  private final Binder binder;
+  private final Catalog catalog;
+
+  PluginReader(Binder binder) {
+    this.binder = binder;
+    catalog = binder.wiring().catalog();
+  }
+
+  /** Returns whether a medium can be a pole of another. */
+  public static boolean isPole(Plugin<?> plugin) {
+    return plugin.parameters().stream().anyMatch(p -> p.name().equals(MediumPlugin.EPS_INF.name()));
+  }
+
+  /** Returns whether a value names the perfect conductor, which is no plugin. */
+  public static boolean isPec(Place at) {
+    Node name =
+        at.node() instanceof Node.Mapping map && map.entries().size() == 1
+            ? at.child("type").node()
+            : at.node();
+    return name instanceof Node.Scalar scalar && Spelling.fold(scalar.text()).equals("pec");
+  }
+
+  Bound read(Kind<?> kind, Place at) {
+    if (kind == Kind.MEDIUM && at.has("file") && !at.has("type")) {
+      return MediumFile.read(binder, at);
+    }
+    return make(find(kind, at), at);
+  }
+
+  Bound pole(Place at) {
+    Plugin<?> plugin = find(Kind.MEDIUM, at);
+    if (!isPole(plugin)) {
+      throw at.refusal(
+          plugin.name() + " is not a dispersive medium, so it cannot be a pole",
+          "put a constant ε in eps_inf; "
+              + Spelling.remedy(
+                  "",
+                  catalog.plugins(Kind.MEDIUM).stream()
+                      .filter(PluginReader::isPole)
+                      .map(Plugin::name)
+                      .toList()));
+    }
+    String epsInf = MediumPlugin.EPS_INF.name();
+    if (at.has(epsInf)) {
+      throw at.child(epsInf)
+          .refusal(
+              "a pole has no ε∞ of its own", "move eps_inf to the medium that holds the poles");
+    }
+    Bound pole = make(plugin, at);
+    Map<?, ?> plain = new LinkedHashMap<>((Map<?, ?>) pole.plain());
+    plain.remove(epsInf);
+    return new Bound(pole.value(), Collections.unmodifiableMap(plain));
+  }
+
+  private static String typeKey(Kind<?> kind, Place at) {
+    return kind == Kind.SHAPE && !at.has("type") ? "shape" : "type";
+  }
+
+  private Plugin<?> find(Kind<?> kind, Place at) {
+    List<String> names = catalog.plugins(kind).stream().map(Plugin::name).toList();
+    String expected = "the name of a " + kind + ", or a map with its " + typeKey(kind, at);
+    Place type = at;
+    if (at.node() instanceof Node.Mapping map) {
+      String key = typeKey(kind, at);
+      type = kind == Kind.INITIAL ? at.child(key).orElse(FORMULAS) : at.child(key);
+      if (type.node().absent()) {
+        Optional<String> near = Spelling.nearest(key, map.entries().keySet()).filter(at::has);
+        throw near.map(
+                typed -> at.child(typed).refusal("unknown key", "did you mean '" + key + "'?"))
+            .orElse(
+                type.refusal(
+                    "a value is missing",
+                    "add " + key + ": with one of " + String.join(", ", names)));
+      }
+    }
+    String name = type.text(expected);
+    Optional<? extends Plugin<?>> plugin = catalog.find(kind, name);
+    if (plugin.isPresent()) {
+      return plugin.get();
+    }
+    if (kind == Kind.MEDIUM && Spelling.fold(name).equals("pec")) {
+      throw type.refusal(
+          "only an object can be of pec, and it takes no parameters",
+          "write medium: pec in an entry of objects, or use domain.boundary");
+    }
+    throw type.refusal(
+        "unknown " + kind + " " + Spelling.quote(name),
+        Spelling.remedy(name, names)
+            + (Spelling.nearest(name, names).isEmpty() ? "; others load with --plugins DIR" : ""));
+  }
+
+  private Bound make(Plugin<?> plugin, Place at) {
+    String typeKey = typeKey(plugin.kind(), at);
+    Place map = at.node() instanceof Node.Scalar ? at.holding(new Node.Nothing(at.location())) : at;
+    List<String> others =
+        plugin.kind() == Kind.SHAPE ? List.of(typeKey, "medium") : List.of(typeKey);
+    BoundArguments arguments =
+        new MapReader(binder, plugin.parameters(), map).read(others, Map.of());
+    Object product = create(plugin, arguments, at);
+    if (arguments.reported().stream().anyMatch(p -> p.severity() == Problem.Severity.ERROR)) {
+      throw new Abandoned();
+    }
+    Map<String, Object> plain = new LinkedHashMap<>();
+    plain.put(typeKey, plugin.name());
+    plain.putAll(arguments.plain());
+    return new Bound(product, Collections.unmodifiableMap(plain));
+  }
+
+  private Object create(Plugin<?> plugin, BoundArguments arguments, Place at) {
+    try {
+      return Objects.requireNonNull(
+          binder.wiring().wire(plugin).create(arguments), "create returned null");
+    } catch (InputException e) {
+      throw at.locate(e);
+    } catch (Abandoned e) {
+      throw e;
+    } catch (RuntimeException | LinkageError e) {
+      throw at.refusal(
+          "the "
+              + plugin.kind()
+              + " '"
+              + plugin.name()
+              + "'"
+              + catalog.jarOf(plugin).map(jar -> " from " + jar).orElse("")
+              + " failed: "
+              + e,
+          "check its parameters; if they are sound, the fault is in "
+              + plugin.getClass().getName());
+    } finally {
+      arguments.reported().forEach(binder.problems()::add);
+    }
+  }
+}

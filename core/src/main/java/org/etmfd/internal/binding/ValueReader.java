@@ -1,0 +1,151 @@
+package org.etmfd.internal.binding;
+
+import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.etmfd.grid.Field;
+import org.etmfd.internal.text.Spelling;
+import org.etmfd.internal.yaml.Node;
+import org.etmfd.plugin.Parameter;
+import org.etmfd.plugin.Syntax;
+
+/** Reads a value in the form that its parameter declares. */
+final class ValueReader {
+  private static final Map<String, Boolean> FLAGS =
+      Map.of("true", true, "yes", true, "on", true, "false", false, "no", false, "off", false);
+  private static final int LONGEST_NAME = 80;
+
+  private final Binder binder;
+  private final Parameter<?> parameter;
+  private final Syntax syntax;
+  private final NumberReader numbers;
+
+  ValueReader(Binder binder, Parameter<?> parameter) {
+    this.binder = binder;
+    this.parameter = parameter;
+    syntax = parameter.syntax();
+    numbers = new NumberReader(binder, parameter);
+  }
+
+  Bound read(Place at) {
+    return switch (syntax.form()) {
+      case NUMBER -> numbers.number(at);
+      case NUMBERS -> numbers.numbers(at);
+      case VARYING -> new VaryingReader(binder, parameter).inSpace(at);
+      case TIME_FORMULA -> new VaryingReader(binder, parameter).inTime(at);
+      case INTEGER -> numbers.integer(at);
+      case INTEGERS -> binder.each(filled(at, "a list of whole numbers"), numbers::integer);
+      case FLAG -> flag(at);
+      case TEXT -> Bound.of(at.text("text"));
+      case RESULT_NAME -> resultName(at);
+      case CHOICE -> choice(at, syntax.choices(), "value");
+      case FIELD -> field(at);
+      case FIELDS -> fields(at);
+      case POINT -> numbers.point(at, binder.dimensions());
+      case POINTS ->
+          binder.each(
+              filled(at, "a list of points"), item -> numbers.point(item, binder.dimensions()));
+      case PLANE_POINTS ->
+          binder.each(filled(at, "a list of points"), item -> numbers.point(item, 2));
+      case BAND -> numbers.band(at);
+      case FREQUENCIES -> numbers.frequencies(at);
+      case FILE -> binder.files().find(at);
+      case PLUGIN -> binder.product(syntax.kind().orElseThrow(), at);
+      case PLUGINS -> products(at);
+      case POLES -> binder.each(at.items("a list of media"), new PluginReader(binder)::pole);
+      case GROUP -> {
+        BoundArguments group = binder.arguments(syntax.members(), at);
+        yield new Bound(group, group.plain());
+      }
+    };
+  }
+
+  /** Returns the entries of a list that must not be empty. */
+  static List<Place> filled(Place at, String expected) {
+    List<Place> items = at.items(expected);
+    if (items.isEmpty()) {
+      throw at.refusal("the list is empty", "give " + expected);
+    }
+    return items;
+  }
+
+  private Bound products(Place at) {
+    String expected = "a list whose entries start with '- '";
+    boolean mayBeEmpty = parameter.fallback().equals(Optional.of(List.of()));
+    return binder.each(
+        mayBeEmpty ? at.items(expected) : filled(at, expected),
+        item -> binder.product(syntax.kind().orElseThrow(), item));
+  }
+
+  private static Bound flag(Place at) {
+    String text = at.text("true or false");
+    Boolean value = FLAGS.get(Spelling.fold(text));
+    if (value == null) {
+      throw at.refusal(Spelling.quote(text) + " is neither true nor false", "give true or false");
+    }
+    return Bound.of(value);
+  }
+
+  private static Bound choice(Place at, Map<String, ?> choices, String noun) {
+    String text = at.text("one of " + String.join(", ", choices.keySet()));
+    for (Map.Entry<String, ?> choice : choices.entrySet()) {
+      if (choice.getKey().equalsIgnoreCase(text)) {
+        return new Bound(choice.getValue(), choice.getKey());
+      }
+    }
+    throw at.refusal(
+        "unknown " + noun + " " + Spelling.quote(text), Spelling.remedy(text, choices.keySet()));
+  }
+
+  private static Bound field(Place at) {
+    Map<String, Field> fields = new LinkedHashMap<>();
+    for (Field field : Field.values()) {
+      fields.put(field.key(), field);
+    }
+    if (at.node() instanceof Node.Scalar scalar && scalar.text().matches("[hH][xyzXYZ]")) {
+      throw at.refusal(
+          "the magnetic field is B = μ₀H here",
+          "write b" + Spelling.fold(scalar.text().substring(1)));
+    }
+    return choice(at, fields, "field");
+  }
+
+  private Bound fields(Place at) {
+    Bound fields =
+        binder.each(
+            at.node() instanceof Node.Scalar
+                ? List.of(at)
+                : filled(at, "a list of fields, such as [ex, bz]"),
+            ValueReader::field);
+    List<Field> list = fields.list(Field.class);
+    if (Set.copyOf(list).size() < list.size()) {
+      throw at.refusal("a field is listed twice", "list each field once");
+    }
+    return fields;
+  }
+
+  private static Bound resultName(Place at) {
+    String name = at.text("a name");
+    // The length comes first, in bytes, because file systems count those.
+    if (name.getBytes(StandardCharsets.UTF_8).length > 2 * LONGEST_NAME
+        || name.length() > LONGEST_NAME) {
+      throw at.refusal(
+          "the name is too long for a file", "use at most " + LONGEST_NAME + " characters");
+    }
+    if (!name.matches("[\\p{L}\\p{M}\\p{Nd} _.-]+")
+        || name.startsWith(".")
+        || name.endsWith(".")
+        || name.contains("..")) {
+      throw at.refusal(
+          Spelling.quote(name) + " cannot name a file in the output folder",
+          "use letters, digits, spaces, '_', '-' and single inner dots");
+    }
+    if (name.matches("(?i)(con|prn|aux|nul|com\\d|lpt\\d)(\\..*)?")) {
+      throw at.refusal(Spelling.quote(name) + " names a device on Windows", "choose another name");
+    }
+    return Bound.of(name);
+  }
+}

@@ -1,0 +1,252 @@
+package org.etmfd.internal.yaml;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.IntFunction;
+import org.etmfd.diagnostics.InputException;
+import org.etmfd.diagnostics.Location;
+import org.etmfd.diagnostics.Numbers;
+import org.etmfd.diagnostics.Problem;
+import org.etmfd.diagnostics.Problems;
+import org.etmfd.internal.text.Spelling;
+import org.jspecify.annotations.Nullable;
+import org.yaml.snakeyaml.LoaderOptions;
+import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.events.AliasEvent;
+import org.yaml.snakeyaml.events.CollectionStartEvent;
+import org.yaml.snakeyaml.events.Event;
+import org.yaml.snakeyaml.events.MappingStartEvent;
+import org.yaml.snakeyaml.events.NodeEvent;
+import org.yaml.snakeyaml.events.ScalarEvent;
+import org.yaml.snakeyaml.parser.ParserImpl;
+import org.yaml.snakeyaml.reader.StreamReader;
+
+/**
+ * Builds the tree from SnakeYAML's events. Its resolver and constructors are never used, so {@code
+ * no} and {@code 010} stay text and no tag can build an object. The limits that its composer would
+ * apply are applied here.
+ */
+public final class YamlTree {
+  /** The most bytes in a file, and characters in a text. */
+  public static final int MAX_SIZE = 4_000_000;
+
+  private static final int MAX_NESTING = 50;
+  private static final int MAX_ALIASES = 100_000;
+  private static final int MAX_VALUES = 1_000_000;
+  private static final Set<String> NULLS = Set.of("", "~", "null", "Null", "NULL");
+  private static final Set<String> PLAIN_TAGS = Set.of("str", "int", "float", "bool", "map", "seq");
+
+  /** An anchored value, and how many values an alias of it stands for. */
+  private record Anchor(Node node, int values) {}
+
+  private final ParserImpl parser;
+  private final IntFunction<Location> lines;
+  private final Problems problems;
+  private final Map<String, Anchor> anchors = new HashMap<>();
+  private int aliases;
+  private int values;
+
+  private YamlTree(String text, IntFunction<Location> lines, Problems problems) {
+    LoaderOptions options = new LoaderOptions();
+    options.setCodePointLimit(2 * MAX_SIZE);
+    parser = new ParserImpl(new StreamReader(text), options);
+    this.lines = lines;
+    this.problems = problems;
+  }
+
+  /**
+   * Reads a file's text. Duplicate keys go to {@code problems}; what ends the reading is thrown.
+   */
+  public static Node parse(String text, String file, Problems problems) {
+    return parse(text, line -> new Location(file, line), problems);
+  }
+
+  /** Reads a text that has no lines of its own, such as the value of an option. */
+  public static Node parse(String text, Location location, Problems problems) {
+    return parse(text, line -> location, problems);
+  }
+
+  private static Node parse(String text, IntFunction<Location> lines, Problems problems) {
+    if (text.length() > MAX_SIZE) {
+      throw tooLarge(lines.apply(0));
+    }
+    // Text copied from a web page is indented with no-break spaces.
+    String clean = text.replace('\u00a0', ' ').replace("\ufeff", "");
+    try {
+      return new YamlTree(clean, lines, problems).document();
+    } catch (YAMLException | NumberFormatException e) {
+      // The scanner lets the second escape from a bad \\U sequence in double quotes.
+      throw SyntaxErrors.explain(e, clean, lines);
+    }
+  }
+
+  /** Returns the refusal of a text above {@link #MAX_SIZE}. */
+  public static InputException tooLarge(Location location) {
+    return refusal(
+        location,
+        "the file is larger than " + Numbers.bytes(MAX_SIZE),
+        "check that it is the right file, and keep tables in data files");
+  }
+
+  private Node document() {
+    parser.getEvent();
+    Node root = new Node.Nothing(lines.apply(1));
+    while (parser.checkEvent(Event.ID.DocumentStart)) {
+      parser.getEvent();
+      Node next = node("", 0);
+      parser.getEvent();
+      if (!root.absent() && !next.absent()) {
+        throw refusal(
+            next.location(),
+            "a second YAML document starts here",
+            "keep one case in a file, and remove the '---' above");
+      }
+      root = next.absent() ? root : next;
+    }
+    return root;
+  }
+
+  private Node node(String key, int depth) {
+    Event event = parser.getEvent();
+    Location location = lines.apply(event.getStartMark().getLine() + 1);
+    if (depth > MAX_NESTING) {
+      throw refusal(
+          location,
+          "lists and maps nest more than " + MAX_NESTING + " deep",
+          "look for brackets that are not closed");
+    }
+    if (event instanceof AliasEvent alias) {
+      return alias(alias.getAnchor(), location);
+    }
+    int before = values;
+    count(1, location);
+    Node node;
+    if (event instanceof ScalarEvent scalar) {
+      checkTag(scalar.getTag(), location);
+      node =
+          scalar.isPlain() && NULLS.contains(scalar.getValue())
+              ? new Node.Nothing(location)
+              : new Node.Scalar(scalar.getValue(), location);
+    } else {
+      checkTag(((CollectionStartEvent) event).getTag(), location);
+      node =
+          event instanceof MappingStartEvent
+              ? mapping(key, depth, location)
+              : sequence(key, depth, location);
+    }
+    // An anchor exists only once its value is whole, so nothing can contain itself.
+    String anchor = ((NodeEvent) event).getAnchor();
+    if (anchor != null) {
+      anchors.put(anchor, new Anchor(node, values - before));
+    }
+    return node;
+  }
+
+  private Node alias(String name, Location location) {
+    Anchor anchor = anchors.get(name);
+    if (anchor == null) {
+      throw refusal(
+          location,
+          "the alias " + Spelling.quote("*" + name) + " has no anchor above it",
+          "define the anchor first; " + Spelling.remedy(name, new TreeSet<>(anchors.keySet())));
+    }
+    if (++aliases > MAX_ALIASES) {
+      throw refusal(location, "there are more than " + MAX_ALIASES + " aliases", "use fewer");
+    }
+    count(anchor.values(), location);
+    return anchor.node();
+  }
+
+  private Node sequence(String key, int depth, Location location) {
+    List<Node> items = new ArrayList<>();
+    int tightCommas = 0;
+    int wholeNumberEnd = -2;
+    while (!parser.checkEvent(Event.ID.SequenceEnd)) {
+      Event next = parser.peekEvent();
+      String text = next instanceof ScalarEvent scalar && scalar.isPlain() ? scalar.getValue() : "";
+      if (next.getStartMark().getIndex() == wholeNumberEnd + 1
+          && !text.isEmpty()
+          && Character.isDigit(text.charAt(0))
+          && !text.contains(".")) {
+        tightCommas++;
+      }
+      boolean whole =
+          !text.isEmpty() && text.chars().allMatch(c -> Character.isDigit(c) || c == '-');
+      wholeNumberEnd = whole ? next.getEndMark().getIndex() : -2;
+      items.add(node(key + "[" + items.size() + "]", depth + 1));
+    }
+    parser.getEvent();
+    return new Node.Sequence(List.copyOf(items), tightCommas, location);
+  }
+
+  private Node mapping(String path, int depth, Location location) {
+    Map<String, Node.Entry> entries = new LinkedHashMap<>();
+    List<Node> merged = new ArrayList<>();
+    while (!parser.checkEvent(Event.ID.MappingEnd)) {
+      Node written = node(path, depth + 1);
+      if (!(written instanceof Node.Scalar name)) {
+        throw refusal(
+            written.location(),
+            "a key must be a name",
+            "write key: value, and look for doubled brackets");
+      }
+      String key = Spelling.fold(name.text());
+      String full = KeyPath.child(path, key);
+      Node value = node(full, depth + 1);
+      if (key.equals("<<")) {
+        merged.addAll(value instanceof Node.Sequence list ? list.items() : List.of(value));
+        continue;
+      }
+      Node.Entry first = entries.putIfAbsent(key, new Node.Entry(value, name.location()));
+      // The halves of "0,5" in { } look like keys without values, and get their own message.
+      if (first != null
+          && !(value.absent() && !key.isEmpty() && Character.isDigit(key.charAt(0)))) {
+        problems.add(
+            Problem.error(
+                    full,
+                    "duplicate key; it is first given at " + first.location(),
+                    "keep one of the two")
+                .at(name.location()));
+      }
+    }
+    parser.getEvent();
+    for (Node source : merged) {
+      if (!(source instanceof Node.Mapping map)) {
+        throw refusal(
+            location,
+            "the merge key << takes a map or a list of maps",
+            "write <<: *name, where &name marks a map");
+      }
+      map.entries().forEach(entries::putIfAbsent);
+    }
+    return new Node.Mapping(entries, location);
+  }
+
+  private void count(int more, Location location) {
+    values += more;
+    if (values > MAX_VALUES) {
+      throw refusal(
+          location,
+          "there are more than " + MAX_VALUES + " values once aliases are written out",
+          "nest fewer aliases, and keep tables in data files");
+    }
+  }
+
+  private static void checkTag(@Nullable String tag, Location location) {
+    if (tag != null && !PLAIN_TAGS.contains(tag.replace("tag:yaml.org,2002:", ""))) {
+      throw refusal(
+          location,
+          "the YAML tag " + Spelling.quote(tag) + " is not allowed",
+          "remove it: a case holds only maps, lists and text");
+    }
+  }
+
+  static InputException refusal(Location location, String message, String remedy) {
+    return new InputException(List.of(Problem.error("", message, remedy).at(location)));
+  }
+}
