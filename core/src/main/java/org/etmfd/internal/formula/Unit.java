@@ -49,7 +49,8 @@ record Unit(Measure measure, int decade, double factor, Turn turn) {
   private static void define(
       String symbol, String prefixes, Measure measure, double factor, Turn turn) {
     SYMBOLS.put(symbol, new Unit(measure, 0, factor, turn));
-    for (char prefix : prefixes.toCharArray()) {
+    for (int i = 0; i < prefixes.length(); i++) {
+      char prefix = prefixes.charAt(i);
       SYMBOLS.put(
           prefix + symbol, new Unit(measure, DECADES[PREFIXES.indexOf(prefix)], factor, turn));
     }
