@@ -1,0 +1,164 @@
+package org.etmfd.io;
+
+import static java.nio.file.StandardOpenOption.*;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.zip.CRC32C;
+import org.etmfd.monitor.Column;
+import org.etmfd.monitor.Table;
+
+/**
+ * A CSV file that grows during a run. Adding a row only copies numbers; they are formatted when the
+ * buffer is full or flushed. The file is open only then, so there may be thousands of tables.
+ */
+final class TableFile implements Table {
+  private static final int BUFFERED_NUMBERS = 4096;
+  // As in -1.2345678901234567E-308, with a comma and room for the odd eighteenth digit.
+  private static final int NUMBER_LENGTH = 27;
+
+  /** How far a file was written: its length in bytes, and the CRC-32C of those bytes. */
+  record Mark(long length, long checksum) {}
+
+  private final OutputFolder folder;
+  private final String name;
+  private final List<Column> columns;
+  private final double[] numbers;
+  private final StringBuilder number = new StringBuilder(NUMBER_LENGTH);
+  private final ByteBuffer text;
+  private final CRC32C checksum = new CRC32C();
+  private int count;
+  private long length;
+
+  TableFile(OutputFolder folder, String name, List<Column> columns) {
+    this.folder = folder;
+    this.name = name;
+    this.columns = columns;
+    numbers = new double[Math.max(1, BUFFERED_NUMBERS / columns.size()) * columns.size()];
+    text = ByteBuffer.allocate(numbers.length * NUMBER_LENGTH);
+  }
+
+  /** Goes on from a mark. What follows it in the file is cut off at the next flush. */
+  void continueFrom(Mark mark) {
+    length = mark.length();
+    try {
+      digest(folder.path().resolve(name), length, checksum);
+    } catch (IOException e) {
+      throw FileErrors.cannotWrite(folder.path().resolve(name), e);
+    }
+  }
+
+  /** Returns whether a file still begins with the bytes that a mark was taken of. */
+  static boolean reaches(Path file, Mark mark) {
+    CRC32C found = new CRC32C();
+    try {
+      digest(file, mark.length(), found);
+      return found.getValue() == mark.checksum();
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  private static void digest(Path file, long length, CRC32C into) throws IOException {
+    if (length > 0) {
+      try (InputStream in = Files.newInputStream(file)) {
+        Checksums.update(into, in, length);
+      }
+    }
+  }
+
+  @Override
+  public void add(double[] row) {
+    if (row.length != columns.size()) {
+      throw new IllegalArgumentException(
+          name + " has " + columns.size() + " columns, not " + row.length);
+    }
+    if (count == numbers.length) {
+      flush(false);
+    }
+    System.arraycopy(row, 0, numbers, count, row.length);
+    count += row.length;
+  }
+
+  boolean isEmpty() {
+    return length == 0 && count == 0;
+  }
+
+  /** Returns how far the file is written. */
+  Mark mark() {
+    return new Mark(length, checksum.getValue());
+  }
+
+  /** Writes the buffered rows, and if {@code durable} waits until they are on the disk. */
+  void flush(boolean durable) {
+    Path file = folder.claim(name);
+    try (FileChannel channel = FileChannel.open(file, WRITE, CREATE)) {
+      channel.truncate(length).position(length);
+      if (length == 0) {
+        append(
+            channel,
+            StandardCharsets.UTF_8.encode(
+                new Csv(columns.stream().map(Column::name).toList()).toString()));
+      }
+      append(channel, format());
+      count = 0;
+      if (durable) {
+        channel.force(false);
+      }
+    } catch (IOException e) {
+      throw FileErrors.cannotWrite(file, e);
+    }
+  }
+
+  private ByteBuffer format() {
+    text.clear();
+    for (int i = 0; i < count; i++) {
+      number.setLength(0);
+      number.append(numbers[i]).append((i + 1) % columns.size() == 0 ? '\n' : ',');
+      for (int c = 0; c < number.length(); c++) {
+        text.put((byte) number.charAt(c));
+      }
+    }
+    return text.flip();
+  }
+
+  private void append(FileChannel channel, ByteBuffer bytes) throws IOException {
+    try {
+      while (bytes.hasRemaining()) {
+        channel.write(bytes);
+      }
+    } catch (IOException e) {
+      // Half a number would read as another number.
+      channel.truncate(length);
+      throw e;
+    }
+    length += bytes.limit();
+    checksum.update(bytes.rewind());
+  }
+
+  /** Reads back the flushed rows, as one array a column. */
+  double[][] read() throws IOException {
+    List<DoubleStream.Builder> values =
+        columns.stream().map(unused -> DoubleStream.builder()).toList();
+    try (BufferedReader in = Files.newBufferedReader(folder.path().resolve(name))) {
+      in.lines()
+          .skip(1)
+          .forEach(
+              line -> {
+                String[] cells = line.split(",", -1);
+                for (int i = 0; i < cells.length; i++) {
+                  values.get(i).add(Double.parseDouble(cells[i]));
+                }
+              });
+    }
+    return values.stream().map(column -> column.build().toArray()).toArray(double[][]::new);
+  }
+}
