@@ -1,10 +1,12 @@
 package org.etmfd.monitor;
 
+import java.util.List;
 import java.util.function.Supplier;
 import org.etmfd.diagnostics.Problems;
 import org.etmfd.grid.Field;
 import org.etmfd.grid.Lattice;
 import org.etmfd.scene.Scene;
+import org.etmfd.source.Waveform;
 
 /**
  * What a run offers a monitor. The engine implements it. Make all gauges in {@link Monitor#open}.
@@ -32,6 +34,11 @@ public interface Recording {
    * fields.
    */
   double highestFrequency();
+
+  /** Returns the different waveforms of the sources, in the order of the case. */
+  default List<Waveform> waveforms() {
+    return List.of();
+  }
 
   /**
    * Returns a gauge for the true values of a component at points in the domain. Between the
