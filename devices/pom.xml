@@ -16,5 +16,9 @@
       <groupId>org.etmfd</groupId>
       <artifactId>etmfd-core</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-fft</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -15,7 +15,7 @@ record Cylinder(Point center, double radius, double height, Point direction) imp
     Solids.requirePositive("height", height);
     if (!(direction.length() > 0 && Double.isFinite(direction.length()))) {
       throw new InputException(
-          "axis", direction + " is not a direction", "give a vector such as [0, 0, 1]");
+          "direction", direction + " is not a direction", "give a vector such as [0, 0, 1]");
     }
     direction = direction.times(1 / direction.length());
   }

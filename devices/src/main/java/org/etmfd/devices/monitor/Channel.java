@@ -1,0 +1,113 @@
+package org.etmfd.devices.monitor;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.etmfd.grid.Field;
+import org.etmfd.grid.Lattice;
+import org.etmfd.math.Complex;
+import org.etmfd.monitor.Gauge;
+import org.etmfd.monitor.Recording;
+import org.etmfd.units.Units;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One component on one lattice, with its running Fourier sums. Points are in the lattice's order.
+ */
+final class Channel {
+  private final Gauge gauge;
+  private final @Nullable Gauge incident;
+  private final double[][] rows;
+  private final double[] values;
+  private final double toElectric;
+
+  /** The real and then the imaginary sums of each frequency. */
+  private final double[][] sums;
+
+  private double[][] results;
+
+  /** Reads {@code run}, less {@code subtracted} if there is one. */
+  Channel(
+      Recording run, @Nullable Recording subtracted, Field field, Lattice points, int frequencies) {
+    gauge = run.gauge(field, points);
+    incident = subtracted == null ? null : subtracted.gauge(field, points);
+    rows = points.newValues();
+    values = new double[Math.toIntExact(points.size())];
+    sums = new double[2 * frequencies][values.length];
+    results = sums;
+    Units units = run.scene().units();
+    toElectric =
+        switch (field.kind()) {
+          case ELECTRIC -> 1;
+          case MAGNETIC -> units.speedOfLight();
+          case CURRENT -> run.dt() / units.epsilon0();
+        };
+  }
+
+  /** From now on the results are those of the last {@link #closeWindow}. */
+  void useWindows() {
+    results = new double[sums.length][values.length];
+  }
+
+  /**
+   * Adds the present values times one factor a sum. Returns their sum of squares, in units of E².
+   */
+  double add(double[] factors) {
+    gauge.read(rows);
+    int at = 0;
+    for (double[] row : rows) {
+      for (double value : row) {
+        values[at++] = value;
+      }
+    }
+    if (incident != null) {
+      incident.read(rows);
+      at = 0;
+      for (double[] row : rows) {
+        for (double value : row) {
+          values[at++] -= value;
+        }
+      }
+    }
+    for (int s = 0; s < sums.length; s++) {
+      addScaled(sums[s], factors[s], values);
+    }
+    double square = 0;
+    for (double value : values) {
+      square += value * value;
+    }
+    return square * toElectric * toElectric;
+  }
+
+  private static void addScaled(double[] sum, double factor, double[] values) {
+    for (int p = 0; p < sum.length; p++) {
+      sum[p] += factor * values[p];
+    }
+  }
+
+  /**
+   * Makes the sums the results, and starts anew. Adds the squares of the results and of their
+   * change to {@code squares}.
+   */
+  void closeWindow(double[] squares) {
+    double scale = toElectric * toElectric;
+    for (int s = 0; s < sums.length; s++) {
+      for (int p = 0; p < values.length; p++) {
+        double change = sums[s][p] - results[s][p];
+        squares[0] += scale * sums[s][p] * sums[s][p];
+        squares[1] += scale * change * change;
+        results[s][p] = sums[s][p];
+        sums[s][p] = 0;
+      }
+    }
+  }
+
+  Complex result(int frequency, int point) {
+    return new Complex(results[2 * frequency][point], results[2 * frequency + 1][point]);
+  }
+
+  /** Returns the arrays that a checkpoint must hold. */
+  List<double[]> state() {
+    return Stream.of(sums, results).distinct().flatMap(Arrays::stream).toList();
+  }
+}

@@ -1,0 +1,114 @@
+package org.etmfd.devices.monitor;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.etmfd.diagnostics.Problems;
+import org.etmfd.grid.Box;
+import org.etmfd.grid.Field;
+import org.etmfd.grid.Grid;
+import org.etmfd.grid.Lattice;
+import org.etmfd.math.Complex;
+import org.etmfd.monitor.FieldArray;
+import org.etmfd.monitor.FieldSet;
+import org.etmfd.monitor.Monitor;
+import org.etmfd.monitor.Recorder;
+import org.etmfd.monitor.Recording;
+import org.etmfd.scene.Scene;
+
+/** The spectra of components in a region. */
+record FieldMap(String name, Components fields, Box region, SpectrumRequest request)
+    implements Monitor {
+  private record View(Field field, Lattice points, Channel channel) {}
+
+  @Override
+  public void check(Scene scene, Problems problems) {
+    fields.check(scene, region, problems);
+    request.check(scene, problems);
+    Grid grid = scene.grid();
+    if (fields.on(grid).stream()
+        .anyMatch(
+            field -> Components.samples(grid, field, region).size() > Integer.MAX_VALUE - 8)) {
+      problems.error(
+          "",
+          "a field map holds at most 2 billion samples of a component",
+          "give a slice or a smaller region");
+    }
+  }
+
+  @Override
+  public long bytes(Scene scene) {
+    // Continuous waves keep two windows, and the output may keep a copy of the results.
+    return 2 * request.bytes(fields.count(scene.grid(), region));
+  }
+
+  @Override
+  public boolean needsReference() {
+    return request.needsReference();
+  }
+
+  @Override
+  public Recorder open(Recording recording) {
+    Grid grid = recording.scene().grid();
+    List<View> views = new ArrayList<>();
+    for (Field field : fields.on(grid)) {
+      Lattice points = Components.samples(grid, field, region);
+      views.add(
+          new View(
+              field,
+              points,
+              new Channel(
+                  recording,
+                  needsReference() ? recording.reference() : null,
+                  field,
+                  points,
+                  request.frequencies().size())));
+    }
+    return new Spectra(
+        recording,
+        request,
+        views.stream().map(View::channel).toList(),
+        List.of(),
+        (scales, amplitudes) -> {
+          for (int f = 0; f < scales.size(); f++) {
+            List<FieldArray> arrays = new ArrayList<>();
+            for (View view : views) {
+              arrays.addAll(
+                  parts(
+                      view,
+                      f,
+                      scales.get(f),
+                      recording
+                          .scene()
+                          .units()
+                          .label(view.field().siUnit() + (amplitudes ? "" : " s"))));
+            }
+            recording
+                .output()
+                .fields(
+                    new FieldSet(
+                        scales.size() == 1 ? name : name + "-" + f,
+                        grid.dimensions(),
+                        Map.of("frequency", request.frequencies().get(f)),
+                        arrays));
+          }
+        });
+  }
+
+  private static List<FieldArray> parts(View view, int frequency, Complex scale, String unit) {
+    double[][] re = view.points().newValues();
+    double[][] im = view.points().newValues();
+    int point = 0;
+    for (int i = 0; i < re.length; i++) {
+      for (int j = 0; j < re[i].length; j++) {
+        Complex value = view.channel().result(frequency, point++).times(scale);
+        re[i][j] = value.re();
+        im[i][j] = value.im();
+      }
+    }
+    String key = view.field().key();
+    return List.of(
+        new FieldArray(key + "_re", unit, view.points(), re),
+        new FieldArray(key + "_im", unit, view.points(), im));
+  }
+}

@@ -1,0 +1,60 @@
+package org.etmfd.devices.monitor;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.etmfd.devices.internal.region.Regions;
+import org.etmfd.diagnostics.Problems;
+import org.etmfd.grid.Box;
+import org.etmfd.grid.Field;
+import org.etmfd.grid.Lattice;
+import org.etmfd.grid.Point;
+import org.etmfd.monitor.Column;
+import org.etmfd.monitor.Gauge;
+import org.etmfd.monitor.Monitor;
+import org.etmfd.monitor.Recorder;
+import org.etmfd.monitor.Recording;
+import org.etmfd.scene.Scene;
+import org.etmfd.units.Units;
+
+/** Components at one point against time. */
+record Probe(String name, Point at, Components fields, Cadence cadence) implements Monitor {
+  @Override
+  public void check(Scene scene, Problems problems) {
+    fields.check(scene, problems);
+    checkPlace(scene, at, problems);
+  }
+
+  static void checkPlace(Scene scene, Point at, Problems problems) {
+    scene.checkRegion("at", Box.at(at), problems);
+    if (Regions.insideConductor(scene, at)) {
+      problems.warning(
+          "at",
+          at + " lies inside a perfect conductor, where there is no field",
+          "move it out of the pec object");
+    }
+  }
+
+  @Override
+  public Recorder open(Recording recording) {
+    Units units = recording.scene().units();
+    List<Field> recorded = fields.on(recording.scene().grid());
+    List<Column> columns = new ArrayList<>(List.of(new Column("t", units.label("s"))));
+    recorded.forEach(field -> columns.add(new Column(field.key(), units.label(field.siUnit()))));
+    Gauge[] gauges =
+        recorded.stream()
+            .map(field -> recording.gauge(field, Lattice.at(at)))
+            .toArray(Gauge[]::new);
+    double[][] value = new double[1][1];
+    return new Trace(
+        recording,
+        name,
+        columns,
+        cadence,
+        row -> {
+          for (int i = 0; i < gauges.length; i++) {
+            gauges[i].read(value);
+            row[i + 1] = value[0][0];
+          }
+        });
+  }
+}

@@ -1,0 +1,171 @@
+package org.etmfd.devices.monitor;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.etmfd.devices.internal.harmonic.Inversion;
+import org.etmfd.diagnostics.InputException;
+import org.etmfd.diagnostics.Numbers;
+import org.etmfd.diagnostics.Problems;
+import org.etmfd.grid.Field;
+import org.etmfd.grid.Lattice;
+import org.etmfd.grid.Point;
+import org.etmfd.monitor.Column;
+import org.etmfd.monitor.Gauge;
+import org.etmfd.monitor.Monitor;
+import org.etmfd.monitor.Output;
+import org.etmfd.monitor.Recorder;
+import org.etmfd.monitor.Recording;
+import org.etmfd.monitor.Table;
+import org.etmfd.scene.Scene;
+import org.etmfd.units.Band;
+import org.etmfd.units.Units;
+
+/** The modes that ring at a point once the sources have ended. */
+record Resonances(String name, Point at, Field field, Band band, double minQ) implements Monitor {
+  @Override
+  public void check(Scene scene, Problems problems) {
+    scene.checkField("field", field, problems);
+    Probe.checkPlace(scene, at, problems);
+    double limit = scene.units().speedOfLight() / (2 * scene.grid().smallestSpacing());
+    if (band.low() >= limit) {
+      problems.error(
+          "band",
+          "the grid carries no wave at " + Numbers.brief(band.low()),
+          "stay well under " + Numbers.atMost(limit) + ", and check the unit");
+    }
+  }
+
+  @Override
+  public Recorder open(Recording recording) {
+    if (Double.isInfinite(recording.sourcesEnd())) {
+      throw new InputException(
+          "",
+          "the resonances of " + name + " are found after the sources end, and one never does",
+          "use a gaussian waveform, or give the formula an end");
+    }
+    return new Ringing(recording);
+  }
+
+  private final class Ringing implements Recorder {
+    /** Room for nearly any run; a longer one doubles it now and then. */
+    private static final int FIRST_CAPACITY = 1 << 18;
+
+    private final Recording recording;
+    private final Gauge gauge;
+    private final long interval;
+    private final double[][] value = new double[1][1];
+    private double[] samples;
+    private int count;
+
+    Ringing(Recording recording) {
+      this.recording = recording;
+      gauge = recording.gauge(field, Lattice.at(at));
+      // Three samples a period, so that nothing folds over and the band's filter has room.
+      interval =
+          Math.max(
+              1,
+              (long)
+                  (1 / (3 * Math.max(recording.highestFrequency(), band.high()) * recording.dt())));
+      samples = new double[(int) Math.min(FIRST_CAPACITY, recording.steps() / interval + 1)];
+    }
+
+    @Override
+    public long interval() {
+      return interval;
+    }
+
+    @Override
+    public void record(long step, double time) {
+      if (time >= recording.sourcesEnd()) {
+        if (count == samples.length) {
+          samples = Arrays.copyOf(samples, 2 * count + 1);
+        }
+        gauge.read(value);
+        samples[count++] = value[0][0];
+      }
+    }
+
+    @Override
+    public void finish(long step, double time) {
+      Units units = recording.scene().units();
+      Output output = recording.output();
+      Table table =
+          output.table(
+              name,
+              Table.Kind.LIST,
+              List.of(
+                  new Column("frequency", units.label("Hz")),
+                  new Column("q", ""),
+                  new Column("amplitude", units.label(field.siUnit()))));
+      List<Inversion.Mode> modes = analyze();
+      modes.forEach(mode -> table.add(new double[] {mode.frequency(), mode.q(), mode.amplitude()}));
+      output.scalar(name + ".count", modes.size());
+      modes.stream()
+          .max(Comparator.comparingDouble(Inversion.Mode::amplitude))
+          .ifPresent(
+              strongest -> {
+                output.scalar(name + ".frequency", strongest.frequency());
+                output.scalar(name + ".q", strongest.q());
+                output.scalar(name + ".amplitude", strongest.amplitude());
+              });
+    }
+
+    private List<Inversion.Mode> analyze() {
+      Problems problems = recording.problems();
+      if (count < Inversion.FEWEST_SAMPLES) {
+        problems.warning(
+            "",
+            "the run is too short to find resonances: the sources end at "
+                + Numbers.brief(recording.sourcesEnd()),
+            "raise time.end to at least "
+                + Numbers.brief(
+                    recording.sourcesEnd()
+                        + Math.max(
+                            20 / band.center(),
+                            2 * recording.dt() * Inversion.FEWEST_SAMPLES * (double) interval)));
+        return List.of();
+      }
+      Inversion inversion =
+          new Inversion(
+              Arrays.copyOf(samples, count), (double) interval * recording.dt(), band, minQ);
+      if (!inversion.doubtful().isEmpty()) {
+        problems.warning(
+            "",
+            "the signal near "
+                + inversion.doubtful().stream()
+                    .limit(5)
+                    .map(Numbers::brief)
+                    .collect(Collectors.joining(", "))
+                + " is not resolved into modes, and is left out",
+            "raise time.end");
+      } else if (inversion.modes().isEmpty()) {
+        problems.warning(
+            "band",
+            "no mode with a Q of " + Numbers.brief(minQ) + " or more rings in the band",
+            "check that the sources cover the band, move the monitor off a node, or lower min_q");
+      }
+      if (inversion.modes().stream().anyMatch(Inversion.Mode::lossless)) {
+        problems.note("", "some modes decay too slowly to measure, so their Q is a lower bound");
+      }
+      return inversion.modes();
+    }
+
+    @Override
+    public void save(DataOutput out) throws IOException {
+      out.writeInt(count);
+      Doubles.write(out, samples, count);
+    }
+
+    @Override
+    public void restore(DataInput in) throws IOException {
+      count = in.readInt();
+      samples = new double[Math.max(count, samples.length)];
+      Doubles.read(in, samples, count);
+    }
+  }
+}

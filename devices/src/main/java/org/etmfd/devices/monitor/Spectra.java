@@ -1,0 +1,162 @@
+package org.etmfd.devices.monitor;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.Stream;
+import org.etmfd.diagnostics.InputException;
+import org.etmfd.diagnostics.Numbers;
+import org.etmfd.math.Complex;
+import org.etmfd.monitor.Recorder;
+import org.etmfd.monitor.Recording;
+
+/** Gathers the Fourier sums of some channels, and hands them to a writer at the end. */
+final class Spectra implements Recorder {
+  /** Writes a monitor's results. */
+  @FunctionalInterface
+  interface Writer {
+    /**
+     * Reads the channels' results.
+     *
+     * @param scales what to multiply them by, for each frequency
+     * @param amplitudes whether they are then amplitudes of harmonic fields, not integrals over
+     *     time
+     */
+    void write(List<Complex> scales, boolean amplitudes);
+  }
+
+  /** How far the sampling rate stays above the least that avoids aliasing. */
+  private static final double MARGIN = 1.05;
+
+  private final Recording recording;
+  private final SpectrumRequest request;
+  private final List<Channel> channels;
+  private final List<Channel> incident;
+  private final Writer writer;
+  private final double[] omegas;
+  private final double[] factors;
+  private final long interval;
+  private final boolean steady;
+  private final Window window;
+
+  /**
+   * Only {@code channels} are watched for decay; the {@code incident} ones would hide a weak echo.
+   */
+  Spectra(
+      Recording recording,
+      SpectrumRequest request,
+      List<Channel> channels,
+      List<Channel> incident,
+      Writer writer) {
+    this.recording = recording;
+    this.request = request;
+    this.channels = channels;
+    this.incident = incident;
+    this.writer = writer;
+    if (request.has(SpectrumOption.HARMONIC) && recording.waveforms().isEmpty()) {
+      throw new InputException(
+          "harmonic",
+          "there is no source whose spectrum could be divided out",
+          "add a source, or leave this out");
+    }
+    omegas = request.frequencies().stream().mapToDouble(f -> 2 * Math.PI * f).toArray();
+    factors = new double[2 * omegas.length];
+    // Content at f folds onto rate − f, which must lie above every frequency asked for.
+    double rate =
+        MARGIN * (Math.max(recording.highestFrequency(), request.highest()) + request.highest());
+    interval = Math.max(1, (long) (1 / (rate * recording.dt())));
+    double spacing = (double) interval * recording.dt();
+    steady = SteadyState.suits(recording.waveforms());
+    window =
+        steady
+            ? new SteadyState(recording, spacing, all())
+            : new WholeRun(
+                recording, spacing, 1 / (request.frequencies().get(0) + request.highest()));
+  }
+
+  private List<Channel> all() {
+    return Stream.concat(channels.stream(), incident.stream()).toList();
+  }
+
+  @Override
+  public long interval() {
+    return interval;
+  }
+
+  @Override
+  public void record(long step, double time) {
+    long sample = step / interval;
+    double weight = window.weight(sample);
+    for (int f = 0; f < omegas.length; f++) {
+      factors[2 * f] = weight * Math.cos(omegas[f] * time);
+      factors[2 * f + 1] = weight * Math.sin(omegas[f] * time);
+    }
+    double square = 0;
+    for (int i = 0; i < channels.size(); i++) {
+      square += channels.get(i).add(factors);
+    }
+    for (int i = 0; i < incident.size(); i++) {
+      incident.get(i).add(factors);
+    }
+    window.added(sample, square);
+  }
+
+  @Override
+  public void finish(long step, double time) {
+    window.review(time);
+    List<Double> absent =
+        request.frequencies().stream().filter(f -> !window.excited(f, time)).toList();
+    if (!absent.isEmpty()) {
+      String first = Numbers.brief(absent.get(0));
+      String which =
+          absent.size() == 1
+              ? "the frequency " + first + " is"
+              : absent.size()
+                  + " frequencies between "
+                  + first
+                  + " and "
+                  + Numbers.brief(absent.get(absent.size() - 1))
+                  + " are";
+      recording
+          .problems()
+          .warning(
+              "frequencies",
+              which + " outside the sources' band, where the result is mostly noise",
+              steady
+                  ? "ask for the frequency of a continuous wave, or use a pulse"
+                  : "narrow the range, or use a shorter pulse");
+    }
+    boolean harmonic = request.has(SpectrumOption.HARMONIC);
+    Complex one = Complex.of(1);
+    writer.write(
+        request.frequencies().stream()
+            .map(
+                f ->
+                    harmonic
+                        ? one.over(window.transform(recording.waveforms().get(0), f, time))
+                        : one)
+            .toList(),
+        harmonic || steady);
+  }
+
+  @Override
+  public void save(DataOutput out) throws IOException {
+    for (double[] part : state()) {
+      Doubles.write(out, part, part.length);
+    }
+  }
+
+  @Override
+  public void restore(DataInput in) throws IOException {
+    for (double[] part : state()) {
+      Doubles.read(in, part, part.length);
+    }
+  }
+
+  private List<double[]> state() {
+    return Stream.concat(
+            Stream.of(window.state()), all().stream().flatMap(channel -> channel.state().stream()))
+        .toList();
+  }
+}

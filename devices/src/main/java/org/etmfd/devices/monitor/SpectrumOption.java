@@ -1,0 +1,11 @@
+package org.etmfd.devices.monitor;
+
+/** Changes what a spectrum reports. */
+public enum SpectrumOption {
+  /** Adds the ratio of a flux to that of the same case without objects. */
+  NORMALIZE,
+  /** Subtracts the fields of the same case without objects. */
+  SCATTERED,
+  /** Divides by the spectrum of the first source's waveform, as if that were cos(2πft). */
+  HARMONIC
+}

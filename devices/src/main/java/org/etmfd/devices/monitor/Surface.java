@@ -1,0 +1,58 @@
+package org.etmfd.devices.monitor;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.etmfd.grid.Axis;
+import org.etmfd.grid.Field;
+import org.etmfd.monitor.Recording;
+import org.jspecify.annotations.Nullable;
+
+/** The tangential fields on some faces, and the Poynting flux of their spectra. */
+final class Surface {
+  /** One of the two products in (E × B) · n. */
+  private record Term(Face face, Channel electric, Channel magnetic, int sign) {
+    double flux(int f) {
+      return sign
+          * face.integrate(
+              p -> electric.result(f, p).times(magnetic.result(f, p).conjugate()).re());
+    }
+  }
+
+  private final List<Term> terms = new ArrayList<>();
+  private final double mu0;
+
+  /** Reads {@code run}, less {@code subtracted} if there is one. */
+  Surface(List<Face> faces, Recording run, @Nullable Recording subtracted, int frequencies) {
+    mu0 = run.scene().units().mu0();
+    for (Face face : faces) {
+      Axis first = face.normal().next();
+      for (int sign : new int[] {1, -1}) {
+        Field e = Field.of(Field.Kind.ELECTRIC, sign > 0 ? first : first.next());
+        Field b = Field.of(Field.Kind.MAGNETIC, sign > 0 ? first.next() : first);
+        if (run.scene().grid().polarization().has(e)) {
+          terms.add(
+              new Term(
+                  face,
+                  new Channel(run, subtracted, e, face.points(), frequencies),
+                  new Channel(run, subtracted, b, face.points(), frequencies),
+                  sign));
+        }
+      }
+    }
+  }
+
+  List<Channel> channels() {
+    return terms.stream().flatMap(term -> Stream.of(term.electric(), term.magnetic())).toList();
+  }
+
+  /** Returns Re ∫ Ê × Ĥ* · dA at one of the frequencies. */
+  double flux(int frequency) {
+    return terms.stream().mapToDouble(term -> term.flux(frequency)).sum() / mu0;
+  }
+
+  /** Returns the same with every face counted as positive. */
+  double grossFlux(int frequency) {
+    return terms.stream().mapToDouble(term -> Math.abs(term.flux(frequency))).sum() / mu0;
+  }
+}

@@ -1,0 +1,141 @@
+package org.etmfd.devices.monitor;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.etmfd.diagnostics.Numbers;
+import org.etmfd.diagnostics.Problems;
+import org.etmfd.math.Complex;
+import org.etmfd.monitor.Energy;
+import org.etmfd.monitor.Recording;
+import org.etmfd.source.Waveform;
+
+/** The Fourier integral over the whole run, which is right once the fields have died away. */
+final class WholeRun implements Window {
+  /** The share of their peak at which the fields at the monitor count as gone. */
+  private static final double DECAYED = 1e-3;
+
+  /**
+   * The share of the peak energy that may stay elsewhere, since it need never reach the monitor.
+   */
+  private static final double LEFT_BEHIND = 1e-3;
+
+  /** The share of a waveform's spectral peak below which a frequency counts as absent. */
+  private static final double WEAK = 1e-3;
+
+  /** How often the domain's energy is read while the sources are on. */
+  private static final int ENERGY_READINGS = 6;
+
+  private static final int PEAK = 0;
+  private static final int THIS_BLOCK = 1;
+  private static final int LAST_BLOCK = 2;
+  private static final int PEAK_ENERGY = 3;
+
+  private final Recording recording;
+  private final Supplier<Energy> energy;
+  private final double spacing;
+  private final long block;
+  private final long energyInterval;
+  private final double[] state = new double[4];
+
+  /**
+   * Samples are {@code spacing} apart; the signal's level is its largest value over {@code hold}.
+   */
+  WholeRun(Recording recording, double spacing, double hold) {
+    this.recording = recording;
+    this.spacing = spacing;
+    energy = recording.energy();
+    block = (long) Math.ceil(hold / spacing);
+    double driven = recording.sourcesEnd();
+    energyInterval =
+        Double.isFinite(driven) ? (long) Math.ceil(driven / spacing / ENERGY_READINGS) : 0;
+  }
+
+  @Override
+  public double weight(long sample) {
+    return sample == 0 ? spacing / 2 : spacing;
+  }
+
+  @Override
+  public void added(long sample, double square) {
+    if (sample % block == 0) {
+      state[LAST_BLOCK] = state[THIS_BLOCK];
+      state[THIS_BLOCK] = 0;
+    }
+    state[THIS_BLOCK] = Math.max(state[THIS_BLOCK], square);
+    state[PEAK] = Math.max(state[PEAK], square);
+    if (energyInterval > 0
+        && sample > 0
+        && sample % energyInterval == 0
+        && sample / energyInterval < ENERGY_READINGS) {
+      state[PEAK_ENERGY] = Math.max(state[PEAK_ENERGY], energy.get().total());
+    }
+  }
+
+  @Override
+  public Complex transform(Waveform waveform, double frequency, double time) {
+    double re = 0;
+    double im = 0;
+    for (long n = 0; n * spacing <= Math.min(time, waveform.end()); n++) {
+      double value = weight(n) * waveform.at(n * spacing);
+      double phase = 2 * Math.PI * frequency * n * spacing;
+      re += value * Math.cos(phase);
+      im += value * Math.sin(phase);
+    }
+    return new Complex(re, im);
+  }
+
+  @Override
+  public boolean excited(double frequency, double time) {
+    List<Waveform> waveforms = recording.waveforms();
+    return waveforms.isEmpty()
+        || waveforms.stream()
+            .anyMatch(
+                waveform ->
+                    frequency < waveform.highestFrequency()
+                        && transform(waveform, frequency, time).abs()
+                            >= WEAK
+                                * transform(
+                                        t -> t > waveform.end() ? 0 : Math.abs(waveform.at(t)),
+                                        0,
+                                        Math.min(time, waveform.end()))
+                                    .abs());
+  }
+
+  @Override
+  public void review(double time) {
+    Problems problems = recording.problems();
+    double level = Math.sqrt(Math.max(state[THIS_BLOCK], state[LAST_BLOCK]) / state[PEAK]);
+    if (state[PEAK] == 0) {
+      problems.warning(
+          "",
+          "no field reached the monitor, so its spectrum is zero",
+          "run longer, and check that a source drives these components");
+    } else if (level > DECAYED) {
+      problems.warning(
+          "",
+          "the spectrum is cut off too early: the fields at the monitor are still at "
+              + Numbers.brief(100 * level)
+              + " % of their peak",
+          Double.isFinite(recording.sourcesEnd())
+              ? "raise time.end, or run until the fields have decayed"
+              : "a source never ends: give its waveform an end, or make all waveforms continuous");
+    } else if (state[PEAK_ENERGY] > 0) {
+      // Half the energy of a wave is electric, and the static B that a lossless plasma keeps is
+      // not.
+      double left = 2 * energy.get().electric() / state[PEAK_ENERGY];
+      if (left > LEFT_BEHIND) {
+        problems.warning(
+            "",
+            "the spectrum may be cut off too early: "
+                + Numbers.brief(100 * left)
+                + " % of the energy is still in the domain",
+            "raise time.end if it can yet reach the monitor");
+      }
+    }
+  }
+
+  @Override
+  public double[] state() {
+    return state;
+  }
+}

@@ -1,0 +1,150 @@
+package org.etmfd.devices.source;
+
+import java.util.List;
+import org.etmfd.diagnostics.Numbers;
+import org.etmfd.diagnostics.Problems;
+import org.etmfd.grid.Axis;
+import org.etmfd.grid.Box;
+import org.etmfd.grid.Field;
+import org.etmfd.grid.Grid;
+import org.etmfd.grid.Point;
+import org.etmfd.grid.Side;
+import org.etmfd.grid.Wall;
+import org.etmfd.medium.LinearSystem;
+import org.etmfd.scene.Scene;
+import org.etmfd.source.Current;
+import org.etmfd.source.Source;
+import org.etmfd.source.Waveform;
+
+/**
+ * A one-way wave from a sheet of currents, and the doubts about whether it will be the wave asked
+ * for.
+ */
+record SheetWave(Box region, Beam beam, Waveform waveform) implements Source {
+  @Override
+  public List<Current> currents(Scene scene) {
+    return new Launch(scene, region, beam, waveform).currents();
+  }
+
+  @Override
+  public void check(Scene scene, Problems problems) {
+    Problems placement = new Problems();
+    scene.checkRegion("min", region, placement);
+    for (Axis axis : Axis.values()) {
+      if (beam.electric().get(axis) != 0) {
+        scene.checkField("polarization", Field.of(Field.Kind.ELECTRIC, axis), placement);
+      }
+    }
+    if (scene.grid().dimensions() == 2 && beam.direction().z() != 0) {
+      placement.error("direction", "a 2D wave cannot go along z", "give a direction in the plane");
+    }
+    placement.list().forEach(problems::add);
+    if (!placement.hasErrors()) {
+      problems.attempt(
+          () -> {
+            Launch launch = new Launch(scene, region, beam, waveform);
+            checkMedium(scene, launch, problems);
+            if (beam.plane()) {
+              checkWalls(scene, launch, problems);
+            } else {
+              checkBeam(scene, launch, problems);
+            }
+          });
+    }
+  }
+
+  private static void checkMedium(Scene scene, Launch launch, Problems problems) {
+    Point center = launch.sheet().center();
+    LinearSystem assumed = scene.mediumAt(center).at(center);
+    launch.survey().stream()
+        .filter(
+            p ->
+                launch.ray(p).strength() > 1e-3
+                    && !scene.mediumAt(p).perfectConductor()
+                    && !scene.mediumAt(p).at(p).equals(assumed))
+        .findFirst()
+        .ifPresent(
+            p ->
+                problems.warning(
+                    "min",
+                    "the medium at "
+                        + p
+                        + " differs from that at the sheet's centre, so some of the wave goes backwards",
+                    "place the sheet in one medium"));
+  }
+
+  private void checkWalls(Scene scene, Launch launch, Problems problems) {
+    Grid grid = scene.grid();
+    for (Side side : grid.sides()) {
+      Axis axis = side.axis();
+      if (axis == launch.normal() || scene.layer(side).isPresent()) {
+        continue;
+      }
+      double slant = beam.direction().get(axis);
+      boolean slanted = Math.abs(slant) > 1e-9;
+      if (grid.periodic(axis)) {
+        double waves = Math.abs(slant) * grid.bounds().size(axis) / launch.wavelength();
+        boolean oneFrequency =
+            waveform.band().filter(band -> band.low() == band.high()).isPresent();
+        if (slanted && !(oneFrequency && Math.abs(waves - Math.rint(waves)) < 1e-3)) {
+          problems.warning(
+              "",
+              "the slanted wave does not repeat along the periodic axis "
+                  + axis.key()
+                  + ", so it is not a plane wave",
+              "use a continuous wave with a whole number of wavelengths along "
+                  + axis.key()
+                  + ", or a gaussian-beam between layers");
+        }
+      } else {
+        Point vanishing =
+            grid.wall(side) == Wall.ELECTRIC
+                ? beam.electric()
+                : beam.direction().cross(beam.electric());
+        if (slanted || vanishing.with(axis, 0).length() > 1e-9 * vanishing.length()) {
+          problems.warning(
+              "",
+              "the walls across " + axis.key() + " reflect this wave, so it is not a plane wave",
+              "make the boundary along " + axis.key() + " periodic or a pml");
+        }
+      }
+    }
+  }
+
+  private void checkBeam(Scene scene, Launch launch, Problems problems) {
+    if (beam.waist() < 0.9 * launch.wavelength()) {
+      problems.warning(
+          "waist",
+          "the waist is under a wavelength of "
+              + Numbers.brief(launch.wavelength())
+              + ", too narrow for a paraxial beam",
+          "widen it");
+    }
+    Box sheet = launch.sheet();
+    List<Axis> across =
+        scene.grid().axes().stream()
+            .filter(axis -> axis != launch.normal() && scene.grid().cells(axis) > 1)
+            .toList();
+    double peak = 0;
+    double rim = 0;
+    for (Point p : launch.survey()) {
+      double strength = launch.ray(p).strength();
+      peak = Math.max(peak, strength);
+      if (across.stream()
+          .anyMatch(a -> p.get(a) == sheet.min().get(a) || p.get(a) == sheet.max().get(a))) {
+        rim = Math.max(rim, strength);
+      }
+    }
+    if (peak == 0) {
+      problems.error(
+          "focus", "the beam misses its sheet", "move the focus or the sheet, or turn the beam");
+    } else if (rim > 0.02 * peak) {
+      problems.warning(
+          "min",
+          "the sheet's rim cuts the beam at "
+              + Numbers.brief(100 * rim / peak)
+              + " % of its amplitude",
+          "make the sheet larger, or centre it on the beam");
+    }
+  }
+}

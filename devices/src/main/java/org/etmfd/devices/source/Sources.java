@@ -1,0 +1,53 @@
+package org.etmfd.devices.source;
+
+import org.etmfd.grid.Box;
+import org.etmfd.grid.Field;
+import org.etmfd.grid.Point;
+import org.etmfd.grid.ScalarField;
+import org.etmfd.source.Current;
+import org.etmfd.source.Source;
+import org.etmfd.source.Waveform;
+
+/** Makes the built-in sources. */
+public final class Sources {
+  private Sources() {}
+
+  /**
+   * Returns a uniform current: J for a component of E, and a magnetic current for one of B.
+   *
+   * @param region along each axis where it is flat the current is a delta function, so that its
+   *     strength does not depend on the grid; it may be infinite
+   */
+  public static Source current(Field component, Box region, double amplitude, Waveform waveform) {
+    return current(new Current(component, region, ScalarField.constant(amplitude), waveform));
+  }
+
+  /** Returns a current with any profile and delay. */
+  public static Source current(Current current) {
+    return new CurrentSource(current);
+  }
+
+  /**
+   * Returns a plane wave that leaves a sheet on one side only. Its delays count from the corner of
+   * the sheet that it leaves first.
+   *
+   * @param sheet flat along one axis: a line in 2D. It may be infinite along the others
+   * @param direction where the wave goes; of any length
+   * @param electric the amplitude of E, at right angles to the direction
+   */
+  public static Source planeWave(Box sheet, Point direction, Point electric, Waveform waveform) {
+    return new SheetWave(
+        sheet, new Beam(direction, electric, Point.ZERO, Double.POSITIVE_INFINITY), waveform);
+  }
+
+  /**
+   * Returns a paraxial Gaussian beam, launched like a {@link #planeWave}.
+   *
+   * @param electric the amplitude of E at the focus
+   * @param waist the distance from the axis at which E falls to 1/e, at the focus
+   */
+  public static Source gaussianBeam(
+      Box sheet, Point direction, Point electric, Point focus, double waist, Waveform waveform) {
+    return new SheetWave(sheet, new Beam(direction, electric, focus, waist), waveform);
+  }
+}
