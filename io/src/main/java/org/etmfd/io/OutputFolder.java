@@ -9,6 +9,7 @@ import java.nio.file.*;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -174,6 +175,22 @@ public final class OutputFolder implements AutoCloseable {
    */
   public Path subfolder(String name) {
     return claim(name);
+  }
+
+  /**
+   * Takes files over as this command's results. The caller must know that they are: a folder that
+   * was copied without its hidden list of results looks like a user's.
+   */
+  public synchronized void adopt(Collection<String> names) {
+    try {
+      for (String name : names) {
+        if (isPlain(name)) {
+          ledger.add(name, command);
+        }
+      }
+    } catch (IOException e) {
+      throw FileErrors.cannotWrite(path, e);
+    }
   }
 
   /** Removes one of our results, if it is there. */

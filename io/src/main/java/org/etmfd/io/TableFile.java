@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.zip.CRC32C;
+import org.etmfd.diagnostics.RunException;
 import org.etmfd.monitor.Column;
 import org.etmfd.monitor.Table;
 
@@ -101,6 +102,11 @@ final class TableFile implements Table {
   void flush(boolean durable) {
     Path file = folder.claim(name);
     try (FileChannel channel = FileChannel.open(file, WRITE, CREATE)) {
+      if (channel.size() < length) {
+        throw new RunException(
+            file
+                + " was moved or cut short during the run\n  leave the results in place until the run ends");
+      }
       channel.truncate(length).position(length);
       if (length == 0) {
         append(
