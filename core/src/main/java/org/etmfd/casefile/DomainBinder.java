@@ -47,9 +47,7 @@ final class DomainBinder {
     int count = size.items().size();
     boolean disputed =
         domain.child("cells").node() instanceof Node.Sequence cells && cells.items().size() < count;
-    // In [1,5, 2] the first comma may be a decimal one, which must not make the case 3D in silence.
-    boolean doubtful = count == 3 && size.tightCommas() == 1 && !domain.has("cells");
-    return (count == 2 || count == 3) && !disputed && !doubtful ? count : 0;
+    return (count == 2 || count == 3) && !disputed && !size.doubtful() ? count : 0;
   }
 
   Bound read(Place at) {
@@ -128,7 +126,9 @@ final class DomainBinder {
 
   private static Bound perAxis(Place at, Place domain, Bound list) {
     int count = list.list(Object.class).size();
-    if (domain.child("size").node() instanceof Node.Sequence size && size.items().size() != count) {
+    if (domain.child("size").node() instanceof Node.Sequence size
+        && !size.doubtful()
+        && size.items().size() != count) {
       throw at.refusal(
           "the list has "
               + count

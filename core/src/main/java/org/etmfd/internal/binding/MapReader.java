@@ -81,19 +81,7 @@ public final class MapReader {
   private void unknown(String key, List<String> known) {
     Place place = at.child(key);
     boolean bare = place.node().absent();
-    if (bare && key.matches("\\d[^()]*")) {
-      binder
-          .problems()
-          .add(
-              at.holding(map)
-                  .error(
-                      "the value before "
-                          + Spelling.quote("," + key)
-                          + " has a decimal comma or a thousands separator",
-                      "write decimals with a point and no separators")
-                  .at(place.location()));
-      failed = true;
-    } else if (bare && key.contains(")")) {
+    if (bare && key.contains(")")) {
       binder
           .problems()
           .add(

@@ -11,7 +11,6 @@ import org.etmfd.internal.yaml.Node;
 import org.etmfd.plugin.Parameter;
 import org.etmfd.units.Band;
 import org.etmfd.units.Dimension;
-import org.etmfd.units.Units;
 
 /** Reads numbers and lists of them, in a parameter's dimension and range. */
 public final class NumberReader {
@@ -104,11 +103,7 @@ public final class NumberReader {
 
   Bound numbers(Place at) {
     List<Place> items = ValueReader.filled(at, "a list of numbers in [ ]");
-    if (at.node() instanceof Node.Sequence list
-        && list.tightCommas() > 0
-        && items.size() > 2
-        && list.tightCommas() < items.size() - 1
-        && binder.dimensions() != items.size()) {
+    if (at.node() instanceof Node.Sequence list && list.doubtful()) {
       throw at.refusal(
           "some commas here look like decimal commas",
           "write decimals with a point, and a space after each comma of the list");
@@ -136,26 +131,18 @@ public final class NumberReader {
   }
 
   Bound band(Place at) {
-    Place ends =
+    Place pair =
         at.node() instanceof Node.Scalar text && text.text().contains("..")
             ? at.holding(Node.of(List.of(text.text().split("\\.\\.", 2)), at.location()))
             : at;
-    List<Place> items = ends.items("two frequencies, as [low, high] or low..high");
+    List<Place> items = pair.items("two frequencies, as [low, high] or low..high");
     if (items.size() != 2) {
       throw at.refusal(
           "a band has two ends, not " + items.size(), "give [low, high]" + commaHint(at));
     }
-    if (binder.units() == Units.SI
-        && items.stream()
-                .filter(item -> item.text("a frequency").matches(".*[\\d.]"))
-                .filter(item -> !item.text("a frequency").matches("[0.]+|.*\\^.*"))
-                .count()
-            == 1) {
-      throw at.refusal(
-          "only one end of the band has a unit", "give both ends a unit, as in 400 nm..1000 nm");
-    }
-    List<Double> sorted =
-        binder.each(items, this::number).list(Double.class).stream().sorted().toList();
+    List<Double> ends = binder.each(items, this::number).list(Double.class);
+    checkUnits(at, items, ends);
+    List<Double> sorted = ends.stream().sorted().toList();
     if (sorted.get(0).equals(sorted.get(1))) {
       throw at.refusal("the band has no width", "give two different frequencies");
     }
@@ -172,11 +159,37 @@ public final class NumberReader {
     if (given.size() > MAX_FREQUENCIES) {
       throw at.refusal("there are more than " + MAX_FREQUENCIES + " frequencies", "give fewer");
     }
+    if (given.size() > 1) {
+      checkUnits(at, at.items("a list"), given);
+    }
     return Bound.of(given.stream().sorted().distinct().toList());
+  }
+
+  /** In "5..20 GHz" the 5 is in hertz, which nobody means. */
+  private static void checkUnits(Place at, List<Place> items, List<Double> values) {
+    double smallestBare = Double.POSITIVE_INFINITY;
+    double smallestWithUnit = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < items.size(); i++) {
+      String text = items.get(i).text("a frequency");
+      if (text.matches("[\\d.eE+-]+") && values.get(i) > 0) {
+        smallestBare = Math.min(smallestBare, values.get(i));
+      } else if (text.matches("(?i).*(hz|ev|m|/s)")) {
+        smallestWithUnit = Math.min(smallestWithUnit, values.get(i));
+      }
+    }
+    if (Double.isFinite(smallestWithUnit) && smallestBare <= 1e-3 * smallestWithUnit) {
+      throw at.refusal(
+          "the number "
+              + Numbers.brief(smallestBare)
+              + " has no unit, so it is in Hz and far from the rest",
+          "give each its unit, as in 400 nm..1000 nm" + commaHint(at));
+    }
   }
 
   private Bound spaced(Place at) {
     BoundArguments range = binder.arguments(SPACED, at);
+    checkUnits(
+        at, List.of(at.child("from"), at.child("to")), List.of(range.get(FROM), range.get(TO)));
     double low = inRange(at, Math.min(range.get(FROM), range.get(TO)));
     double high = inRange(at, Math.max(range.get(FROM), range.get(TO)));
     int count = range.get(COUNT);

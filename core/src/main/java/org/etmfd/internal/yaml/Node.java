@@ -30,7 +30,12 @@ public sealed interface Node {
    *
    * @param tightCommas how many of its commas stand directly between two digits
    */
-  record Sequence(List<Node> items, int tightCommas, Location location) implements Node {}
+  record Sequence(List<Node> items, int tightCommas, Location location) implements Node {
+    /** Returns whether only some commas are tight, as in [1,5, 2], so that they may be decimal. */
+    public boolean doubtful() {
+      return tightCommas > 0 && tightCommas < items.size() - 1;
+    }
+  }
 
   /** A map, whose keys are folded to lower case. */
   record Mapping(Map<String, Entry> entries, Location location) implements Node {

@@ -187,6 +187,7 @@ public final class YamlTree {
   private Node mapping(String path, int depth, Location location) {
     Map<String, Node.Entry> entries = new LinkedHashMap<>();
     List<Node> merged = new ArrayList<>();
+    String previous = "";
     while (!parser.checkEvent(Event.ID.MappingEnd)) {
       Node written = node(path, depth + 1);
       if (!(written instanceof Node.Scalar name)) {
@@ -202,10 +203,23 @@ public final class YamlTree {
         merged.addAll(value instanceof Node.Sequence list ? list.items() : List.of(value));
         continue;
       }
+      Node.Entry before = entries.get(previous);
+      if (value.absent()
+          && key.matches("\\d[^():]*")
+          && before != null
+          && before.value() instanceof Node.Scalar start) {
+        // Within { }, YAML cuts "0,5" into a value and a key. Joined again, it gets the right
+        // message.
+        entries.put(
+            previous,
+            new Node.Entry(
+                new Node.Scalar(start.text() + "," + name.text(), start.location()),
+                before.location()));
+        continue;
+      }
+      previous = key;
       Node.Entry first = entries.putIfAbsent(key, new Node.Entry(value, name.location()));
-      // The halves of "0,5" in { } look like keys without values, and get their own message.
-      if (first != null
-          && !(value.absent() && !key.isEmpty() && Character.isDigit(key.charAt(0)))) {
+      if (first != null) {
         problems.add(
             Problem.error(
                     full,
