@@ -34,7 +34,10 @@ public final class Etmfd {
   private static final List<Class<?>> COMMANDS =
       List.of(
           // One a line.
-          CompletionCommand.class, CommandLine.HelpCommand.class);
+          InitCommand.class,
+          SchemaCommand.class,
+          CompletionCommand.class,
+          CommandLine.HelpCommand.class);
 
   private Etmfd() {}
 

@@ -205,6 +205,8 @@ final class DomainBinder {
                       .error(
                           "a 2D domain has no side along z",
                           "remove this key, or give domain.size a third entry"));
+        } else {
+          at.child(key).blank().ifPresent(binder.problems()::add);
         }
       }
     }

@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.etmfd.diagnostics.Numbers;
 import org.etmfd.internal.binding.MapReader;
 import org.etmfd.internal.text.Spelling;
 import org.etmfd.plugin.Kind;
 import org.etmfd.plugin.Parameter;
+import org.etmfd.plugin.Range;
 import org.etmfd.plugin.Syntax;
 import org.etmfd.units.Dimension;
 
@@ -53,7 +55,9 @@ final class Wording {
           case POLES -> "list of dispersive media";
           case GROUP -> "map";
         };
-    String range = parameter.range().toString();
+    Range limits = parameter.range();
+    String range =
+        limits.low() == limits.high() ? "only " + Numbers.brief(limits.low()) : limits.toString();
     return form
         + (range.isEmpty() ? "" : ", " + range)
         + (syntax.form() == Syntax.Form.VARYING ? "; may vary in space" : "");

@@ -60,6 +60,10 @@ class BadCaseTest {
         ", medium: pec | `` | 9: error: objects[0].medium: a value is missing | pec",
         "pi*y | pi*z | 13: error: initial.ex: this value cannot depend on z | x, y",
         "at: [1 µm, 0] | min: [1 µm, 0] | 15: error: sources[0].max: a value is missing | together",
+        "at: [1 µm, 0] | at: [0, 0], max: [1, 1] | 15: error: sources[0].min: a value is missing | together",
+        "checkpoint: | units:¶checkpoint: | 23: error: units: the key has no value | remove",
+        "name: no | name: | 18: error: monitors[0].name: the key has no value | give",
+        "y: periodic | `y: ` | 5: error: domain.boundary.y: the key has no value | give",
         "name: no | name: ../up | 18: error: monitors[0].name | letters",
         "name: no | name: <b>x | 18: error: monitors[0].name | letters",
         "name: no | name: NUL | 18: error: monitors[0].name | another",
@@ -141,6 +145,7 @@ class BadCaseTest {
     assertThat(refusal(aliases.toString())).hasMessageContaining("once aliases are written out");
     assertThat(refusal("a: " + "[".repeat(100_000))).hasMessageContaining("nest more than 50");
     assertThat(refusal("#".repeat(4_000_001))).hasMessageContaining("larger than 4 MB");
+    assertThat(refusal("#".repeat(1_000_001))).hasMessageContaining("this line has more than");
     assertThat(refusal("# nothing\n")).hasMessageContaining("the case is empty");
     assertThat(refusal(FULL, "monitors=[" + "none,".repeat(300) + "]").problems()).hasSize(101);
   }

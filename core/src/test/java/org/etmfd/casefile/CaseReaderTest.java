@@ -111,8 +111,9 @@ class CaseReaderTest {
         "cells: [32, 8] | cell_size: [30 um/32, 0.5 um]",
         "y: periodic | type: periodic",
         "y: periodic | y: pec, y_min: periodic, Y_MAX: periodic",
-        "checkpoint: | format: 1¶units: SI¶space:¶checkpoint:",
+        "checkpoint: | format: 1¶units: SI¶space: null¶checkpoint:",
         "time: {end: 40 fs, | x-a: &a {end: 40 fs, courant: 9}¶x-b: &b {end: 1}¶time: {<<: [*a, *b],",
+        "time: { | \t¶\t# note¶time:\t{",
         "# A slab | ---¶# A slab"
       })
   void anotherSpellingGivesTheSameCase(String old, String replacement) {

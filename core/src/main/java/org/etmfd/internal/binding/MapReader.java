@@ -14,6 +14,7 @@ import org.etmfd.internal.text.Spelling;
 import org.etmfd.internal.yaml.Node;
 import org.etmfd.internal.yaml.Overrides;
 import org.etmfd.plugin.Parameter;
+import org.etmfd.plugin.Syntax;
 
 /** Reads one map: unknown keys, missing keys, alternatives and defaults. */
 public final class MapReader {
@@ -22,8 +23,8 @@ public final class MapReader {
   private final Place at;
   private final Node.Mapping map;
 
-  /** Keys that look misspelled. They are not reported a second time as missing. */
-  private final Set<String> misspelled = new HashSet<>();
+  /** Keys that are misspelled or blank. They are not reported a second time as missing. */
+  private final Set<String> mentioned = new HashSet<>();
 
   private boolean failed;
 
@@ -48,6 +49,19 @@ public final class MapReader {
     map.entries().keySet().stream()
         .filter(key -> !known.contains(key))
         .forEach(key -> unknown(key, known));
+    for (Parameter<?> parameter : declared) {
+      // A list or a map is left blank when all its entries are commented out.
+      if (parameter.syntax().form() != Syntax.Form.PLUGINS
+          && parameter.syntax().form() != Syntax.Form.GROUP) {
+        at.child(parameter.name())
+            .blank()
+            .ifPresent(
+                problem -> {
+                  fail(problem);
+                  mentioned.add(parameter.name());
+                });
+      }
+    }
     Set<String> displaced = new HashSet<>();
     declared.stream()
         .filter(p -> p.replaces().isEmpty())
@@ -55,7 +69,7 @@ public final class MapReader {
     Map<String, Bound> values = new LinkedHashMap<>();
     for (Parameter<?> parameter : declared) {
       if (displaced.contains(parameter.name())
-          || parameter.companion().filter(displaced::contains).isPresent()) {
+          || parameter.companion().filter(at::has).filter(displaced::contains).isPresent()) {
         continue;
       }
       parameter.companion().ifPresent(other -> together(parameter.name(), other));
@@ -95,9 +109,9 @@ public final class MapReader {
           .add(
               at.error(Spelling.quote(key) + " has no space after its colon", "write key: value")
                   .at(place.location()));
-      misspelled.add(key.substring(0, key.indexOf(':')));
+      mentioned.add(key.substring(0, key.indexOf(':')));
     } else {
-      Spelling.nearest(key, known).ifPresent(misspelled::add);
+      Spelling.nearest(key, known).ifPresent(mentioned::add);
       binder
           .problems()
           .add(
@@ -140,7 +154,7 @@ public final class MapReader {
 
   private void missing(List<String> names, String remedy) {
     failed = true;
-    if (Collections.disjoint(names, misspelled)) {
+    if (Collections.disjoint(names, mentioned)) {
       fail(at.child(names.get(0)).error("a value is missing", remedy));
     }
   }

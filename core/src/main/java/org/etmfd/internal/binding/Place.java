@@ -2,6 +2,7 @@ package org.etmfd.internal.binding;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.etmfd.diagnostics.InputException;
 import org.etmfd.diagnostics.Location;
@@ -28,6 +29,15 @@ public record Place(String key, Node node, Location location) {
   /** Returns whether this is a map with a value for a key. */
   public boolean has(String name) {
     return !child(name).node.absent();
+  }
+
+  /**
+   * Returns an error if the key stands here with nothing after it, which is usually an oversight.
+   */
+  public Optional<Problem> blank() {
+    return node instanceof Node.Nothing nothing && nothing.blank()
+        ? Optional.of(error("the key has no value", "give it one, or remove the key"))
+        : Optional.empty();
   }
 
   /** Returns another value in the same place. */

@@ -19,8 +19,17 @@ public sealed interface Node {
     return this instanceof Nothing;
   }
 
-  /** A key without a value. */
-  record Nothing(Location location) implements Node {}
+  /**
+   * No value.
+   *
+   * @param blank whether a key stands with nothing after it, not even {@code null}
+   */
+  record Nothing(boolean blank, Location location) implements Node {
+    /** Makes the value of a key that was left out. */
+    public Nothing(Location location) {
+      this(false, location);
+    }
+  }
 
   /** A number, a name or any other text. */
   record Scalar(String text, Location location) implements Node {}

@@ -15,7 +15,7 @@ final class SyntaxErrors {
 
   static InputException explain(RuntimeException error, String text, IntFunction<Location> lines) {
     if (error instanceof ReaderException reader) {
-      // Its position counts within a buffer, so the character is looked up again.
+      // It has no line, so the character is looked up again.
       int index = Math.max(0, text.indexOf(reader.getCodePoint()));
       return YamlTree.refusal(
           lines.apply((int) (text.substring(0, index) + ".").lines().count()),
@@ -41,6 +41,10 @@ final class SyntaxErrors {
           lines.apply(line + 1),
           "this line has a tab where YAML allows only spaces",
           "replace the tabs with spaces");
+    }
+    if (written.startsWith("```")) {
+      return YamlTree.refusal(
+          lines.apply(line + 1), "this line is a Markdown fence", "remove the lines with ```");
     }
     Mark start = marked.getContextMark();
     String remedy = "indent the keys of one map alike, with a space after each colon and each dash";

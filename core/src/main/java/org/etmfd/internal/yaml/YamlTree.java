@@ -35,6 +35,7 @@ public final class YamlTree {
   /** The most bytes in a file, and characters in a text. */
   public static final int MAX_SIZE = 4_000_000;
 
+  private static final int MAX_LINE = 1_000_000;
   private static final int MAX_NESTING = 50;
   private static final int MAX_ALIASES = 100_000;
   private static final int MAX_VALUES = 1_000_000;
@@ -75,14 +76,37 @@ public final class YamlTree {
     if (text.length() > MAX_SIZE) {
       throw tooLarge(lines.apply(0));
     }
-    // Text copied from a web page is indented with no-break spaces.
-    String clean = text.replace('\u00a0', ' ').replace("\ufeff", "");
+    String clean = clean(text, lines);
     try {
       return new YamlTree(clean, lines, problems).document();
     } catch (YAMLException | NumberFormatException e) {
       // The scanner lets the second escape from a bad \\U sequence in double quotes.
       throw SyntaxErrors.explain(e, clean, lines);
     }
+  }
+
+  /** Mends the white space that editors and web pages leave, and that SnakeYAML refuses. */
+  private static String clean(String text, IntFunction<Location> lines) {
+    StringBuilder clean = new StringBuilder();
+    List<String> all = text.replace('\u00a0', ' ').replace("\ufeff", "").lines().toList();
+    for (int i = 0; i < all.size(); i++) {
+      String line = all.get(i);
+      // SnakeYAML's time grows with the square of a token's length.
+      if (line.length() > MAX_LINE) {
+        throw refusal(
+            lines.apply(i + 1),
+            "this line has more than " + MAX_LINE + " characters",
+            "break it into several");
+      }
+      String content = line.stripLeading();
+      // Only a tab that indents is ambiguous.
+      String indent = line.substring(0, line.length() - content.length());
+      clean
+          .append(content.isEmpty() || content.startsWith("#") ? indent.replace('\t', ' ') : indent)
+          .append(content.replace('\t', ' '))
+          .append('\n');
+    }
+    return clean.toString();
   }
 
   /** Returns the refusal of a text above {@link #MAX_SIZE}. */
@@ -130,7 +154,7 @@ public final class YamlTree {
       checkTag(scalar.getTag(), location);
       node =
           scalar.isPlain() && NULLS.contains(scalar.getValue())
-              ? new Node.Nothing(location)
+              ? new Node.Nothing(scalar.getValue().isEmpty(), location)
               : new Node.Scalar(scalar.getValue(), location);
     } else {
       checkTag(((CollectionStartEvent) event).getTag(), location);
