@@ -36,9 +36,7 @@ public interface Recording {
   double highestFrequency();
 
   /** Returns the different waveforms of the sources, in the order of the case. */
-  default List<Waveform> waveforms() {
-    return List.of();
-  }
+  List<Waveform> waveforms();
 
   /**
    * Returns a gauge for the true values of a component at points in the domain. Between the

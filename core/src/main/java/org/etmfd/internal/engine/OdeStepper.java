@@ -1,0 +1,189 @@
+package org.etmfd.internal.engine;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.stream.Stream;
+import org.etmfd.internal.kernel.Kernels;
+import org.etmfd.internal.layout.Layout;
+import org.etmfd.internal.parallel.Workers;
+import org.etmfd.internal.system.Component;
+import org.etmfd.internal.system.Equations;
+import org.etmfd.internal.system.RowPlan;
+import org.etmfd.internal.system.RowSources;
+import org.etmfd.internal.system.Signals;
+import org.etmfd.internal.system.State;
+import org.etmfd.time.OdeIntegrator;
+import org.etmfd.time.OdeSystem;
+
+/**
+ * Offers the equations to an {@link OdeIntegrator} as rates and sums of whole states, on the same
+ * kernels.
+ */
+final class OdeStepper implements Stepper, OdeSystem {
+  private final Layout layout;
+  private final double dt;
+  private final OdeIntegrator integrator;
+  private final Workers workers;
+  private final int threads;
+  private final List<State> registers;
+  private final Component[] components;
+  private final Signals signals;
+  private final RowUpdate[] updates;
+  private final IntConsumer advanceRows = this::advanceRows;
+  private final IntConsumer finishRows = this::finishRows;
+  private final IntConsumer combineArrays = this::combineArrays;
+
+  // The arguments of the operation under way, kept here so that handing it to the threads allocates
+  // nothing.
+  private State target;
+  private State first;
+  private State second;
+  private double firstFactor;
+  private double secondFactor;
+  private double[] now;
+
+  OdeStepper(Equations equations, OdeIntegrator integrator, Kernels kernels, Workers workers) {
+    this.integrator = integrator;
+    this.workers = workers;
+    layout = equations.layout();
+    dt = equations.dt();
+    registers = Stream.generate(() -> new State(equations)).limit(integrator.registers()).toList();
+    target = registers.get(0);
+    first = target;
+    second = target;
+    threads = Tiling.choose(layout, target, 1, workers.count(), 1).threads();
+    components = equations.components().toArray(Component[]::new);
+    signals = new Signals(equations.deposits(), 0);
+    now = signals.at(0.0);
+    double[] coupledCurls = new double[equations.coupling().edgeCount()];
+    int largest = equations.largestMedium();
+    updates = new RowUpdate[threads];
+    Arrays.setAll(updates, w -> new RowUpdate(equations, kernels, largest, coupledCurls));
+  }
+
+  @Override
+  public List<State> registers() {
+    return registers;
+  }
+
+  @Override
+  public int stepsPerPass() {
+    return 1;
+  }
+
+  @Override
+  public int threads() {
+    return threads;
+  }
+
+  @Override
+  public void pass(long step, int steps) {
+    integrator.step(this, step, dt);
+    startAt(step + 1);
+  }
+
+  @Override
+  public double[] signals(long step) {
+    return now;
+  }
+
+  @Override
+  public double sourceNorm(double[] values) {
+    return signals.norm(values);
+  }
+
+  @Override
+  public void startAt(long step) {
+    now = signals.at(step * dt);
+  }
+
+  @Override
+  public void rate(int into, double time, int from) {
+    if (into == from) {
+      throw new IllegalArgumentException("a rate needs a register of its own");
+    }
+    // The kernels update in place, so the rate starts as a copy.
+    combine(into, 1, from, 0, from);
+    now = signals.at(time);
+    onAll(advanceRows);
+    onAll(finishRows);
+  }
+
+  @Override
+  public void combine(int into, double a, int x, double b, int y) {
+    target = registers.get(into);
+    first = registers.get(x);
+    second = registers.get(y);
+    firstFactor = a;
+    secondFactor = b;
+    onAll(combineArrays);
+  }
+
+  private void onAll(IntConsumer task) {
+    if (threads == 1) {
+      task.accept(0);
+    } else {
+      workers.run(task);
+    }
+  }
+
+  private int share(int worker, int total) {
+    return (int) ((long) total * Math.min(worker, threads) / threads);
+  }
+
+  private void combineArrays(int worker) {
+    double a = firstFactor;
+    double b = secondFactor;
+    for (int n = share(worker, target.arrayCount());
+        n < share(worker + 1, target.arrayCount());
+        n++) {
+      double[] out = target.array(n);
+      double[] x = first.array(n);
+      double[] y = second.array(n);
+      for (int k = 0; k < out.length; k++) {
+        out[k] = a * x[k] + b * y[k];
+      }
+    }
+  }
+
+  private void advanceRows(int worker) {
+    eachRow(worker, true);
+  }
+
+  private void finishRows(int worker) {
+    eachRow(worker, false);
+  }
+
+  private void eachRow(int worker, boolean advancing) {
+    int from = Layout.PAD;
+    int to = Layout.PAD + layout.lanes();
+    for (int row = share(worker, layout.rowCount());
+        row < share(worker + 1, layout.rowCount());
+        row++) {
+      for (Component component : components) {
+        RowPlan plan = component.plan(row);
+        if (plan == null) {
+          continue;
+        }
+        if (advancing) {
+          updates[worker].advance(component, plan, row, first, target, from, to);
+          RowSources sources = component.sources(row);
+          if (sources != null) {
+            sources.apply(
+                now,
+                now,
+                now,
+                target.field(component.slot(), row),
+                target.states(component.slot(), row),
+                from,
+                to);
+          }
+        } else {
+          updates[worker].couple(component, row, target, from, to);
+          component.ghosts().refresh(target.table(), row);
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,57 @@
+package org.etmfd.internal.engine;
+
+import org.etmfd.internal.kernel.Kernels;
+import org.etmfd.internal.system.Component;
+import org.etmfd.internal.system.Coupling;
+import org.etmfd.internal.system.Equations;
+import org.etmfd.internal.system.RowMaterial;
+import org.etmfd.internal.system.RowPlan;
+import org.etmfd.internal.system.Scratch;
+import org.etmfd.internal.system.State;
+
+/** Updates parts of rows. One per thread. */
+final class RowUpdate {
+  private final Kernels kernels;
+  private final Coupling coupling;
+  private final Scratch scratch;
+  private final double[] coupledCurls;
+
+  /** All threads share {@code coupledCurls}, which has an entry for each coupled edge. */
+  RowUpdate(Equations equations, Kernels kernels, int largestMedium, double[] coupledCurls) {
+    this.kernels = kernels;
+    this.coupledCurls = coupledCurls;
+    coupling = equations.coupling();
+    scratch = new Scratch(equations.layout(), largestMedium);
+  }
+
+  /**
+   * Applies curl, layers and media to a row of {@code target}, taking the curl of {@code source}.
+   */
+  void advance(
+      Component component, RowPlan plan, int row, State source, State target, int from, int to) {
+    double[] field = target.field(component.slot(), row);
+    double[] states = target.states(component.slot(), row);
+    RowMaterial material = plan.material();
+    Coupling.Row coupled = coupling.row(component.slot(), row);
+    if (material.onlyAdds() && coupled == null) {
+      plan.curl(kernels, source.table(), row, field, field, states, scratch, from, to);
+      return;
+    }
+    plan.curl(
+        kernels, source.table(), row, scratch.zeros(), scratch.drive(), states, scratch, from, to);
+    if (coupled != null) {
+      coupled.keep(scratch.drive(), coupledCurls, from, to);
+    }
+    for (int r = 0; r < material.runCount(); r++) {
+      material.run(r).apply(kernels, scratch.drive(), field, states, scratch.spare(), from, to);
+    }
+  }
+
+  /** Adds the off-diagonal terms, once the neighbouring rows have advanced. */
+  void couple(Component component, int row, State target, int from, int to) {
+    Coupling.Row coupled = coupling.row(component.slot(), row);
+    if (coupled != null) {
+      coupled.apply(coupledCurls, target.field(component.slot(), row), from, to);
+    }
+  }
+}

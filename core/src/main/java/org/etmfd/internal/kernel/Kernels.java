@@ -1,0 +1,89 @@
+package org.etmfd.internal.kernel;
+
+/**
+ * The loops that a step is made of. Each works on the array indices from {@code from} to {@code
+ * to}, a whole number of blocks. In the medium kernels, state s ≥ 1 of the sample at index k is
+ * {@code states[at + (s − 1) · stride + k]}.
+ */
+public interface Kernels {
+  /**
+   * Added to each new state and taken off again. That rounds anything under 1e-196 to zero, so no
+   * subnormal number, which is many times slower, arises ahead of a wave front or in a long decay.
+   */
+  double FLUSH = 0x1p-600;
+
+  /** The coefficients of a pair of states in {@link #poles}. */
+  int PAIR = 10;
+
+  /** {@code vector} or {@code scalar}. */
+  String name();
+
+  /** out = add + derivative, for the row at {@code row} in the table. */
+  void derivative(
+      Derivative derivative,
+      double[][] table,
+      int row,
+      double[] add,
+      double[] out,
+      int from,
+      int to);
+
+  /** Adds any operator to {@code out}. */
+  void accumulate(Taps taps, double[][] table, int row, double[] out, int from, int to);
+
+  /**
+   * u ← P u + q F for up to three states; {@code c} holds each row of P followed by its entry of q.
+   */
+  void small(
+      int size,
+      double[] c,
+      double[] drive,
+      double[] e,
+      double[] states,
+      int at,
+      int stride,
+      int from,
+      int to);
+
+  /**
+   * The same where the states after E couple only in pairs. {@code c} holds P₀₀ and q₀, then for
+   * each pair its two entries in the first row of P, and for each of its states the entry in the
+   * first column, the two within the pair, and q.
+   */
+  void poles(
+      int size,
+      double[] c,
+      double[] drive,
+      double[] e,
+      double[] states,
+      int at,
+      int stride,
+      double[] sum,
+      int from,
+      int to);
+
+  /**
+   * The same for any P, which may differ from sample to sample. The coefficients of a block start
+   * at {@code c[first]} and advance by {@code advance}; each stands once for every sample of the
+   * block.
+   */
+  void dense(
+      int size,
+      double[] c,
+      int first,
+      int advance,
+      double[] drive,
+      double[] e,
+      double[] states,
+      int at,
+      int stride,
+      double[] next,
+      int from,
+      int to);
+
+  /**
+   * A stretching layer: drive += m + c₀·d, then m ← c₁·m + c₂·d, with m at {@code states[at + k]}.
+   */
+  void stretch(
+      double[][] c, double[] derivative, double[] drive, double[] states, int at, int from, int to);
+}

@@ -1,0 +1,249 @@
+package org.etmfd.internal.kernel;
+
+import java.util.Arrays;
+import org.etmfd.internal.layout.Layout;
+
+/** The plain loops. They fix the order of operations, which the vector kernels follow. */
+final class ScalarKernels implements Kernels {
+  private static final int BLOCK = Layout.BLOCK;
+
+  private static double fma(double a, double b, double c) {
+    return KernelChoice.HAS_FMA ? Math.fma(a, b, c) : a * b + c;
+  }
+
+  @Override
+  public String name() {
+    return "scalar";
+  }
+
+  @Override
+  public void derivative(
+      Derivative d, double[][] table, int row, double[] add, double[] out, int from, int to) {
+    switch (d.form) {
+      case TWO_POINT -> twoPoint(d, table[row + d.low], table[row + d.high], add, out, from, to);
+      case ACROSS_2D, ACROSS_3D -> across(d, table, row, add, out, from, to);
+      case ALONG_2D, ALONG_3D -> along(d, table, row + d.low, add, out, from, to);
+    }
+  }
+
+  private static void twoPoint(
+      Derivative d, double[] low, double[] high, double[] add, double[] out, int from, int to) {
+    for (int k = from; k < to; k++) {
+      out[k] = fma(high[k + d.highShift] - low[k + d.lowShift], d.near, add[k]);
+    }
+  }
+
+  private static void across(
+      Derivative d, double[][] table, int row, double[] add, double[] out, int from, int to) {
+    double[] low = table[row + d.low];
+    double[] high = table[row + d.high];
+    double[] lower = table[row + 2 * d.low - d.high];
+    double[] higher = table[row + 2 * d.high - d.low];
+    for (int k = from; k < to; k++) {
+      double sum = fma(high[k] - low[k], d.near, add[k]);
+      sum = fma(higher[k] - lower[k], d.far, sum);
+      out[k] = fma((high[k - 1] - low[k - 1]) + (high[k + 1] - low[k + 1]), d.second, sum);
+    }
+    if (d.form == Derivative.Form.ACROSS_3D) {
+      beside(d, table, row + d.low, row + d.high, d.firstStep, d.first, out, from, to);
+    }
+  }
+
+  private static void along(
+      Derivative d, double[][] table, int row, double[] add, double[] out, int from, int to) {
+    double[] values = table[row];
+    for (int k = from; k < to; k++) {
+      int at = k + d.lowShift;
+      out[k] =
+          fma(
+              values[at + 2] - values[at - 1],
+              d.far,
+              fma(values[at + 1] - values[at], d.near, add[k]));
+    }
+    beside(d, table, row, row, d.firstStep, d.first, out, from, to);
+    if (d.form == Derivative.Form.ALONG_3D) {
+      beside(d, table, row, row, d.secondStep, d.second, out, from, to);
+    }
+  }
+
+  /** Adds the nearest pair's difference in the rows on either side. */
+  private static void beside(
+      Derivative d,
+      double[][] table,
+      int low,
+      int high,
+      int step,
+      double c,
+      double[] out,
+      int from,
+      int to) {
+    double[] lowBefore = table[low - step];
+    double[] highBefore = table[high - step];
+    double[] lowAfter = table[low + step];
+    double[] highAfter = table[high + step];
+    for (int k = from; k < to; k++) {
+      int l = k + d.lowShift;
+      int h = k + d.highShift;
+      out[k] = fma((highBefore[h] - lowBefore[l]) + (highAfter[h] - lowAfter[l]), c, out[k]);
+    }
+  }
+
+  @Override
+  public void accumulate(Taps taps, double[][] table, int row, double[] out, int from, int to) {
+    for (int k = from; k < to; k += 4) {
+      int t = 0;
+      for (int g = 0; g < taps.groupEnds.length; g++) {
+        double s0 = 0;
+        double s1 = 0;
+        double s2 = 0;
+        double s3 = 0;
+        for (; t < taps.groupEnds[g]; t++) {
+          double[] source = table[row + taps.steps[t]];
+          int at = k + taps.shifts[t];
+          double c = taps.coefficients[t];
+          s0 = fma(source[at], c, s0);
+          s1 = fma(source[at + 1], c, s1);
+          s2 = fma(source[at + 2], c, s2);
+          s3 = fma(source[at + 3], c, s3);
+        }
+        if (taps.weightSteps[g] != Taps.PLAIN) {
+          double[] weights = table[row + taps.weightSteps[g]];
+          int at = k + taps.weightShifts[g];
+          s0 *= weights[at];
+          s1 *= weights[at + 1];
+          s2 *= weights[at + 2];
+          s3 *= weights[at + 3];
+        }
+        out[k] += s0;
+        out[k + 1] += s1;
+        out[k + 2] += s2;
+        out[k + 3] += s3;
+      }
+    }
+  }
+
+  @Override
+  public void small(
+      int size,
+      double[] c,
+      double[] drive,
+      double[] e,
+      double[] states,
+      int at,
+      int stride,
+      int from,
+      int to) {
+    switch (size) {
+      case 1 -> {
+        for (int k = from; k < to; k++) {
+          e[k] = fma(e[k], c[0], fma(drive[k], c[1], FLUSH)) - FLUSH;
+        }
+      }
+      case 2 -> two(c, drive, e, states, at, from, to);
+      default -> three(c, drive, e, states, at, at + stride, from, to);
+    }
+  }
+
+  private static void two(
+      double[] c, double[] drive, double[] e, double[] states, int at, int from, int to) {
+    for (int k = from; k < to; k++) {
+      double u0 = e[k];
+      double u1 = states[at + k];
+      e[k] = fma(u1, c[1], fma(u0, c[0], fma(drive[k], c[2], FLUSH))) - FLUSH;
+      states[at + k] = fma(u1, c[4], fma(u0, c[3], fma(drive[k], c[5], FLUSH))) - FLUSH;
+    }
+  }
+
+  private static void three(
+      double[] c, double[] drive, double[] e, double[] states, int one, int two, int from, int to) {
+    for (int k = from; k < to; k++) {
+      double u0 = e[k];
+      double u1 = states[one + k];
+      double u2 = states[two + k];
+      e[k] = row(c, 0, u0, u1, u2, drive[k]);
+      states[one + k] = row(c, 4, u0, u1, u2, drive[k]);
+      states[two + k] = row(c, 8, u0, u1, u2, drive[k]);
+    }
+  }
+
+  private static double row(double[] c, int at, double u0, double u1, double u2, double drive) {
+    return fma(u2, c[at + 2], fma(u1, c[at + 1], fma(u0, c[at], fma(drive, c[at + 3], FLUSH))))
+        - FLUSH;
+  }
+
+  @Override
+  public void poles(
+      int size,
+      double[] c,
+      double[] drive,
+      double[] e,
+      double[] states,
+      int at,
+      int stride,
+      double[] sum,
+      int from,
+      int to) {
+    Arrays.fill(sum, from, to, FLUSH);
+    for (int pair = 0; pair < size / 2; pair++) {
+      int p = 2 + PAIR * pair;
+      int one = at + 2 * pair * stride;
+      int two = one + stride;
+      for (int k = from; k < to; k++) {
+        double u1 = states[one + k];
+        double u2 = states[two + k];
+        sum[k] = fma(u2, c[p + 1], fma(u1, c[p], sum[k]));
+        states[one + k] = row(c, p + 2, e[k], u1, u2, drive[k]);
+        states[two + k] = row(c, p + 6, e[k], u1, u2, drive[k]);
+      }
+    }
+    for (int k = from; k < to; k++) {
+      e[k] = fma(e[k], c[0], fma(drive[k], c[1], sum[k])) - FLUSH;
+    }
+  }
+
+  @Override
+  public void dense(
+      int size,
+      double[] c,
+      int first,
+      int advance,
+      double[] drive,
+      double[] e,
+      double[] states,
+      int at,
+      int stride,
+      double[] next,
+      int from,
+      int to) {
+    for (int k = from; k < to; k++) {
+      int p = first + (k - from) / BLOCK * advance + (k - from) % BLOCK;
+      for (int i = 0; i < size; i++, p += (size + 1) * BLOCK) {
+        double sum = fma(e[k], c[p], fma(drive[k], c[p + size * BLOCK], FLUSH));
+        for (int j = 1; j < size; j++) {
+          sum = fma(states[at + (j - 1) * stride + k], c[p + j * BLOCK], sum);
+        }
+        next[i] = sum - FLUSH;
+      }
+      e[k] = next[0];
+      for (int i = 1; i < size; i++) {
+        states[at + (i - 1) * stride + k] = next[i];
+      }
+    }
+  }
+
+  @Override
+  public void stretch(
+      double[][] c,
+      double[] derivative,
+      double[] drive,
+      double[] states,
+      int at,
+      int from,
+      int to) {
+    for (int k = from; k < to; k++) {
+      double memory = states[at + k];
+      drive[k] += fma(derivative[k], c[0][k], memory);
+      states[at + k] = fma(memory, c[1][k], fma(derivative[k], c[2][k], FLUSH)) - FLUSH;
+    }
+  }
+}

@@ -1,0 +1,93 @@
+package org.etmfd.internal.kernel;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.etmfd.grid.Field;
+import org.etmfd.internal.layout.Slot;
+import org.etmfd.internal.layout.Strides;
+import org.etmfd.space.Offset;
+import org.etmfd.space.Operator;
+import org.etmfd.space.Weight;
+
+/**
+ * One component of any {@link Operator}, flattened: groups of taps, each group times one weight.
+ */
+public final class Taps {
+  /** The step of a group without a weight. */
+  static final int PLAIN = Integer.MIN_VALUE;
+
+  final int[] groupEnds;
+  final int[] weightSteps;
+  final int[] weightShifts;
+  final int[] steps;
+  final int[] shifts;
+  final double[] coefficients;
+
+  private record Place(int step, int shift) {}
+
+  /**
+   * Compiles the terms for one target, reading the source along axis a from slot {@code sourceSlot
+   * + a}.
+   */
+  public Taps(Operator operator, Field target, int sourceSlot, Strides strides) {
+    Map<Place, Map<Place, Double>> groups = new LinkedHashMap<>();
+    for (Operator.Term term : operator.only(t -> t.target() == target).terms()) {
+      Weight weight = term.weight();
+      term.outer()
+          .taps()
+          .forEach(
+              (offset, factor) -> {
+                Place group =
+                    weight == null
+                        ? new Place(PLAIN, 0)
+                        : place(
+                            strides,
+                            target,
+                            offset,
+                            term.middle(),
+                            Slot.of(weight, term.middle().axis()));
+                term.inner()
+                    .taps()
+                    .forEach(
+                        (inner, coefficient) ->
+                            groups
+                                .computeIfAbsent(group, unused -> new LinkedHashMap<>())
+                                .merge(
+                                    place(
+                                        strides,
+                                        target,
+                                        offset.plus(inner),
+                                        term.source(),
+                                        sourceSlot + term.source().axis().index()),
+                                    factor * coefficient,
+                                    Double::sum));
+              });
+    }
+    weightSteps = groups.keySet().stream().mapToInt(Place::step).toArray();
+    weightShifts = groups.keySet().stream().mapToInt(Place::shift).toArray();
+    groupEnds = groups.values().stream().mapToInt(Map::size).toArray();
+    for (int g = 1; g < groupEnds.length; g++) {
+      groupEnds[g] += groupEnds[g - 1];
+    }
+    List<Map.Entry<Place, Double>> taps =
+        groups.values().stream().flatMap(group -> group.entrySet().stream()).toList();
+    steps = taps.stream().mapToInt(tap -> tap.getKey().step()).toArray();
+    shifts = taps.stream().mapToInt(tap -> tap.getKey().shift()).toArray();
+    coefficients = taps.stream().mapToDouble(Map.Entry::getValue).toArray();
+  }
+
+  private static Place place(Strides strides, Field from, Offset offset, Field to, int slot) {
+    return new Place(strides.step(from, offset, to, slot), strides.shift(from, offset, to));
+  }
+
+  public boolean isEmpty() {
+    return steps.length == 0;
+  }
+
+  /** The steps through the table to the weights that this reads. */
+  public int[] weightSteps() {
+    return Arrays.stream(weightSteps).filter(step -> step != PLAIN).distinct().toArray();
+  }
+}

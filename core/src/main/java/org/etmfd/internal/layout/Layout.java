@@ -1,0 +1,171 @@
+package org.etmfd.internal.layout;
+
+import java.util.List;
+import org.etmfd.grid.Axis;
+import org.etmfd.grid.Field;
+import org.etmfd.grid.Grid;
+import org.etmfd.grid.Point;
+import org.etmfd.grid.ScalarField;
+
+/**
+ * How a grid is stored. Each component is a set of rows, one array each, so no index nears 2³¹.
+ * Dimension 0 (x) counts slabs, dimension 1 counts the rows of a slab (y in 3D; a single row in
+ * 2D), and dimension 2 runs along a row.
+ *
+ * <p>All rows of all components stand in one table, by {@link Slot}, with ghost rows around them. A
+ * stencil tap is then a fixed step through the table and a fixed shift along the row.
+ */
+public final class Layout {
+  /** Kernels work in whole blocks of samples, so they need neither masks nor tails. */
+  public static final int BLOCK = 8;
+
+  /** The array index of a row's first sample. After the array's header, it starts a cache line. */
+  public static final int PAD = 6;
+
+  /** The farthest that a scheme may reach, in half cells. */
+  public static final int MAX_REACH = 2 * PAD - 1;
+
+  /** The dimension along a row. */
+  public static final int LANE = 2;
+
+  private final Grid grid;
+  private final List<Axis> axes;
+  private final Line[][] lines = new Line[3][2];
+  private final int ghosts;
+  private final int lanes;
+  private final int rowsInSlab;
+  private final int rowCount;
+
+  /** Lays out a grid for stencils that reach this many half cells. */
+  public Layout(Grid grid, int reach) {
+    this.grid = grid;
+    axes =
+        grid.dimensions() == 3 ? List.of(Axis.X, Axis.Y, Axis.Z) : List.of(Axis.X, Axis.Z, Axis.Y);
+    for (int d = 0; d < 3; d++) {
+      lines[d] = new Line[] {new Line(grid, axes.get(d), false), new Line(grid, axes.get(d), true)};
+    }
+    ghosts = (reach + 1) / 2;
+    Line nodes = lines[LANE][0];
+    lanes = roundUp(nodes.live(nodes.cells()) ? nodes.cells() + 1 : nodes.cells());
+    rowsInSlab = last(1) - first(1) + 1;
+    rowCount = Math.multiplyExact(last(0) - first(0) + 1, rowsInSlab);
+  }
+
+  /** Rounds up to whole blocks. */
+  public static int roundUp(int samples) {
+    return (samples + BLOCK - 1) / BLOCK * BLOCK;
+  }
+
+  public Grid grid() {
+    return grid;
+  }
+
+  public Axis axis(int dimension) {
+    return axes.get(dimension);
+  }
+
+  public int dimension(Axis axis) {
+    return axes.indexOf(axis);
+  }
+
+  public Line line(int dimension, boolean staggered) {
+    return lines[dimension][staggered ? 1 : 0];
+  }
+
+  public Line line(int dimension, Field field) {
+    return line(dimension, field.staggered(axis(dimension)));
+  }
+
+  /** A component's lines, by dimension. */
+  public List<Line> lines(Field field) {
+    return List.of(line(0, field), line(1, field), line(LANE, field));
+  }
+
+  /** The lines of the grid's nodes, by dimension. */
+  public List<Line> nodes() {
+    return List.of(line(0, false), line(1, false), line(LANE, false));
+  }
+
+  /** The point with these coordinates, given by dimension. */
+  public Point point(double slab, double row, double lane) {
+    return grid.dimensions() == 3 ? new Point(slab, row, lane) : new Point(slab, lane, 0);
+  }
+
+  /** A function's value at coordinates given by dimension. */
+  public double evaluate(ScalarField field, double slab, double row, double lane) {
+    return grid.dimensions() == 3 ? field.at(slab, row, lane) : field.at(slab, lane, 0);
+  }
+
+  /** The number of ghost samples on each side. */
+  public int ghosts() {
+    return ghosts;
+  }
+
+  /**
+   * The number of samples that kernels step in a row. Those beyond the domain are then overwritten
+   * as ghosts.
+   */
+  public int lanes() {
+    return lanes;
+  }
+
+  public int rowLength() {
+    return PAD + lanes + Math.max(ghosts, 1);
+  }
+
+  /** The lowest index across rows, ghosts included. */
+  public int first(int dimension) {
+    return lines[dimension][0].flat() ? 0 : -ghosts;
+  }
+
+  /** The highest index across rows, ghosts included. */
+  public int last(int dimension) {
+    return lines[dimension][0].flat() ? 0 : lines[dimension][0].cells() + ghosts;
+  }
+
+  /** The number of rows of one slot, ghosts included. */
+  public int rowCount() {
+    return rowCount;
+  }
+
+  /** The place of a row within its slot. */
+  public int row(int slab, int rowInSlab) {
+    return (slab + ghosts) * rowsInSlab + rowInSlab - first(1);
+  }
+
+  /** The place of a slot's first row in the table. */
+  public int base(int slot) {
+    return slot * rowCount;
+  }
+
+  public Strides strides() {
+    return new Strides(this, rowCount, List.of(rowsInSlab, 1, 0), List.of(0, 0, 1));
+  }
+
+  /** Receives the indices of a row. */
+  @FunctionalInterface
+  public interface RowVisitor {
+    void visit(int slab, int rowInSlab);
+  }
+
+  /** Visits all rows of a slot, ghosts included. */
+  public void forEachRow(RowVisitor visitor) {
+    for (int i = first(0); i <= last(0); i++) {
+      for (int j = first(1); j <= last(1); j++) {
+        visitor.visit(i, j);
+      }
+    }
+  }
+
+  /** Visits the rows that are stepped. */
+  public void forEachLiveRow(Field field, RowVisitor visitor) {
+    Line slabs = line(0, field);
+    Line rows = line(1, field);
+    forEachRow(
+        (i, j) -> {
+          if (slabs.live(i) && rows.live(j)) {
+            visitor.visit(i, j);
+          }
+        });
+  }
+}

@@ -1,0 +1,258 @@
+package org.etmfd.internal.material;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.etmfd.diagnostics.InputException;
+import org.etmfd.grid.Axis;
+import org.etmfd.grid.Box;
+import org.etmfd.grid.Grid;
+import org.etmfd.grid.Point;
+import org.etmfd.medium.LinearSystem;
+import org.etmfd.medium.Medium;
+import org.etmfd.scene.Scene;
+import org.etmfd.scene.Shape;
+
+/**
+ * Measures what fills one cell, by casting chords through it. Along a chord the shares are exact,
+ * so plane layers are exact at any offset, also where two objects share a face.
+ */
+final class CellSurvey {
+  /** The number of an owner that is no object. */
+  static final int BACKGROUND = -1;
+
+  private final Scene scene;
+  private final Grid grid;
+  private final int[] objects;
+  private final List<Shape> shapes;
+
+  /** What the chords along one axis found: by owner, its share and that share's first moment. */
+  private static final class Tally {
+    final Map<Integer, Double> shares = new TreeMap<>();
+    final Map<Integer, Point> moments = new HashMap<>();
+  }
+
+  /** Takes the numbers of the objects that may reach into the cell, in order. */
+  CellSurvey(Scene scene, int[] objects) {
+    this.scene = scene;
+    this.objects = objects;
+    grid = scene.grid();
+    shapes = Arrays.stream(objects).mapToObj(o -> scene.objects().get(o).shape()).toList();
+  }
+
+  static Medium medium(Scene scene, int owner) {
+    return owner == BACKGROUND ? scene.background() : scene.objects().get(owner).medium();
+  }
+
+  /** An owner's medium at a point. A refusal gets the owner's key. */
+  static LinearSystem system(Scene scene, int owner, Point point) {
+    try {
+      return medium(scene, owner).at(point);
+    } catch (InputException e) {
+      String key = owner == BACKGROUND ? "medium" : "objects[" + owner + "].medium";
+      throw new InputException(e.problems().stream().map(problem -> problem.under(key)).toList());
+    }
+  }
+
+  /** Whether a perfect conductor holds a point, its surface included. */
+  boolean conducting(Point point) {
+    double slack = Filling.NEGLIGIBLE * grid.smallestSpacing();
+    for (int i = objects.length - 1; i >= 0; i--) {
+      boolean conductor = medium(scene, objects[i]).perfectConductor();
+      if (Chord.distance(shapes.get(i), point) <= (conductor ? slack : -slack)) {
+        return conductor;
+      }
+    }
+    return false;
+  }
+
+  /** Measures the cell around a sample. Perfect conductors take no share: they are staircased. */
+  Filling around(Point sample) {
+    List<Box> pieces = pieces(sample);
+    Optional<Axis> layered =
+        grid.axes().stream()
+            .filter(axis -> pieces.stream().allMatch(piece -> layeredAlong(axis, piece)))
+            .findFirst();
+    double[][] normal = new double[3][3];
+    Map<Axis, Tally> tallies = new EnumMap<>(Axis.class);
+    for (Axis axis : layered.map(List::of).orElse(grid.axes())) {
+      Tally tally = new Tally();
+      tallies.put(axis, tally);
+      for (Box piece : pieces) {
+        cast(piece, axis, layered.isPresent() ? 1 : grid.dimensions() == 2 ? 12 : 4, tally, normal);
+      }
+    }
+    double trace = normal[0][0] + normal[1][1] + normal[2][2];
+    for (double[] row : normal) {
+      for (int b = 0; b < 3; b++) {
+        row[b] = trace > 0 ? row[b] / trace : 0;
+      }
+    }
+    // Chords nearest the normal cross the surface cleanly. Equally near ones count alike, which
+    // keeps symmetries.
+    double steepest =
+        tallies.keySet().stream()
+            .mapToDouble(a -> normal[a.index()][a.index()])
+            .max()
+            .orElseThrow();
+    Tally best = new Tally();
+    tallies.forEach(
+        (axis, tally) -> {
+          if (normal[axis.index()][axis.index()] >= steepest - 1e-6) {
+            tally.shares.forEach((owner, share) -> best.shares.merge(owner, share, Double::sum));
+            tally.moments.forEach(
+                (owner, moment) -> best.moments.merge(owner, moment, Point::plus));
+          }
+        });
+    return filling(best, sample, normal);
+  }
+
+  private Filling filling(Tally tally, Point sample, double[][] normal) {
+    double whole = tally.shares.values().stream().mapToDouble(Double::doubleValue).sum();
+    tally.shares.values().removeIf(share -> share < 2 * Filling.NEGLIGIBLE * whole);
+    Map<LinearSystem, Double> media = new LinkedHashMap<>();
+    tally.shares.forEach(
+        (owner, share) -> {
+          if (!medium(scene, owner).perfectConductor()) {
+            // A formula may hold only inside its own object, so a part of a cell is asked at its
+            // centroid.
+            Point where =
+                tally.shares.size() == 1
+                    ? sample
+                    : tally.moments.getOrDefault(owner, sample).times(1 / share);
+            media.merge(system(scene, owner, where), share, Double::sum);
+          }
+        });
+    double total = media.values().stream().mapToDouble(Double::doubleValue).sum();
+    return new Filling(
+        List.copyOf(media.keySet()),
+        media.values().stream().mapToDouble(share -> share / total).toArray(),
+        normal);
+  }
+
+  /** The cell, cut off at a mirror and wrapped around at a periodic side. */
+  private List<Box> pieces(Point sample) {
+    List<Box> pieces = List.of(Box.at(sample));
+    for (Axis axis : grid.axes()) {
+      double min = grid.bounds().min().get(axis);
+      double max = grid.bounds().max().get(axis);
+      double half = grid.spacing(axis) / 2;
+      double at = sample.get(axis);
+      List<Box> next = new ArrayList<>();
+      for (Box piece : pieces) {
+        next.add(piece.with(axis, Math.max(min, at - half), Math.min(max, at + half)));
+        if (grid.periodic(axis) && at < min + half / 2) {
+          next.add(piece.with(axis, max - half, max));
+        }
+      }
+      pieces = next;
+    }
+    return pieces;
+  }
+
+  /** Whether every surface in a piece is a plane across one axis, so that one chord says all. */
+  private boolean layeredAlong(Axis axis, Box piece) {
+    double reach = piece.max().minus(piece.min()).length() / 2;
+    for (Shape shape : shapes) {
+      if (Math.abs(Chord.distance(shape, piece.center())) > reach) {
+        continue;
+      }
+      for (int corner = 0; corner < 1 << grid.dimensions(); corner++) {
+        Point p = Point.ZERO;
+        for (Axis a : grid.axes()) {
+          p = p.with(a, ((corner >> a.index() & 1) == 0 ? piece.min() : piece.max()).get(a));
+        }
+        double onChord = Chord.distance(shape, piece.center().with(axis, p.get(axis)));
+        if (Math.abs(Chord.distance(shape, p) - onChord) > 1e-12 * reach) {
+          return false;
+        }
+      }
+      double ends =
+          Math.abs(Chord.distance(shape, piece.center().with(axis, piece.min().get(axis))))
+              + Math.abs(Chord.distance(shape, piece.center().with(axis, piece.max().get(axis))));
+      if (ends == 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void cast(Box piece, Axis axis, int count, Tally tally, double[][] normal) {
+    Axis u = axis.next();
+    Axis v = u.next();
+    int alongU = piece.size(u) > 0 ? count : 1;
+    int alongV = piece.size(v) > 0 ? count : 1;
+    for (int i = 0; i < alongU; i++) {
+      for (int j = 0; j < alongV; j++) {
+        Point start =
+            piece
+                .min()
+                .with(u, piece.min().get(u) + piece.size(u) * (i + 0.5) / alongU)
+                .with(v, piece.min().get(v) + piece.size(v) * (j + 0.5) / alongV);
+        follow(
+            new Chord(start, axis, piece.size(axis), shapes),
+            1.0 / (alongU * alongV),
+            tally,
+            normal);
+      }
+    }
+  }
+
+  private void follow(Chord chord, double weight, Tally tally, double[][] normal) {
+    List<Chord.Crossing> crossings = chord.crossings();
+    Medium previous = null;
+    for (int c = 0; c <= crossings.size(); c++) {
+      double from = c == 0 ? 0 : crossings.get(c - 1).at();
+      double to = c == crossings.size() ? 1 : crossings.get(c).at();
+      if (to - from < Filling.NEGLIGIBLE) {
+        continue;
+      }
+      Point middle = chord.point((from + to) / 2);
+      int owner = owner(middle);
+      tally.shares.merge(owner, weight * (to - from), Double::sum);
+      tally.moments.merge(owner, middle.times(weight * (to - from)), Point::plus);
+      Medium medium = medium(scene, owner);
+      if (previous != null
+          && !previous.equals(medium)
+          && !previous.perfectConductor()
+          && !medium.perfectConductor()) {
+        addNormal(crossings.get(c - 1).shape(), chord.point(from), weight, normal);
+      }
+      previous = medium;
+    }
+  }
+
+  private int owner(Point point) {
+    for (int i = objects.length - 1; i >= 0; i--) {
+      if (Chord.distance(shapes.get(i), point) <= 0) {
+        return objects[i];
+      }
+    }
+    return BACKGROUND;
+  }
+
+  private void addNormal(Shape shape, Point at, double weight, double[][] normal) {
+    double step = 1e-4 * grid.smallestSpacing();
+    Point gradient = Point.ZERO;
+    for (Axis axis : grid.axes()) {
+      Point offset = Point.ZERO.with(axis, step);
+      gradient =
+          gradient.with(
+              axis,
+              Chord.distance(shape, at.plus(offset)) - Chord.distance(shape, at.minus(offset)));
+    }
+    double square = gradient.dot(gradient);
+    for (Axis a : grid.axes()) {
+      for (Axis b : grid.axes()) {
+        normal[a.index()][b.index()] +=
+            square > 0 ? weight * gradient.get(a) * gradient.get(b) / square : 0;
+      }
+    }
+  }
+}

@@ -1,0 +1,69 @@
+package org.etmfd.internal.material;
+
+import java.util.Arrays;
+import java.util.List;
+import org.etmfd.grid.Axis;
+import org.etmfd.medium.LinearSystem;
+
+/**
+ * What shares one sample's cell, and the averages that follow from it. E along an interface sees
+ * the media in parallel, and E across it sees them in series.
+ */
+public final class Filling {
+  /** Shares below this are rounding. */
+  static final double NEGLIGIBLE = 1e-9;
+
+  private final List<LinearSystem> media;
+  private final double[] shares;
+  private final double[][] normal;
+
+  /** Takes the distinct media, their shares, and the mean of nnᵀ over the interfaces, by axis. */
+  Filling(List<LinearSystem> media, double[] shares, double[][] normal) {
+    this.media = media;
+    this.shares = shares;
+    this.normal = normal;
+  }
+
+  List<LinearSystem> media() {
+    return media;
+  }
+
+  /** The medium for E along an axis: 1/ε = n²⟨1/ε⟩ + (1 − n²)/⟨ε⟩. */
+  LinearSystem along(Axis axis) {
+    if (media.size() == 1) {
+      return media.get(0);
+    }
+    double across = normal[axis.index()][axis.index()];
+    if (across > 1 - NEGLIGIBLE) {
+      return LinearSystem.series(media, shares);
+    }
+    LinearSystem parallel = LinearSystem.parallel(media, shares);
+    return across < NEGLIGIBLE
+        ? parallel
+        : LinearSystem.series(
+            List.of(LinearSystem.series(media, shares), parallel),
+            new double[] {across, 1 - across});
+  }
+
+  /**
+   * The off-diagonal entry of the tensor 1/ε. With poles there is none: the diagonal alone stays
+   * passive.
+   */
+  public double coupling(Axis a, Axis b) {
+    double product = normal[a.index()][b.index()];
+    if (media.size() < 2
+        || Math.abs(product) < NEGLIGIBLE
+        || media.stream().anyMatch(LinearSystem::dispersive)) {
+      return 0;
+    }
+    return product
+        * (1 / LinearSystem.series(media, shares).epsInf()
+            - 1 / LinearSystem.parallel(media, shares).epsInf());
+  }
+
+  boolean sameAs(Filling other) {
+    return Arrays.equals(shares, other.shares)
+        && Arrays.deepEquals(normal, other.normal)
+        && media.equals(other.media);
+  }
+}

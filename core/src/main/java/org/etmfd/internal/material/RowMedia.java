@@ -1,0 +1,111 @@
+package org.etmfd.internal.material;
+
+import java.util.Arrays;
+import java.util.function.Consumer;
+import org.etmfd.grid.Field;
+import org.etmfd.internal.layout.Layout;
+import org.etmfd.medium.LinearSystem;
+import org.etmfd.medium.Medium;
+import org.etmfd.scene.Layer;
+import org.etmfd.scene.Scene;
+import org.jspecify.annotations.Nullable;
+
+/** Gives the medium of each sample of one component, a row at a time. One per thread. */
+public final class RowMedia {
+  private final Scene scene;
+  private final Field field;
+  private final RowOwners owners;
+  private final int count;
+  private final int length;
+  private final double[][] damping = new double[3][];
+  private final boolean dampsAlongRow;
+  private final Consumer<LinearSystem> unmixed;
+  private @Nullable Filling lastFilling;
+  private LinearSystem lastMixture = LinearSystem.VACUUM;
+
+  /** {@code unmixed} is told of the media met, before averaging and damping. */
+  public RowMedia(
+      Scene scene, Layout layout, Field field, Layers layers, Consumer<LinearSystem> unmixed) {
+    this.scene = scene;
+    this.field = field;
+    this.unmixed = unmixed;
+    owners = new RowOwners(scene, layout, layout.lines(field));
+    count = layout.line(Layout.LANE, field).count();
+    length = Math.max(count, layout.lanes());
+    Arrays.setAll(
+        damping, d -> layers.rates(layout.axis(d), layout.line(d, field), Layer.Mechanism.DAMP));
+    dampsAlongRow = Arrays.stream(damping[Layout.LANE]).anyMatch(rate -> rate > 0);
+  }
+
+  /** Returns an array to pass to {@link #fill}. */
+  public @Nullable LinearSystem[] newRow() {
+    return new LinearSystem[length];
+  }
+
+  /**
+   * Writes a row's media, null in a perfect conductor. The last one repeats to the end of its
+   * block.
+   */
+  public void fill(int slab, int row, @Nullable LinearSystem[] media) {
+    if (field.kind() == Field.Kind.MAGNETIC) {
+      Arrays.fill(media, LinearSystem.VACUUM);
+    } else {
+      fillElectric(slab, row, media);
+    }
+    double across = damping[0][slab] + damping[1][row];
+    if (across > 0 || dampsAlongRow) {
+      damp(across, media);
+    }
+    Arrays.fill(media, count, length, media[count - 1]);
+  }
+
+  private void fillElectric(int slab, int row, @Nullable LinearSystem[] media) {
+    owners.moveTo(slab, row);
+    for (int k = 0; k < count; ) {
+      int owner = owners.owner(k);
+      int end = k + 1;
+      if (owner == RowOwners.CUT) {
+        media[k] = owners.filling(k).map(this::mix).orElse(null);
+      } else {
+        Medium medium = CellSurvey.medium(scene, owner);
+        while (medium.uniform() && end < count && owners.owner(end) == owner) {
+          end++;
+        }
+        LinearSystem system =
+            medium.perfectConductor() ? null : CellSurvey.system(scene, owner, owners.point(k));
+        if (system != null) {
+          unmixed.accept(system);
+        }
+        Arrays.fill(media, k, end, system);
+      }
+      k = end;
+    }
+  }
+
+  private LinearSystem mix(Filling filling) {
+    if (lastFilling == null || !lastFilling.sameAs(filling)) {
+      filling.media().forEach(unmixed);
+      lastFilling = filling;
+      lastMixture = filling.along(field.axis());
+    }
+    return lastMixture;
+  }
+
+  private void damp(double across, @Nullable LinearSystem[] media) {
+    LinearSystem plain = null;
+    LinearSystem damped = null;
+    double lastRate = 0;
+    for (int k = 0; k < count; k++) {
+      LinearSystem medium = media[k];
+      double rate = across + damping[Layout.LANE][k];
+      if (medium != null) {
+        if (rate != lastRate || !medium.equals(plain)) {
+          plain = medium;
+          lastRate = rate;
+          damped = medium.damped(rate);
+        }
+        media[k] = damped;
+      }
+    }
+  }
+}

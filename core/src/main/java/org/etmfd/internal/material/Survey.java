@@ -1,0 +1,117 @@
+package org.etmfd.internal.material;
+
+import java.util.Arrays;
+import java.util.List;
+import org.etmfd.grid.Field;
+import org.etmfd.grid.Grid;
+import org.etmfd.internal.layout.Layout;
+import org.etmfd.internal.parallel.Workers;
+import org.etmfd.medium.LinearSystem;
+import org.etmfd.scene.Scene;
+import org.etmfd.space.SpatialScheme;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a look at every sample tells before any field is allocated.
+ *
+ * @param media stands for the media present, before averaging
+ * @param mixtures stands for the media of the samples, averages at interfaces included
+ * @param bytes the memory of the media's states
+ * @param coefficientBytes the memory of coefficients that differ from sample to sample
+ */
+public record Survey(
+    List<LinearSystem> media, List<LinearSystem> mixtures, long bytes, long coefficientBytes) {
+  /** Looks at every sample of E, and so also finds a parameter that is out of range somewhere. */
+  public static Survey of(Scene scene, Layout layout, Workers workers) {
+    Grid grid = scene.grid();
+    double rate =
+        grid.axes().stream()
+            .mapToDouble(a -> Math.pow(scene.units().speedOfLight() / grid.spacing(a), 2))
+            .sum();
+    Part whole = new Part(rate);
+    for (Field field : grid.fields(Field.Kind.ELECTRIC)) {
+      int slabs = layout.line(0, field).count();
+      Part[] parts = new Part[workers.count()];
+      workers.run(
+          w -> {
+            parts[w] = new Part(rate);
+            parts[w].scan(
+                scene, layout, field, workers.share(w, slabs), workers.share(w + 1, slabs));
+          });
+      Arrays.stream(parts).forEach(whole::add);
+    }
+    return new Survey(
+        whole.media.list(), whole.mixtures.list(), 8 * whole.states, 8 * whole.coefficients);
+  }
+
+  /** The largest c/c₀. */
+  public double fastest() {
+    return 1 / Math.sqrt(media.stream().mapToDouble(LinearSystem::epsInf).min().orElse(1));
+  }
+
+  public SpatialScheme.Variation variation() {
+    if (media.stream().mapToDouble(LinearSystem::epsInf).distinct().count() > 1) {
+      return SpatialScheme.Variation.SPEED;
+    }
+    return media.size() > 1 ? SpatialScheme.Variation.POLES : SpatialScheme.Variation.NONE;
+  }
+
+  private static final class Part {
+    final Extremes media;
+    final Extremes mixtures;
+    long states;
+    long coefficients;
+
+    Part(double rate) {
+      media = new Extremes(rate);
+      mixtures = new Extremes(rate);
+    }
+
+    void add(Part later) {
+      media.addAll(later.media);
+      mixtures.addAll(later.mixtures);
+      states += later.states;
+      coefficients += later.coefficients;
+    }
+
+    void scan(Scene scene, Layout layout, Field field, int fromSlab, int toSlab) {
+      // At speed 0 the layers damp nothing. Damping only helps stability, and adds few
+      // coefficients.
+      RowMedia source = new RowMedia(scene, layout, field, new Layers(scene, 0), media::add);
+      boolean alike = scene.objects().isEmpty() && scene.background().uniform();
+      @Nullable LinearSystem[] row = source.newRow();
+      @Nullable LinearSystem[] previous = source.newRow();
+      long rowStates = -1;
+      for (int i = fromSlab; i < toSlab; i++) {
+        for (int j = 0; j < layout.line(1, field).count(); j++) {
+          if (rowStates < 0 || !alike) {
+            source.fill(i, j, row);
+            if (rowStates < 0 || !Arrays.equals(row, previous)) {
+              rowStates = measure(row, layout);
+              System.arraycopy(row, 0, previous, 0, row.length);
+            }
+          }
+          states += rowStates;
+        }
+      }
+    }
+
+    /**
+     * Counts the coefficients of a row that cannot share the last one's, and returns its states.
+     */
+    private long measure(@Nullable LinearSystem[] row, Layout layout) {
+      for (LinearSystem medium : row) {
+        mixtures.add(medium);
+      }
+      long count = 0;
+      List<Stretch> stretches = Stretch.of(row, layout.lanes());
+      for (Stretch stretch : stretches) {
+        int size = stretch.uniform() && stretch.size() > 3 ? stretch.size() | 1 : stretch.size();
+        count += (size - 1L) * stretch.length();
+        coefficients += size * (size + 3L) * (stretch.uniform() ? 1 : stretch.length()) + 32;
+      }
+      coefficients += layout.rowLength();
+      return count == 0 ? 0 : count + 2 * Layout.BLOCK;
+    }
+  }
+}

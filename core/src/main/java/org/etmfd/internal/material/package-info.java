@@ -1,0 +1,5 @@
+/** From the scene's media and shapes to the medium of each sample. Nothing here depends on Δt. */
+@NullMarked
+package org.etmfd.internal.material;
+
+import org.jspecify.annotations.NullMarked;

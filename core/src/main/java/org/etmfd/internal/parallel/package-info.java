@@ -1,0 +1,5 @@
+/** Threads. */
+@NullMarked
+package org.etmfd.internal.parallel;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,199 @@
+package org.etmfd.internal.plan;
+
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.etmfd.diagnostics.Numbers;
+import org.etmfd.diagnostics.Problems;
+import org.etmfd.grid.Axis;
+import org.etmfd.grid.Field;
+import org.etmfd.grid.Grid;
+import org.etmfd.grid.Lattice;
+import org.etmfd.grid.Point;
+import org.etmfd.grid.Side;
+import org.etmfd.math.Complex;
+import org.etmfd.medium.LinearSystem;
+import org.etmfd.medium.Medium;
+import org.etmfd.scene.Layer;
+import org.etmfd.scene.Scene;
+import org.etmfd.units.Band;
+
+/** Warns of cases that will run but may mislead. */
+public final class Advice {
+  private static final int FREQUENCIES = 24;
+  private static final int LAYER_SAMPLES = 64;
+
+  private Advice() {}
+
+  /**
+   * Warns of sources that the grid is too coarse for, and returns the fewest cells a wavelength;
+   * infinity if unknown.
+   */
+  public static double resolution(
+      Scene scene,
+      Excitation sources,
+      List<LinearSystem> media,
+      boolean fourthOrder,
+      Problems problems) {
+    double fewest = Double.POSITIVE_INFINITY;
+    double wanted = fourthOrder ? 6 : 10;
+    double side =
+        scene.grid().axes().stream()
+            .filter(axis -> scene.grid().cells(axis) > 1)
+            .mapToDouble(scene.grid()::spacing)
+            .max()
+            .orElse(0);
+    for (Map.Entry<String, Band> source : sources.bands().entrySet()) {
+      double waves =
+          frequencies(source.getValue())
+                  .flatMap(
+                      f ->
+                          media.stream()
+                              .mapToDouble(m -> f * m.permittivity(2 * Math.PI * f).sqrt().re())
+                              .filter(Double::isFinite))
+                  .max()
+                  .orElse(0)
+              / scene.units().speedOfLight();
+      double cells = 1 / (waves * side);
+      fewest = Math.min(fewest, cells);
+      if (cells < wanted) {
+        problems.warning(
+            source.getKey(),
+            "the grid is too coarse for this source: its shortest wavelength in the media spans "
+                + Numbers.brief(cells)
+                + " cells",
+            "use cells no larger than "
+                + Numbers.atMost(1 / (waves * wanted))
+                + ", or a lower frequency or narrower band");
+      }
+    }
+    return fewest;
+  }
+
+  /** Warns where the sources reach well outside the band in which a medium holds. */
+  public static void validBands(Scene scene, Band sources, Problems problems) {
+    validBand(scene.background(), sources, problems.under("medium"));
+    for (int o = 0; o < scene.objects().size(); o++) {
+      validBand(
+          scene.objects().get(o).medium(), sources, problems.under("objects[" + o + "].medium"));
+    }
+  }
+
+  private static void validBand(Medium medium, Band sources, Problems problems) {
+    // A pulse that covers a band always spills over a little; a quarter of its own width is allowed
+    // for.
+    double slack = (sources.high() - sources.low()) / 4;
+    medium
+        .validBand()
+        .filter(
+            valid ->
+                sources.low() + slack < 0.9 * valid.low()
+                    || sources.high() - slack > 1.1 * valid.high())
+        .ifPresent(
+            valid ->
+                problems.warning(
+                    "",
+                    "the sources span frequencies "
+                        + text(sources)
+                        + ", well outside the band "
+                        + text(valid)
+                        + " in which this medium holds",
+                    "trust results only within that band, or fit the medium over a wider one"));
+  }
+
+  private static String text(Band band) {
+    return Numbers.brief(band.low()) + " to " + Numbers.brief(band.high());
+  }
+
+  /** Notes media that the step does not resolve. */
+  public static void stiffness(List<LinearSystem> media, double dt, Problems problems) {
+    double fastest =
+        media.stream()
+            .flatMap(medium -> medium.rates().eigenvalues().stream())
+            .mapToDouble(Complex::abs)
+            .max()
+            .orElse(0);
+    if (fastest * dt > 1) {
+      problems.note(
+          "time",
+          "a medium responds in "
+              + Numbers.brief(1 / (fastest * dt))
+              + " of a time step; the run is stable, but there its order falls to 2");
+    }
+  }
+
+  /** Warns where a medium with negative ε meets one with positive ε inside a stretching layer. */
+  public static void surfaceWaves(Scene scene, Band band, Problems problems) {
+    for (Side side : scene.grid().sides()) {
+      if (scene
+          .layer(side)
+          .filter(layer -> layer.mechanism() == Layer.Mechanism.STRETCH)
+          .isEmpty()) {
+        continue;
+      }
+      List<LinearSystem> media = mediaWithin(scene, side);
+      if (media.size() > 1
+          && frequencies(band)
+              .anyMatch(
+                  f -> {
+                    double[] eps =
+                        media.stream()
+                            .mapToDouble(medium -> medium.permittivity(2 * Math.PI * f).re())
+                            .toArray();
+                    return Arrays.stream(eps).anyMatch(e -> e < 0)
+                        && Arrays.stream(eps).anyMatch(e -> e > 0);
+                  })) {
+        problems.warning(
+            "domain.boundary",
+            "a medium with negative ε meets a dielectric inside the pml at "
+                + side.key()
+                + ", where surface waves can grow",
+            "use the boundary absorber on that side, or end the object before the layer");
+      }
+    }
+  }
+
+  private static List<LinearSystem> mediaWithin(Scene scene, Side side) {
+    Grid grid = scene.grid();
+    Lattice cells = grid.samples(Field.BZ);
+    Axis normal = side.axis();
+    for (Axis axis : grid.axes()) {
+      int count =
+          axis == normal ? 4 : Math.min(grid.cells(axis), grid.dimensions() == 2 ? 4096 : 256);
+      double length = axis == normal ? scene.thickness(side) : grid.bounds().size(axis);
+      double from =
+          axis == normal && side.upper()
+              ? grid.bounds().max().get(axis) - length
+              : grid.bounds().min().get(axis);
+      cells =
+          cells.with(
+              axis,
+              IntStream.range(0, count)
+                  .mapToDouble(i -> from + (i + 0.5) * length / count)
+                  .toArray());
+    }
+    Set<LinearSystem> found = new LinkedHashSet<>();
+    if (!scene.objects().isEmpty() || !scene.background().uniform()) {
+      cells.sample(
+          (x, y, z) -> {
+            Medium medium = scene.mediumAt(new Point(x, y, z));
+            return !medium.perfectConductor() && found.add(medium.at(x, y, z)) ? 1 : 0;
+          });
+    }
+    List<LinearSystem> all = List.copyOf(found);
+    return IntStream.range(0, all.size())
+        .filter(i -> i % (all.size() / LAYER_SAMPLES + 1) == 0)
+        .mapToObj(all::get)
+        .toList();
+  }
+
+  private static DoubleStream frequencies(Band band) {
+    return IntStream.rangeClosed(0, FREQUENCIES)
+        .mapToDouble(i -> band.low() + (band.high() - band.low()) * i / FREQUENCIES)
+        .filter(f -> f > 0);
+  }
+}

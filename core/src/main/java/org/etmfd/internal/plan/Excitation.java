@@ -1,0 +1,88 @@
+package org.etmfd.internal.plan;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.etmfd.diagnostics.Problems;
+import org.etmfd.grid.Field;
+import org.etmfd.internal.layout.Layout;
+import org.etmfd.internal.system.Deposits;
+import org.etmfd.model.Case;
+import org.etmfd.scene.Scene;
+import org.etmfd.source.Current;
+import org.etmfd.source.Source;
+import org.etmfd.units.Band;
+
+/** The sources of a case, and what they say about the run's frequencies and duration. */
+public final class Excitation {
+  private final Deposits deposits;
+  private final Map<String, Band> bands = new LinkedHashMap<>();
+
+  /** Spreads every source onto the grid. */
+  public Excitation(Case theCase, Layout layout, boolean averaged, Problems problems) {
+    Scene scene = theCase.scene();
+    deposits = new Deposits(layout, scene.units(), averaged);
+    for (int s = 0; s < theCase.sources().size(); s++) {
+      Source source = theCase.sources().get(s);
+      String key = "sources[" + s + "]";
+      problems
+          .under(key)
+          .attempt(() -> add(key, source.currents(scene), scene, problems.under(key)));
+    }
+  }
+
+  private void add(String key, List<Current> currents, Scene scene, Problems problems) {
+    boolean any = false;
+    for (Current current : currents) {
+      Problems own = new Problems();
+      scene.checkField("component", current.component(), own);
+      scene.checkRegion("", current.region(), own);
+      if (current.component().kind() == Field.Kind.CURRENT) {
+        own.error(
+            "component",
+            "a source drives E or B, not " + current.component().key(),
+            "use e" + current.component().axis().key());
+      }
+      if (!Double.isFinite(current.waveform().at(0))) {
+        own.error("waveform", "the waveform is not finite at t = 0", "change its formula");
+      }
+      own.throwIfErrors();
+      any |= deposits.add(current);
+      current.waveform().band().ifPresent(band -> bands.merge(key, band, Band::union));
+    }
+    if (!any) {
+      problems.warning(
+          "",
+          "the source drives nothing: it is zero, or lies on a wall that shorts it",
+          "check its profile and position");
+    }
+  }
+
+  public Deposits deposits() {
+    return deposits;
+  }
+
+  /** The band of each source that states one, by key. */
+  Map<String, Band> bands() {
+    return bands;
+  }
+
+  public Optional<Band> band() {
+    return bands.values().stream().reduce(Band::union);
+  }
+
+  public double end() {
+    return deposits.signals().stream()
+        .mapToDouble(s -> s.waveform().end() + s.delay())
+        .max()
+        .orElse(0);
+  }
+
+  public double highestFrequency() {
+    return deposits.signals().stream()
+        .mapToDouble(s -> s.waveform().highestFrequency())
+        .max()
+        .orElse(0);
+  }
+}

@@ -1,0 +1,72 @@
+package org.etmfd.internal.plan;
+
+import java.util.List;
+import org.etmfd.diagnostics.InputException;
+import org.etmfd.diagnostics.Numbers;
+import org.etmfd.grid.Axis;
+import org.etmfd.grid.Grid;
+import org.etmfd.grid.Side;
+import org.etmfd.internal.layout.Layout;
+import org.etmfd.internal.material.Survey;
+import org.etmfd.scene.Layer;
+import org.etmfd.scene.Scene;
+import org.etmfd.time.OdeIntegrator;
+import org.etmfd.time.TimeIntegrator;
+
+/** What a run will take from the heap. */
+public final class Memory {
+  /** The objects that describe one row: its entries in tables, and its array's header. */
+  private static final int ROW_OVERHEAD = 48;
+
+  private Memory() {}
+
+  /** The bytes of E and B, worked out so that no grid is too large to ask about. */
+  public static double ofFields(Grid grid) {
+    List<Axis> axes = grid.axes();
+    double rows =
+        axes.subList(0, axes.size() - 1).stream()
+            .mapToDouble(axis -> grid.cells(axis) + 3.0)
+            .reduce(1, (a, b) -> a * b);
+    double lanes =
+        Layout.BLOCK * Math.ceil(grid.cells(axes.get(axes.size() - 1)) / (double) Layout.BLOCK);
+    return (grid.dimensions() == 2 ? 3 : 6)
+        * rows
+        * (8 * (lanes + 2 * Layout.BLOCK) + ROW_OVERHEAD);
+  }
+
+  /** The bytes of one grid with its media and layers. */
+  public static double ofDomain(Scene scene, TimeIntegrator integrator, Survey survey) {
+    Grid grid = scene.grid();
+    double layers = 0;
+    for (Side side : grid.sides()) {
+      if (scene
+          .layer(side)
+          .filter(layer -> layer.mechanism() == Layer.Mechanism.STRETCH)
+          .isPresent()) {
+        double depth = scene.thickness(side) / grid.spacing(side.axis()) + Layout.BLOCK / 2.0;
+        layers +=
+            8.0
+                * (grid.dimensions() == 2 ? 2 : 4)
+                * depth
+                * grid.cellCount()
+                / grid.cells(side.axis());
+      }
+    }
+    int copies = integrator instanceof OdeIntegrator ode ? ode.registers() : 1;
+    return copies * (ofFields(grid) + survey.bytes() + layers) + survey.coefficientBytes();
+  }
+
+  /** Refuses a run that the heap cannot hold. */
+  public static void require(double bytes) {
+    double heap = Runtime.getRuntime().maxMemory();
+    if (bytes > 0.95 * heap) {
+      throw new InputException(
+          "domain.cells",
+          "the run needs "
+              + Numbers.bytes(bytes)
+              + " of memory, and Java's heap has "
+              + Numbers.bytes(heap),
+          "use fewer or larger cells; or, if the machine has more memory, a larger heap (-Xmx)");
+    }
+  }
+}

@@ -1,0 +1,128 @@
+package org.etmfd.internal.plan;
+
+import java.util.HashSet;
+import java.util.Locale;
+import java.util.Set;
+import org.etmfd.diagnostics.Numbers;
+import org.etmfd.diagnostics.Problems;
+import org.etmfd.grid.Axis;
+import org.etmfd.grid.Grid;
+import org.etmfd.grid.Point;
+import org.etmfd.grid.Side;
+import org.etmfd.grid.Wall;
+import org.etmfd.medium.Medium;
+import org.etmfd.model.Case;
+import org.etmfd.monitor.Monitor;
+import org.etmfd.scene.Body;
+import org.etmfd.scene.Scene;
+import org.etmfd.source.Source;
+
+/** Checks that the parts of a case suit each other, as far as that needs no look at the samples. */
+public final class SceneCheck {
+  private static final java.util.regex.Pattern NAME =
+      java.util.regex.Pattern.compile("[\\p{L}\\p{N}_]([\\p{L}\\p{N}_. -]{0,98}[\\p{L}\\p{N}_-])?");
+
+  private SceneCheck() {}
+
+  public static void check(Case theCase, Problems problems) {
+    Scene scene = theCase.scene();
+    checkBoundaries(scene, problems.under("domain.boundary"));
+    if (scene.background().perfectConductor()) {
+      problems.error(
+          "medium",
+          "a perfect conductor cannot be the background",
+          "use pec for objects, or as a boundary");
+    }
+    checkPassive(scene.background(), problems.under("medium"));
+    for (int o = 0; o < scene.objects().size(); o++) {
+      checkObject(scene.objects().get(o), scene.grid(), problems.under("objects[" + o + "]"));
+    }
+    Problems initial = problems.under("initial");
+    initial.attempt(() -> theCase.initial().check(scene, initial));
+    for (int s = 0; s < theCase.sources().size(); s++) {
+      Source source = theCase.sources().get(s);
+      Problems own = problems.under("sources[" + s + "]");
+      own.attempt(() -> source.check(scene, own));
+    }
+    Set<String> names = new HashSet<>();
+    for (int m = 0; m < theCase.monitors().size(); m++) {
+      Monitor monitor = theCase.monitors().get(m);
+      Problems own = problems.under("monitors[" + m + "]");
+      if (!NAME.matcher(monitor.name()).matches()) {
+        own.error(
+            "name",
+            "'" + monitor.name() + "' cannot name a file",
+            "use up to 100 letters, digits, spaces, '_', '-' and inner dots");
+      } else if (!names.add(monitor.name().toLowerCase(Locale.ROOT))) {
+        own.error(
+            "name",
+            "another monitor is also named '" + monitor.name() + "'",
+            "give each monitor a name of its own");
+      }
+      own.attempt(() -> monitor.check(scene, own));
+    }
+  }
+
+  private static void checkBoundaries(Scene scene, Problems problems) {
+    Grid grid = scene.grid();
+    for (Axis axis : grid.axes()) {
+      Side lower = Side.of(axis, false);
+      Side upper = Side.of(axis, true);
+      if (grid.periodic(axis) != (grid.wall(upper) == Wall.PERIODIC)) {
+        problems.error(
+            "",
+            "only one side along " + axis.key() + " is periodic",
+            "make both periodic, with " + axis.key() + ": periodic");
+      }
+      if (!(scene.interior().size(axis) > 1e-9 * grid.spacing(axis))) {
+        problems.error(
+            "",
+            "the layers along "
+                + axis.key()
+                + " take "
+                + Numbers.brief(
+                    (scene.thickness(lower) + scene.thickness(upper)) / grid.spacing(axis))
+                + " cells, and the domain has "
+                + grid.cells(axis),
+            "layers lie inside the domain: enlarge it, or make them thinner");
+      }
+    }
+  }
+
+  private static void checkObject(Body object, Grid grid, Problems problems) {
+    problems.attempt(() -> object.shape().check(grid, problems));
+    checkPassive(object.medium(), problems.under("medium"));
+    double thickness = object.shape().thickness(grid);
+    if (!object.shape().bounds().overlaps(grid.bounds())) {
+      problems.warning(
+          "",
+          "the object lies wholly outside the domain",
+          "check its position and units, and domain.origin");
+    } else if (thickness < grid.smallestSpacing() * (1 - 1e-9)) {
+      problems.warning(
+          "",
+          "the object is "
+              + Numbers.brief(thickness / grid.smallestSpacing())
+              + " cells thick, so "
+              + (object.medium().perfectConductor()
+                  ? "it counts only where samples fall inside it"
+                  : "it counts only as an average over cells"),
+          "use cells no larger than " + Numbers.brief(thickness));
+    }
+  }
+
+  private static void checkPassive(Medium medium, Problems problems) {
+    if (medium.uniform() && !medium.perfectConductor()) {
+      medium
+          .at(Point.ZERO)
+          .amplifyingFrequency()
+          .ifPresent(
+              omega ->
+                  problems.error(
+                      "",
+                      "the medium amplifies at the frequency "
+                          + Numbers.brief(omega / (2 * Math.PI)),
+                      "loss is Im ε > 0; check the signs of its parameters"));
+    }
+  }
+}

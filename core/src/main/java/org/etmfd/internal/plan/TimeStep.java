@@ -1,0 +1,103 @@
+package org.etmfd.internal.plan;
+
+import java.util.List;
+import org.etmfd.diagnostics.InputException;
+import org.etmfd.diagnostics.Numbers;
+import org.etmfd.diagnostics.Problems;
+import org.etmfd.grid.Box;
+import org.etmfd.internal.stability.StabilityLimit;
+import org.etmfd.medium.LinearSystem;
+import org.etmfd.model.Case;
+import org.etmfd.model.Timing;
+import org.etmfd.scene.Scene;
+
+/**
+ * The step and the number of steps.
+ *
+ * @param limit the largest stable step
+ */
+public record TimeStep(double dt, long steps, double limit) {
+  /** The default's share of the limit. At the limit itself the shortest wave grows linearly. */
+  private static final double SAFETY = 0.99;
+
+  /** A run until decay gives up this many crossings of the domain after the sources' end. */
+  private static final int CROSSINGS = 1000;
+
+  private static final double MOST_STEPS = 1e12;
+
+  /** Chooses for these media, the fastest first. */
+  public static TimeStep choose(
+      Case theCase, List<LinearSystem> media, double sourcesEnd, Problems problems) {
+    Scene scene = theCase.scene();
+    Timing timing = theCase.timing();
+    double crossing = scene.grid().smallestSpacing() / scene.units().speedOfLight();
+    StabilityLimit stability =
+        new StabilityLimit(theCase.space(), theCase.integrator(), scene.units(), scene.grid());
+    double limit = stability.of(media);
+    if (limit == 0) {
+      throw new InputException(
+          "space",
+          "this scheme and integrator grow at every time step",
+          "choose other weights, or another scheme or integrator");
+    }
+    double asked =
+        timing.dt().orElse(timing.courant().orElse(SAFETY * limit / crossing) * crossing);
+    if (asked > limit
+        && (asked > limit * (1 + 1e-5)
+            || !media.stream().allMatch(medium -> stability.stable(medium, asked)))) {
+      String key = timing.dt().isPresent() ? "dt" : "courant";
+      double unit = timing.dt().isPresent() ? 1 : crossing;
+      problems.error(
+          "time." + key,
+          Numbers.brief(asked / unit) + " is unstable for this scheme, integrator and medium",
+          "the largest stable "
+              + key
+              + " is "
+              + Numbers.atMost(limit / unit)
+              + "; or leave it out");
+    } else if (timing.dt().isEmpty()
+        && timing.courant().isEmpty()
+        && limit < 0.98 * stability.yeeLimit(media.get(0).epsInf())) {
+      double ofGrid = stability.of(List.of(LinearSystem.dielectric(media.get(0).epsInf())));
+      if (limit < 0.98 * ofGrid) {
+        problems.note(
+            "time",
+            "a medium rather than the grid sets the time step: courant is at most "
+                + Numbers.atMost(limit / crossing)
+                + ", where the grid alone allows "
+                + Numbers.atMost(ofGrid / crossing));
+      }
+    }
+    double end = end(theCase, media, sourcesEnd);
+    double steps = Math.max(1, Math.ceil(end / asked * (1 - 1e-12)));
+    if (steps > MOST_STEPS) {
+      throw new InputException(
+          "time.end",
+          "the run would take " + Numbers.brief(steps) + " steps of " + Numbers.brief(asked),
+          "check the units of time.end and of the domain; a bare number is in seconds or metres unless units is natural");
+    }
+    return new TimeStep(
+        timing.dt().isPresent() || timing.decay().isPresent() ? asked : end / steps,
+        (long) steps,
+        limit);
+  }
+
+  private static double end(Case theCase, List<LinearSystem> media, double sourcesEnd) {
+    if (Double.isFinite(theCase.timing().end())) {
+      return theCase.timing().end();
+    }
+    if (Double.isInfinite(sourcesEnd)) {
+      throw new InputException(
+          "time.end",
+          "the fields cannot decay while a source stays on",
+          "give an end time, or use a pulse");
+    }
+    Box box = theCase.scene().grid().bounds();
+    double index = Math.sqrt(media.stream().mapToDouble(LinearSystem::epsInf).max().orElse(1));
+    return sourcesEnd
+        + CROSSINGS
+            * box.max().minus(box.min()).length()
+            * index
+            / theCase.scene().units().speedOfLight();
+  }
+}

@@ -1,0 +1,97 @@
+package org.etmfd.internal.readout;
+
+import org.etmfd.internal.layout.Layout;
+import org.etmfd.internal.layout.Slot;
+import org.etmfd.internal.system.Component;
+import org.etmfd.internal.system.Equations;
+import org.etmfd.internal.system.MediumRun;
+import org.etmfd.internal.system.RowMaterial;
+import org.etmfd.internal.system.RowSources;
+import org.etmfd.internal.system.State;
+import org.jspecify.annotations.Nullable;
+
+/** Copies rows of the grid into a window. It writes only the slots that a table has. */
+final class Gather {
+  private final Equations equations;
+  private final State state;
+  private final Window window;
+
+  Gather(Equations equations, State state, Window window) {
+    this.equations = equations;
+    this.state = state;
+    this.window = window;
+  }
+
+  /** Copies the weights and the loss, and returns 1/ε∞ if it is the same throughout, else NaN. */
+  double media(Component[] electric, double[][] table) {
+    double common = Double.POSITIVE_INFINITY;
+    for (Component component : electric) {
+      int slot = component.slot();
+      int[] lanes = window.laneSources(component);
+      for (int r = 0; r < window.rowCount(); r++) {
+        int row = window.sourceRow(component, r);
+        int at = window.from() + r * window.rowLength();
+        double[] speeds = state.field(Slot.SPEED_SQUARED + slot, row);
+        RowMaterial material = equations.material(slot, row);
+        MediumRun run = material.run(0);
+        for (int w = 0; w < lanes.length; w++) {
+          int k = Layout.PAD + lanes[w];
+          run = k >= run.from() && k < run.to() ? run : material.runAt(k);
+          table[Slot.SPEED_SQUARED + slot][at + w] = speeds[k];
+          table[Slot.OPEN + slot][at + w] = speeds[k] > 0 ? 1 : 0;
+          table[Window.LOSS + slot][at + w] = run.currentWeight(0, Math.min(k, run.to() - 1));
+          common =
+              speeds[k] == common || common == Double.POSITIVE_INFINITY ? speeds[k] : Double.NaN;
+        }
+      }
+    }
+    return common;
+  }
+
+  /** Copies a component whole; see {@link #row}. */
+  void all(Component component, double[][] table, double @Nullable [] signals) {
+    for (int r = 0; r < window.rowCount(); r++) {
+      row(component, r, table, signals, 0, Integer.MAX_VALUE);
+    }
+  }
+
+  /**
+   * Copies what one row of the window has from the array indices {@code from} to {@code to}: the
+   * field, and its current, to which the sources count if {@code signals} is given.
+   */
+  void row(
+      Component component, int r, double[][] table, double @Nullable [] signals, int from, int to) {
+    int slot = component.slot();
+    int row = window.sourceRow(component, r);
+    int sign = window.rowSign(component, r);
+    int at = window.from() + r * window.rowLength();
+    int[] lanes = window.laneSources(component);
+    int[] signs = window.laneSigns(component);
+    double[] values = state.field(slot, row);
+    double[] field = table[slot];
+    for (int w = 0; w < lanes.length; w++) {
+      int k = Layout.PAD + lanes[w];
+      if (signs[w] == 0 ? from <= Layout.PAD : k >= from && k < to) {
+        field[at + w] = sign * signs[w] * values[k];
+      }
+    }
+    double[] current = table[Window.CURRENT + slot];
+    if (current == null) {
+      return;
+    }
+    RowMaterial material = equations.material(slot, row);
+    RowSources sources = component.sources(row);
+    double[] states = state.states(slot, row);
+    MediumRun run = material.run(0);
+    for (int w = 0; w < lanes.length; w++) {
+      int k = Layout.PAD + lanes[w];
+      if (sign * signs[w] == 0) {
+        current[at + w] = 0;
+      } else if (k >= from && k < to) {
+        run = k >= run.from() && k < run.to() ? run : material.runAt(k);
+        double source = sources == null || signals == null ? 0 : sources.density(k, signals);
+        current[at + w] = sign * signs[w] * (run.current(states, k) + source);
+      }
+    }
+  }
+}

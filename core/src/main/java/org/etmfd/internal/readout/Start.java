@@ -1,0 +1,249 @@
+package org.etmfd.internal.readout;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.etmfd.grid.Field;
+import org.etmfd.grid.ScalarField;
+import org.etmfd.initial.InitialFields;
+import org.etmfd.internal.kernel.KernelChoice;
+import org.etmfd.internal.kernel.Kernels;
+import org.etmfd.internal.layout.Layout;
+import org.etmfd.internal.layout.Line;
+import org.etmfd.internal.layout.Slot;
+import org.etmfd.internal.parallel.Workers;
+import org.etmfd.internal.system.Component;
+import org.etmfd.internal.system.Equations;
+import org.etmfd.internal.system.MediumRun;
+import org.etmfd.internal.system.State;
+import org.etmfd.math.Matrix;
+
+/**
+ * Turns the true initial fields into stepped variables, so that no exact solution is needed to
+ * begin.
+ */
+final class Start {
+  private final Equations equations;
+  private final Layout layout;
+  private final State state;
+  private final Correction correction;
+  private final InitialFields initial;
+  private final Window window;
+  private final Gather gather;
+  private final double[][] table = Window.emptyTable();
+  private final Map<Double, Correction.Terms> compiled = new HashMap<>();
+  private final Component[] electric;
+  private final double[] temp;
+
+  private Start(
+      Equations equations, State state, Correction correction, InitialFields initial, Cover cover) {
+    this.equations = equations;
+    this.state = state;
+    this.correction = correction;
+    this.initial = initial;
+    layout = equations.layout();
+    window = new Window(layout, cover.size);
+    gather = new Gather(equations, state, window);
+    electric = equations.components(Field.Kind.ELECTRIC).toArray(Component[]::new);
+    for (Component component : equations.components()) {
+      IntStream.of(
+              component.slot(),
+              Window.CURRENT + component.slot(),
+              Window.WORK + component.slot() % 3)
+          .forEach(slot -> window.provide(table, slot));
+    }
+    for (Component e : electric) {
+      IntStream.of(Slot.SPEED_SQUARED, Slot.OPEN, Window.LOSS, Window.SPARE)
+          .forEach(slot -> window.provide(table, slot + e.slot()));
+    }
+    temp = table[electric[0].slot()].clone();
+  }
+
+  /** Fills a state that is still zero, given the sources' signals at t = 0. */
+  static void fill(
+      Equations equations,
+      State state,
+      Correction correction,
+      InitialFields initial,
+      double[] signals,
+      Workers workers) {
+    int largest = equations.largestMedium();
+    boolean states =
+        equations.components(Field.Kind.ELECTRIC).stream()
+            .map(e -> e.field().axis())
+            .anyMatch(
+                axis ->
+                    initial.field(Field.of(Field.Kind.CURRENT, axis)).isPresent()
+                        || IntStream.range(1, largest)
+                            .anyMatch(s -> initial.state(axis, s).isPresent()));
+    if (!states
+        && equations.components().stream().allMatch(c -> initial.field(c.field()).isEmpty())
+        && Arrays.stream(signals).allMatch(s -> s == 0)) {
+      return;
+    }
+    Cover cover = Cover.whole(equations.layout(), correction.halo(Field.Kind.MAGNETIC));
+    int used = Math.min(workers.count(), cover.tiles.size());
+    List<Start> starts =
+        Stream.generate(() -> new Start(equations, state, correction, initial, cover))
+            .limit(used)
+            .toList();
+    Consumer<BiConsumer<Start, Cover.Tile>> everywhere =
+        task ->
+            workers.run(
+                w -> {
+                  for (int t = workers.share(w, cover.tiles.size());
+                      t < workers.share(w + 1, cover.tiles.size());
+                      t++) {
+                    task.accept(starts.get(used < workers.count() ? t : w), cover.tiles.get(t));
+                  }
+                });
+    // The states come first, since the correction of B needs their current on all sides.
+    if (states) {
+      everywhere.accept((start, tile) -> start.fillStates(tile, largest));
+    }
+    everywhere.accept((start, tile) -> start.fillFields(tile, signals));
+    for (Component component : equations.components()) {
+      equations
+          .layout()
+          .forEachLiveRow(
+              component.field(),
+              (i, j) -> component.ghosts().refresh(state.table(), equations.layout().row(i, j)));
+    }
+  }
+
+  private Correction.Terms enter(Cover.Tile tile) {
+    window.moveTo(tile.origin);
+    return compiled.computeIfAbsent(
+        gather.media(electric, table), speed -> correction.compile(window, speed));
+  }
+
+  private void fillStates(Cover.Tile tile, int largest) {
+    Correction.Terms terms = enter(tile);
+    for (Component e : electric) {
+      double[] values = table[e.slot()];
+      for (int s = 1; s < largest; s++) {
+        int physical = s;
+        initial
+            .state(e.field().axis(), s)
+            .ifPresent(
+                formula -> {
+                  sample(e, "", formula, 1, values);
+                  terms.toAverages(KernelChoice.SCALAR, table, e, values, temp);
+                  Map<MediumRun, double[]> units = new HashMap<>();
+                  forEachSample(
+                      tile,
+                      e,
+                      (row, k, at) -> {
+                        MediumRun run = equations.material(e.slot(), row).runAt(k);
+                        double[] unit =
+                            units.computeIfAbsent(
+                                run, r -> r.stored(Matrix.identity(largest).column(physical)));
+                        for (int j = 1; j < run.size(); j++) {
+                          state.states(e.slot(), row)[run.stateIndex(j, k)] += unit[j] * values[at];
+                        }
+                      });
+                });
+      }
+      Field current = Field.of(Field.Kind.CURRENT, e.field().axis());
+      initial
+          .field(current)
+          .ifPresent(
+              formula -> {
+                sample(e, current.key(), formula, 1 / equations.scene().units().epsilon0(), values);
+                terms.toAverages(KernelChoice.SCALAR, table, e, values, temp);
+                forEachSample(tile, e, (row, k, at) -> setCurrent(e, row, k, values[at]));
+              });
+    }
+  }
+
+  /**
+   * The plan has made sure that one state carries J. Where there is no medium to carry it, it stays
+   * zero.
+   */
+  private void setCurrent(Component e, int row, int k, double current) {
+    MediumRun run = equations.material(e.slot(), row).runAt(k);
+    double square = 0;
+    for (int s = 1; s < run.size(); s++) {
+      square += Math.pow(run.currentWeight(s, k), 2);
+    }
+    for (int s = 1; s < run.size() && square > 0; s++) {
+      state.states(e.slot(), row)[run.stateIndex(s, k)] +=
+          current * run.currentWeight(s, k) / square;
+    }
+  }
+
+  private void fillFields(Cover.Tile tile, double[] signals) {
+    Correction.Terms terms = enter(tile);
+    for (Component component : equations.components()) {
+      // The field that this gathers, which other threads are writing, is replaced at once.
+      gather.all(component, table, signals);
+      double[] values = table[component.slot()];
+      Arrays.fill(values, 0);
+      boolean magnetic = component.slot() >= Slot.MAGNETIC;
+      initial
+          .field(component.field())
+          .ifPresent(
+              formula ->
+                  sample(
+                      component,
+                      component.field().key(),
+                      formula,
+                      magnetic ? equations.scene().units().speedOfLight() : 1,
+                      values));
+    }
+    terms.start(KernelChoice.SCALAR, table, temp);
+    for (Component component : equations.components()) {
+      double[] values = table[component.slot()];
+      forEachSample(
+          tile,
+          component,
+          (row, k, at) ->
+              state.field(component.slot(), row)[k] = (values[at] + Kernels.FLUSH) - Kernels.FLUSH);
+    }
+  }
+
+  private void sample(
+      Component component, String key, ScalarField formula, double scale, double[] into) {
+    int[] lanes = window.laneSources(component);
+    int[] signs = window.laneSigns(component);
+    double[] open = component.slot() < Slot.MAGNETIC ? table[Slot.OPEN + component.slot()] : null;
+    for (int r = 0; r < window.rowCount(); r++) {
+      double slab = component.line(0).position(window.source(component, 0, r));
+      double row = component.line(1).position(window.source(component, 1, r));
+      int rowSign = window.rowSign(component, r);
+      for (int w = 0, at = window.from() + r * window.rowLength(); w < lanes.length; w++, at++) {
+        double lane = component.line(Layout.LANE).position(lanes[w]);
+        boolean zero = rowSign * signs[w] == 0 || (open != null && open[at] == 0);
+        double value =
+            zero ? 0 : rowSign * signs[w] * scale * layout.evaluate(formula, slab, row, lane);
+        if (!Double.isFinite(value)) {
+          throw InitialCheck.notFinite(key, layout.point(slab, row, lane));
+        }
+        into[at] = (value + Kernels.FLUSH) - Kernels.FLUSH;
+      }
+    }
+  }
+
+  private interface SampleVisitor {
+    void visit(int row, int k, int inWindow);
+  }
+
+  private void forEachSample(Cover.Tile tile, Component component, SampleVisitor visitor) {
+    Line lane = component.line(Layout.LANE);
+    int first = lane.live(0) ? 0 : 1;
+    int end = lane.live(lane.count() - 1) ? lane.count() : lane.count() - 1;
+    for (int i = tile.from[0]; i < tile.to[0]; i++) {
+      for (int j = tile.from[1]; j < tile.to[1]; j++) {
+        int row = layout.row(i, j);
+        for (int k = first; k < end && component.plan(row) != null; k++) {
+          visitor.visit(row, Layout.PAD + k, window.index(i, j, k));
+        }
+      }
+    }
+  }
+}

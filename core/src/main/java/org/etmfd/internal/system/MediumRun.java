@@ -1,0 +1,195 @@
+package org.etmfd.internal.system;
+
+import static org.etmfd.internal.layout.Layout.BLOCK;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.etmfd.internal.kernel.Kernels;
+import org.etmfd.internal.layout.Layout;
+import org.etmfd.internal.material.Stretch;
+import org.etmfd.medium.LinearSystem;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The media of a stretch of a row, ready for one kernel. Positions are indices into the row's
+ * array.
+ */
+public final class MediumRun {
+  private final int from;
+  private final int to;
+  private final int size;
+  private final int offset;
+  private final boolean uniform;
+  private final double[] step;
+  private final @Nullable PoleBasis basis;
+
+  /**
+   * The weights of the stored states in J/ε₀, then of the physical ones in the energy; once, or for
+   * each sample.
+   */
+  private final double[] traits;
+
+  /** Compiles a stretch whose states start at {@code offset} in the row's array of states. */
+  MediumRun(Stretch stretch, @Nullable LinearSystem[] media, Rule rule, int offset) {
+    from = Layout.PAD + stretch.from();
+    to = Layout.PAD + stretch.to();
+    uniform = stretch.uniform();
+    this.offset = offset;
+    double[] first = rule.coefficients(media[stretch.from()]);
+    basis = uniform && stretch.size() > 3 ? PoleBasis.of(first, stretch.size()).orElse(null) : null;
+    size = basis == null ? stretch.size() : basis.toStored().size();
+    if (basis != null) {
+      step = basis.paired(first, stretch.size());
+    } else {
+      step =
+          uniform && size <= 3
+              ? first
+              : interleaved(media, stretch.from(), uniform ? BLOCK : stretch.length(), size, rule);
+    }
+    traits = new double[2 * size * (uniform ? 1 : stretch.length())];
+    for (int k = 0; k < traits.length / (2 * size); k++) {
+      LinearSystem medium = media[stretch.from() + k];
+      for (int s = 0; medium != null && s < medium.size(); s++) {
+        traits[2 * size * k + size + s] = medium.energyWeight(s);
+        if (basis == null) {
+          traits[2 * size * k + s] = medium.currentWeight(s);
+          continue;
+        }
+        for (int j = 0; j < size; j++) {
+          traits[j] += medium.currentWeight(s) * basis.toPhysical().get(s, j);
+        }
+      }
+    }
+  }
+
+  /**
+   * The coefficients for {@link Kernels#dense}. A smaller medium leaves its extra states at zero.
+   */
+  private static double[] interleaved(
+      @Nullable LinearSystem[] media, int first, int count, int size, Rule rule) {
+    double[] all = new double[count * size * (size + 1)];
+    for (int k = 0; k < count; k++) {
+      LinearSystem medium = media[first + k];
+      int own = medium == null ? 1 : medium.size();
+      double[] c = rule.coefficients(medium);
+      int at = k / BLOCK * BLOCK * size * (size + 1) + k % BLOCK;
+      for (int i = 0; i < own; i++) {
+        for (int j = 0; j <= own; j++) {
+          all[at + (i * (size + 1) + (j == own ? size : j)) * BLOCK] = c[i * (own + 1) + j];
+        }
+      }
+    }
+    return all;
+  }
+
+  public int from() {
+    return from;
+  }
+
+  public int to() {
+    return to;
+  }
+
+  /** The number of stored states, E included. */
+  public int size() {
+    return size;
+  }
+
+  /** Where the next run's states may start. */
+  int end() {
+    return offset + (size - 1) * (to - from);
+  }
+
+  /** Where a sample's state, counted from 1, stands in the row's array of states. */
+  public int stateIndex(int state, int k) {
+    return offset + (state - 1) * (to - from) + k - from;
+  }
+
+  /** Whether the update only adds the drive. */
+  boolean onlyAdds() {
+    return uniform && size == 1 && step[0] == 1 && step[1] == 1;
+  }
+
+  /** Updates the part of this run that lies between two array indices. */
+  public void apply(
+      Kernels kernels,
+      double[] drive,
+      double[] field,
+      double[] states,
+      double[] scratch,
+      int lower,
+      int upper) {
+    int a = Math.max(from, lower);
+    int b = Math.min(to, upper);
+    if (a >= b) {
+      return;
+    }
+    if (basis != null) {
+      kernels.poles(size, step, drive, field, states, offset - from, to - from, scratch, a, b);
+    } else if (uniform && size <= 3) {
+      kernels.small(size, step, drive, field, states, offset - from, to - from, a, b);
+    } else {
+      int advance = uniform ? 0 : size * (size + 1) * BLOCK;
+      kernels.dense(
+          size,
+          step,
+          (a - from) / BLOCK * advance,
+          advance,
+          drive,
+          field,
+          states,
+          offset - from,
+          to - from,
+          scratch,
+          a,
+          b);
+    }
+  }
+
+  /** Turns a medium's own states into the stored ones. */
+  public double[] stored(double[] physical) {
+    double[] padded = Arrays.copyOf(physical, size);
+    return basis == null ? padded : basis.toStored().times(padded);
+  }
+
+  /** The weight of a stored state in J/ε₀; for state 0 that is the conductivity over ε₀. */
+  public double currentWeight(int state, int k) {
+    return traits[traitsAt(k) + state];
+  }
+
+  /** The part of J/ε₀ that the states after E carry. */
+  public double current(double[] states, int k) {
+    double sum = 0;
+    for (int s = 1; s < size; s++) {
+      sum += currentWeight(s, k) * states[stateIndex(s, k)];
+    }
+    return sum;
+  }
+
+  /** Whether a sample's medium is a plain dielectric or a perfect conductor. */
+  boolean withoutPoles(int k) {
+    return IntStream.range(0, size).allMatch(s -> currentWeight(s, k) == 0);
+  }
+
+  /** ε∞, or 0 in a perfect conductor. */
+  public double epsInf(int k) {
+    return traits[traitsAt(k) + size];
+  }
+
+  /** Twice the energy density over ε₀ that the states after E hold. */
+  public double storedEnergy(double[] states, int k) {
+    double sum = 0;
+    for (int s = 1; s < size; s++) {
+      double value = basis == null ? states[stateIndex(s, k)] : 0;
+      for (int j = 1; basis != null && j < size; j++) {
+        value += basis.toPhysical().get(s, j) * states[stateIndex(j, k)];
+      }
+      sum += traits[traitsAt(k) + size + s] * value * value;
+    }
+    return sum;
+  }
+
+  private int traitsAt(int k) {
+    return uniform ? 0 : 2 * size * (k - from);
+  }
+}

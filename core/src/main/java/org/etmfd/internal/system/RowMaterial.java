@@ -1,0 +1,94 @@
+package org.etmfd.internal.system;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.etmfd.internal.layout.Layout;
+import org.etmfd.internal.layout.Line;
+import org.etmfd.internal.material.Stretch;
+import org.etmfd.medium.LinearSystem;
+import org.etmfd.space.Weight;
+import org.jspecify.annotations.Nullable;
+
+/** The media of one row. Rows with the same media share one. */
+public final class RowMaterial {
+  private final MediumRun[] runs;
+  private final boolean onlyAdds;
+
+  /** The rows of the two {@link Weight}s, ghosts included. */
+  final double[] speedSquared;
+
+  final double[] open;
+
+  /**
+   * For each block, 1/ε∞ if that is the same as far as a stencil reaches along the row; else NaN.
+   */
+  final double[] blockSpeeds;
+
+  /** Compiles a row, sharing the weights of a similar one where they are equal. */
+  RowMaterial(
+      @Nullable LinearSystem[] media,
+      Layout layout,
+      Line lane,
+      Rule rule,
+      @Nullable RowMaterial similar) {
+    List<MediumRun> list = new ArrayList<>();
+    for (Stretch stretch : Stretch.of(media, layout.lanes())) {
+      list.add(
+          new MediumRun(
+              stretch, media, rule, list.isEmpty() ? Layout.PAD : list.get(list.size() - 1).end()));
+    }
+    runs = list.toArray(MediumRun[]::new);
+    onlyAdds = runs.length == 1 && runs[0].onlyAdds();
+    double[] speeds = new double[layout.rowLength()];
+    for (int k = 0; k < speeds.length; k++) {
+      int index = k - Layout.PAD;
+      LinearSystem medium = media[index >= 0 && index < lane.count() ? index : lane.source(index)];
+      speeds[k] = medium == null ? 0 : 1 / medium.epsInf();
+    }
+    if (similar != null && Arrays.equals(speeds, similar.speedSquared)) {
+      speedSquared = similar.speedSquared;
+      open = similar.open;
+      blockSpeeds = similar.blockSpeeds;
+      return;
+    }
+    speedSquared = speeds;
+    double[] mask = Arrays.stream(speeds).map(Math::signum).toArray();
+    open = similar != null && Arrays.equals(mask, similar.open) ? similar.open : mask;
+    blockSpeeds = new double[layout.lanes() / Layout.BLOCK];
+    for (int b = 0; b < blockSpeeds.length; b++) {
+      int start = Layout.PAD + b * Layout.BLOCK;
+      blockSpeeds[b] = speeds[start];
+      for (int k = start - layout.ghosts(); k < start + Layout.BLOCK + layout.ghosts(); k++) {
+        blockSpeeds[b] = speeds[k] == blockSpeeds[b] ? speeds[k] : Double.NaN;
+      }
+    }
+  }
+
+  public int runCount() {
+    return runs.length;
+  }
+
+  public MediumRun run(int index) {
+    return runs[index];
+  }
+
+  /** The run that holds an array index. */
+  public MediumRun runAt(int k) {
+    int r = 0;
+    while (r < runs.length - 1 && runs[r].to() <= k) {
+      r++;
+    }
+    return runs[r];
+  }
+
+  /** Whether the whole row only adds its drive, so that the curl can go straight into the field. */
+  public boolean onlyAdds() {
+    return onlyAdds;
+  }
+
+  /** Where the states of the row's layers may start. */
+  int end() {
+    return runs[runs.length - 1].end();
+  }
+}

@@ -1,0 +1,87 @@
+package org.etmfd.internal.system;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import org.etmfd.internal.layout.Layout;
+import org.etmfd.medium.LinearSystem;
+import org.jspecify.annotations.Nullable;
+
+/** The source currents within one row. */
+public final class RowSources {
+  private final int[] lanes;
+  private final int[] signals;
+  private final double[] amplitudes;
+  private final MediumRun[] runs;
+
+  /** For each entry, the weights of the stored states at the step's start, middle and end. */
+  private final double[][][] weights;
+
+  /** Compiles a row's entries, leaving out those in perfect conductors. */
+  RowSources(
+      List<Deposits.Entry> all, @Nullable LinearSystem[] media, RowMaterial material, Rule rule) {
+    List<Deposits.Entry> entries =
+        all.stream()
+            .filter(e -> media[e.lane()] != null)
+            .sorted(Comparator.comparingInt(Deposits.Entry::lane))
+            .toList();
+    lanes = entries.stream().mapToInt(e -> Layout.PAD + e.lane()).toArray();
+    signals = entries.stream().mapToInt(Deposits.Entry::signal).toArray();
+    amplitudes = entries.stream().mapToDouble(Deposits.Entry::amplitude).toArray();
+    runs = Arrays.stream(lanes).mapToObj(material::runAt).toArray(MediumRun[]::new);
+    weights = new double[lanes.length][][];
+    for (int n = 0; n < lanes.length; n++) {
+      LinearSystem medium = Objects.requireNonNull(media[lanes[n] - Layout.PAD]);
+      boolean same =
+          n > 0 && runs[n].equals(runs[n - 1]) && medium.equals(media[lanes[n - 1] - Layout.PAD]);
+      weights[n] =
+          same
+              ? weights[n - 1]
+              : Arrays.stream(rule.sourceWeights(medium))
+                  .map(runs[n]::stored)
+                  .toArray(double[][]::new);
+    }
+  }
+
+  /**
+   * Adds the currents between two array indices, given the signals at the step's start, middle and
+   * end.
+   */
+  public void apply(
+      double[] start,
+      double[] middle,
+      double[] end,
+      double[] field,
+      double[] states,
+      int from,
+      int to) {
+    for (int n = first(from); n < lanes.length && lanes[n] < to; n++) {
+      double f0 = amplitudes[n] * start[signals[n]];
+      double f1 = amplitudes[n] * middle[signals[n]];
+      double f2 = amplitudes[n] * end[signals[n]];
+      double[][] g = weights[n];
+      field[lanes[n]] += g[0][0] * f0 + g[1][0] * f1 + g[2][0] * f2;
+      for (int s = 1; s < g[0].length; s++) {
+        states[runs[n].stateIndex(s, lanes[n])] += g[0][s] * f0 + g[1][s] * f1 + g[2][s] * f2;
+      }
+    }
+  }
+
+  /** The current density at an array index, J/ε₀ or c₀M, given the signals. */
+  public double density(int k, double[] values) {
+    double sum = 0;
+    for (int n = first(k); n < lanes.length && lanes[n] == k; n++) {
+      sum += amplitudes[n] * values[signals[n]];
+    }
+    return sum;
+  }
+
+  private int first(int k) {
+    int n = Arrays.binarySearch(lanes, k);
+    while (n > 0 && lanes[n - 1] == k) {
+      n--;
+    }
+    return n < 0 ? -n - 1 : n;
+  }
+}

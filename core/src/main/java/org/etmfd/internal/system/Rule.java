@@ -1,0 +1,95 @@
+package org.etmfd.internal.system;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Function;
+import org.etmfd.math.Matrix;
+import org.etmfd.medium.LinearSystem;
+import org.etmfd.time.Propagator;
+import org.etmfd.time.StaggeredIntegrator;
+import org.etmfd.time.TimeIntegrator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one update of a row means: a step of a staggered integrator, or the rate y′ for any other.
+ * Both are u ← P u + q F, so they share every kernel. One per thread, since it remembers results.
+ */
+final class Rule {
+  private static final int REMEMBERED = 4096;
+
+  private final @Nullable StaggeredIntegrator staggered;
+  private final double dt;
+  private final Map<LinearSystem, double[]> steps = new HashMap<>();
+  private final Map<LinearSystem, double[][]> sources = new HashMap<>();
+
+  Rule(TimeIntegrator integrator, double dt) {
+    this.staggered = integrator instanceof StaggeredIntegrator s ? s : null;
+    this.dt = dt;
+  }
+
+  /** What multiplies a rate: Δt for a step, and 1 for the rate itself. */
+  double span() {
+    return staggered == null ? 1 : dt;
+  }
+
+  /** Each row of P followed by its entry of q/ε∞. In a perfect conductor (null) both are zero. */
+  double[] coefficients(@Nullable LinearSystem medium) {
+    return medium == null ? new double[2] : recall(steps, medium, this::step);
+  }
+
+  /**
+   * The three vectors through which a current density J/ε₀ enters, at the start, middle and end of
+   * a step.
+   */
+  double[][] sourceWeights(LinearSystem medium) {
+    return recall(sources, medium, this::source);
+  }
+
+  /** The coefficients of the kernel for ψ′ = −(σ + α)ψ − σd; as a step, the trapezoidal rule. */
+  double[] stretch(double sigma, double alpha) {
+    if (staggered == null) {
+      return new double[] {0, -(sigma + alpha), -sigma};
+    }
+    double half = (sigma + alpha) * dt / 2;
+    double decay = (1 - half) / (1 + half);
+    double direct = -sigma * dt / 2 / (1 + half);
+    return new double[] {direct, decay, direct * (1 + decay)};
+  }
+
+  private double[] step(LinearSystem medium) {
+    int size = medium.size();
+    Propagator propagator =
+        staggered == null
+            ? new Propagator(medium.rates(), Matrix.identity(size).column(0))
+            : staggered.propagator(medium.rates().times(dt));
+    double[] drive = propagator.drive();
+    double[] c = new double[size * (size + 1)];
+    for (int i = 0; i < size; i++) {
+      for (int j = 0; j < size; j++) {
+        c[i * (size + 1) + j] = propagator.matrix().get(i, j);
+      }
+      c[i * (size + 1) + size] = drive[i] / medium.epsInf();
+    }
+    return c;
+  }
+
+  private double[][] source(LinearSystem medium) {
+    int size = medium.size();
+    double[][] weights =
+        staggered == null
+            ? new double[][] {new double[size], Matrix.identity(size).column(0), new double[size]}
+            : staggered.sourceWeights(medium.rates().times(dt));
+    return Arrays.stream(weights)
+        .map(g -> Arrays.stream(g).map(w -> -w * span() / medium.epsInf()).toArray())
+        .toArray(double[][]::new);
+  }
+
+  private static <T> T recall(
+      Map<LinearSystem, T> memory, LinearSystem medium, Function<LinearSystem, T> compute) {
+    if (memory.size() >= REMEMBERED) {
+      memory.clear();
+    }
+    return memory.computeIfAbsent(medium, compute);
+  }
+}

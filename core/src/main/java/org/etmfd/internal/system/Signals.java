@@ -1,0 +1,65 @@
+package org.etmfd.internal.system;
+
+import org.etmfd.diagnostics.Numbers;
+import org.etmfd.diagnostics.RunException;
+import org.etmfd.internal.kernel.Kernels;
+
+/**
+ * The sources' waveforms at the half steps of one pass, worked out before it so that rows only look
+ * them up.
+ */
+public final class Signals {
+  private final Deposits.Signal[] signals;
+  private final double[] norms;
+  private final double[][] values;
+  private long firstHalfStep;
+
+  /** Makes room for passes of up to this many steps. */
+  public Signals(Deposits deposits, int steps) {
+    signals = deposits.signals().toArray(Deposits.Signal[]::new);
+    norms = deposits.norms();
+    values = new double[2 * steps + 2][signals.length];
+  }
+
+  /** Evaluates from half a step before {@code step} to the end of the pass. */
+  public void prepare(long step, int steps, double dt) {
+    firstHalfStep = 2 * step - 1;
+    for (int h = 0; h < 2 * steps + 2; h++) {
+      evaluate((firstHalfStep + h) * (dt / 2), values[h]);
+    }
+  }
+
+  /** The values at a time within the pass, counted in half steps from t = 0. */
+  public double[] at(long halfStep) {
+    return values[(int) (halfStep - firstHalfStep)];
+  }
+
+  /** Evaluates at any time. What was prepared is then lost. */
+  public double[] at(double time) {
+    evaluate(time, values[0]);
+    return values[0];
+  }
+
+  /** A bound on the ℓ² norm of the current density with these values. */
+  public double norm(double[] now) {
+    double sum = 0;
+    for (int s = 0; s < now.length; s++) {
+      sum += norms[s] * Math.abs(now[s]);
+    }
+    return sum;
+  }
+
+  private void evaluate(double time, double[] into) {
+    for (int s = 0; s < signals.length; s++) {
+      double own = time - signals[s].delay();
+      double value = signals[s].waveform().at(own);
+      if (!Double.isFinite(value) && own >= 0) {
+        throw new RunException(
+            "a source's waveform is not finite at t = "
+                + Numbers.brief(own)
+                + "; change its formula");
+      }
+      into[s] = Math.abs(value) > Kernels.FLUSH && Double.isFinite(value) ? value : 0;
+    }
+  }
+}

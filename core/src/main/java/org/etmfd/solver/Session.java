@@ -1,0 +1,150 @@
+package org.etmfd.solver;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.etmfd.diagnostics.Problems;
+import org.etmfd.grid.Field;
+import org.etmfd.grid.Lattice;
+import org.etmfd.internal.readout.ArraySink;
+import org.etmfd.internal.readout.Domain;
+import org.etmfd.internal.readout.Reader;
+import org.etmfd.monitor.Energy;
+import org.etmfd.monitor.Gauge;
+import org.etmfd.monitor.Monitor;
+import org.etmfd.monitor.Output;
+import org.etmfd.monitor.Recorder;
+import org.etmfd.monitor.Recording;
+import org.etmfd.scene.Scene;
+import org.etmfd.source.Waveform;
+
+/** One monitor in one simulation: what it may ask for, and when it is due. */
+final class Session {
+  private record Use(Domain domain, Reader reader) {}
+
+  private final Plan plan;
+  private final List<Domain> domains;
+  private final Output output;
+  private final Problems problems;
+  private final List<Use> uses = new ArrayList<>();
+  private final Recorder recorder;
+  private final long interval;
+  private boolean stopsPasses;
+  private boolean opened;
+  private long step;
+
+  Session(Monitor monitor, Plan plan, List<Domain> domains, Output output, Problems problems) {
+    this.plan = plan;
+    this.domains = domains;
+    this.output = output;
+    this.problems = problems;
+    recorder = monitor.open(new View(0));
+    opened = true;
+    interval = recorder.interval();
+    for (Use use : uses) {
+      stopsPasses |= interval > 0 && !use.domain().capture(use.reader(), interval);
+    }
+  }
+
+  Recorder recorder() {
+    return recorder;
+  }
+
+  /** The most steps that a pass from this step may take. */
+  long room(long from) {
+    return stopsPasses && interval > 0 ? interval - from % interval : Long.MAX_VALUE;
+  }
+
+  void recordIfDue(long at) {
+    step = at;
+    if (interval > 0 && at % interval == 0) {
+      recorder.record(at, at * plan.dt());
+    }
+  }
+
+  void finish(long at) {
+    step = at;
+    recorder.finish(at, at * plan.dt());
+  }
+
+  private final class View implements Recording {
+    private final int index;
+
+    View(int index) {
+      this.index = index;
+    }
+
+    private Domain domain() {
+      if (opened) {
+        throw new IllegalStateException("make gauges in Monitor.open");
+      }
+      return domains.get(index);
+    }
+
+    @Override
+    public Scene scene() {
+      return domains.get(index).scene();
+    }
+
+    @Override
+    public double dt() {
+      return plan.dt();
+    }
+
+    @Override
+    public long steps() {
+      return plan.steps();
+    }
+
+    @Override
+    public double sourcesEnd() {
+      return plan.sourcesEnd();
+    }
+
+    @Override
+    public List<Waveform> waveforms() {
+      return plan.waveforms();
+    }
+
+    @Override
+    public double highestFrequency() {
+      return plan.highestFrequency();
+    }
+
+    @Override
+    public Gauge gauge(Field field, Lattice points) {
+      Domain domain = domain();
+      Reader reader = domain.reader(field, points);
+      uses.add(new Use(domain, reader));
+      ArraySink sink = new ArraySink(scene().grid(), points);
+      return into -> {
+        domain.read(reader, step, interval > 0 && plan.steps() / interval > 100, sink.into(into));
+        sink.release();
+      };
+    }
+
+    @Override
+    public Supplier<Energy> energy() {
+      stopsPasses = true;
+      return domain().energy();
+    }
+
+    @Override
+    public Recording reference() {
+      if (domains.size() < 2) {
+        throw new IllegalStateException("the monitor must say that it needs a reference");
+      }
+      return new View(1);
+    }
+
+    @Override
+    public Output output() {
+      return output;
+    }
+
+    @Override
+    public Problems problems() {
+      return problems;
+    }
+  }
+}

@@ -1,0 +1,279 @@
+package org.etmfd.solver;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.etmfd.diagnostics.Numbers;
+import org.etmfd.diagnostics.Problem;
+import org.etmfd.diagnostics.Problems;
+import org.etmfd.diagnostics.RunException;
+import org.etmfd.grid.Field;
+import org.etmfd.grid.Lattice;
+import org.etmfd.initial.InitialFields;
+import org.etmfd.internal.engine.Watchdog;
+import org.etmfd.internal.kernel.KernelChoice;
+import org.etmfd.internal.kernel.Kernels;
+import org.etmfd.internal.parallel.Workers;
+import org.etmfd.internal.readout.ArraySink;
+import org.etmfd.internal.readout.Domain;
+import org.etmfd.monitor.Monitor;
+import org.etmfd.monitor.Output;
+
+/** A run under way. Use it from one thread, and close it to end its own. */
+public final class Simulation implements AutoCloseable {
+  /** The version of what {@link #save} writes. */
+  private static final int STATE_FORMAT = 1;
+
+  /**
+   * Vector code crawls until it is compiled, which takes as long as this many scalar cell updates.
+   */
+  private static final double VECTOR_WORK = 3e7;
+
+  private final Plan plan;
+  private final Workers workers;
+  private final Kernels kernels;
+  private final Domain[] domains;
+  private final Problems problems = new Problems();
+  private Session[] sessions = {};
+  private long step;
+  private long nanos;
+  private boolean decayed;
+  private boolean finished;
+
+  Simulation(Plan plan, RunOptions options, Workers workers) {
+    this.plan = plan;
+    this.workers = workers;
+    double work =
+        (double) plan.theCase().scene().grid().cellCount()
+            * plan.steps()
+            * (plan.theCase().scene().grid().dimensions() == 3 ? 3 : 1);
+    boolean vector =
+        options.kernel() == RunOptions.Kernel.VECTOR
+            || (options.kernel() == RunOptions.Kernel.AUTO && work >= VECTOR_WORK);
+    kernels = vector ? KernelChoice.fastest() : KernelChoice.SCALAR;
+    if (vector) {
+      KernelChoice.obstacle()
+          .ifPresent(why -> problems.note("", "using the slower scalar kernels, since " + why));
+    }
+    domains = plan.domains(kernels, workers, options.stepsPerPass()).toArray(Domain[]::new);
+  }
+
+  void begin(Output output) {
+    InitialFields initial = plan.theCase().initial().fields(plan.theCase().scene());
+    for (Domain domain : domains) {
+      domain.start(initial);
+    }
+    openMonitors(output);
+    for (Session session : sessions) {
+      session.recordIfDue(0);
+    }
+  }
+
+  void resume(Output output, DataInput in) throws IOException {
+    int format = in.readInt();
+    if (format != STATE_FORMAT) {
+      throw new IOException("the saved state has format " + format + ", which needs a later etmfd");
+    }
+    if (in.readDouble() != plan.dt() || in.readInt() != domains.length) {
+      throw new IOException("the saved state belongs to another time step or other monitors");
+    }
+    step = in.readLong();
+    for (Domain domain : domains) {
+      domain.restore(in, step);
+    }
+    decayed = step > 0 && step % Watchdog.INTERVAL == 0 && hasDecayed();
+    openMonitors(output);
+    for (Session session : sessions) {
+      session.recorder().restore(in);
+    }
+  }
+
+  private void openMonitors(Output output) {
+    List<Monitor> monitors = plan.theCase().monitors();
+    sessions =
+        IntStream.range(0, monitors.size())
+            .mapToObj(
+                m ->
+                    new Session(
+                        monitors.get(m),
+                        plan,
+                        List.of(domains),
+                        output,
+                        problems.under("monitors[" + m + "]")))
+            .toArray(Session[]::new);
+  }
+
+  /** Writes all that {@link Plan#resume} needs. Call it before {@link #finish}. */
+  public void save(DataOutput out) throws IOException {
+    out.writeInt(STATE_FORMAT);
+    out.writeDouble(plan.dt());
+    out.writeInt(domains.length);
+    out.writeLong(step);
+    for (Domain domain : domains) {
+      domain.save(out);
+    }
+    for (Session session : sessions) {
+      session.recorder().save(out);
+    }
+  }
+
+  /** Steps to the end, and finishes. */
+  public void run() {
+    advance(Long.MAX_VALUE);
+    finish();
+  }
+
+  /**
+   * Takes this many steps, or fewer if the run ends first. Multiples of {@link #stepsPerPass} are
+   * fastest.
+   *
+   * @throws RunException if the fields grow or stop being finite; the output keeps what was
+   *     recorded
+   */
+  public void advance(long steps) {
+    long last = step + Math.min(steps, plan.steps() - step);
+    long started = System.nanoTime();
+    while (step < last && !done()) {
+      long count =
+          Math.min(
+              Math.min(last - step, stepsPerPass()), Watchdog.INTERVAL - step % Watchdog.INTERVAL);
+      for (Session session : sessions) {
+        count = Math.min(count, session.room(step));
+      }
+      for (Domain domain : domains) {
+        domain.pass((int) count);
+      }
+      for (long end = step + count; step < end; ) {
+        step++;
+        for (Session session : sessions) {
+          session.recordIfDue(step);
+        }
+      }
+      if (step % Watchdog.INTERVAL == 0) {
+        checkGrowth();
+        decayed = hasDecayed();
+      }
+    }
+    nanos += System.nanoTime() - started;
+  }
+
+  private void checkGrowth() {
+    for (Domain domain : domains) {
+      domain.watchdog().check(step, time());
+    }
+  }
+
+  private boolean hasDecayed() {
+    OptionalDouble decay = plan.theCase().timing().decay();
+    boolean quiet = decay.isPresent() && time() >= plan.sourcesEnd();
+    for (Domain domain : domains) {
+      quiet = quiet && domain.watchdog().remaining() <= decay.getAsDouble();
+    }
+    return quiet;
+  }
+
+  /** Returns whether the run has reached its end, or has finished. */
+  public boolean done() {
+    return step >= plan.steps() || decayed || finished;
+  }
+
+  /** Has the monitors write their results at the present step. The fields can still be read. */
+  public void finish() {
+    if (finished) {
+      return;
+    }
+    if (step % Watchdog.INTERVAL != 0) {
+      checkGrowth();
+    }
+    finished = true;
+    if (plan.theCase().timing().decay().isPresent() && !hasDecayed()) {
+      problems.warning(
+          "time.end",
+          "the run stopped at t = "
+              + Numbers.brief(time())
+              + " with the fields still at "
+              + Numbers.brief(domains[0].watchdog().remaining())
+              + " of their peak",
+          "allow a later end, or check that something absorbs them");
+    }
+    for (Session session : sessions) {
+      session.finish(step);
+    }
+  }
+
+  /** Returns the number of steps taken. */
+  public long step() {
+    return step;
+  }
+
+  /** Returns the time reached. */
+  public double time() {
+    return step * plan.dt();
+  }
+
+  /**
+   * Returns a component's true values at points in the domain, laid out as {@link Lattice} says.
+   */
+  public double[][] read(Field field, Lattice points) {
+    double[][] values = points.newValues();
+    domains[0].read(
+        domains[0].reader(field, points),
+        step,
+        false,
+        new ArraySink(domains[0].scene().grid(), points).into(values));
+    return values;
+  }
+
+  /**
+   * Returns the relative ℓ² error of E, B and J over all samples, where the exact solution is known
+   * and not zero.
+   */
+  public Map<Field.Kind, Double> errors() {
+    Map<Field.Kind, Double> errors = new EnumMap<>(Field.Kind.class);
+    plan.theCase()
+        .exactSolution()
+        .ifPresent(
+            exact -> {
+              for (Field.Kind kind : Field.Kind.values()) {
+                errors.put(kind, domains[0].error(kind, exact));
+              }
+            });
+    errors.values().removeIf(error -> error.isNaN());
+    return errors;
+  }
+
+  /** Returns the notes and warnings that arose since the plan, keyed like those of the plan. */
+  public List<Problem> problems() {
+    return problems.list();
+  }
+
+  /** Returns the number of threads that step. */
+  public int threads() {
+    return domains[0].threads();
+  }
+
+  /** Returns {@code vector} or {@code scalar}. */
+  public String kernel() {
+    return kernels.name();
+  }
+
+  /** Returns the most steps taken in one pass over memory. */
+  public int stepsPerPass() {
+    return Math.min(domains[0].stepsPerPass(), domains[domains.length - 1].stepsPerPass());
+  }
+
+  /** Returns the time spent in {@link #advance}. */
+  public double stepSeconds() {
+    return nanos * 1e-9;
+  }
+
+  @Override
+  public void close() {
+    workers.close();
+  }
+}
