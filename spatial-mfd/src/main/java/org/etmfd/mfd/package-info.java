@@ -1,0 +1,5 @@
+/** Yee's scheme and the mimetic finite difference schemes. */
+@NullMarked
+package org.etmfd.mfd;
+
+import org.jspecify.annotations.NullMarked;

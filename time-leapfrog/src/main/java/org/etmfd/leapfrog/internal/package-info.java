@@ -1,0 +1,5 @@
+/** The declarations that case files use. */
+@NullMarked
+package org.etmfd.leapfrog.internal;
+
+import org.jspecify.annotations.NullMarked;

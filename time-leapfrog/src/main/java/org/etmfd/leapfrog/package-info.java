@@ -1,0 +1,5 @@
+/** Leapfrog time stepping. */
+@NullMarked
+package org.etmfd.leapfrog;
+
+import org.jspecify.annotations.NullMarked;
