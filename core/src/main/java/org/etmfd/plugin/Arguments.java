@@ -28,6 +28,12 @@ public interface Arguments {
   /** Returns whether a value is present and depends on position. */
   boolean varies(Parameter<ScalarField> parameter);
 
+  /**
+   * Returns whether this medium is a pole of another. It may then amplify on its own, since only
+   * the sum must be passive.
+   */
+  boolean isPole();
+
   /** Returns the case's system of units. */
   Units units();
 

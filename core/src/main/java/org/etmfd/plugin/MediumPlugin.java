@@ -1,10 +1,13 @@
 package org.etmfd.plugin;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.etmfd.grid.Point;
 import org.etmfd.grid.ScalarField;
 import org.etmfd.medium.LinearSystem;
 import org.etmfd.medium.Medium;
+import org.etmfd.units.Band;
 import org.etmfd.units.Dimension;
 import org.etmfd.units.Units;
 
@@ -55,11 +58,17 @@ public abstract class MediumPlugin extends Plugin<Medium> {
   /** Refuses or warns about the arguments as a whole, once, before {@link #system} is called. */
   protected void check(Arguments arguments) {}
 
+  /** Returns the frequencies over which the model holds, if it does not hold at all of them. */
+  protected Optional<Band> validBand(Arguments arguments) {
+    return Optional.empty();
+  }
+
   @Override
   public final Medium create(Arguments arguments) {
     check(arguments);
     SampledMedium medium = new SampledMedium(this, arguments);
-    return medium.uniform() ? Medium.uniform(medium.at(Point.ZERO)) : medium;
+    Medium product = medium.uniform() ? Medium.uniform(medium.at(Point.ZERO)) : medium;
+    return validBand(arguments).map(product::validOver).orElse(product);
   }
 
   /** The parameters at one point. */
@@ -67,8 +76,10 @@ public abstract class MediumPlugin extends Plugin<Medium> {
     private final Arguments arguments;
     private final String[] names;
     private final double[] numbers;
+    private final List<LinearSystem> poles;
 
-    Values(Arguments arguments, String[] names, double[] numbers) {
+    Values(Arguments arguments, String[] names, double[] numbers, List<LinearSystem> poles) {
+      this.poles = poles;
       this.arguments = arguments;
       this.names = names;
       this.numbers = numbers;
@@ -87,6 +98,11 @@ public abstract class MediumPlugin extends Plugin<Medium> {
     /** Returns whether an optional parameter has a value. */
     public boolean has(Parameter<ScalarField> parameter) {
       return indexOf(parameter) >= 0;
+    }
+
+    /** Returns the media that {@link Parameter#poles} parameters give, in order. */
+    public List<LinearSystem> poles() {
+      return poles;
     }
 
     /** Returns ε∞. */

@@ -21,6 +21,7 @@ final class SampledMedium implements Medium {
   private final Arguments arguments;
   private final String[] names;
   private final ScalarField[] fields;
+  private final List<Medium> poles;
   private final boolean uniform;
   private final Set<Long> passiveClasses = ConcurrentHashMap.newKeySet();
 
@@ -30,17 +31,25 @@ final class SampledMedium implements Medium {
     List<Parameter<ScalarField>> present =
         plugin.parameters().stream()
             .filter(p -> p.syntax().form() == Syntax.Form.VARYING)
-            .map(SampledMedium::asVarying)
+            .map(SampledMedium::<ScalarField>typed)
             .filter(p -> arguments.find(p).isPresent())
             .toList();
     names = present.stream().map(Parameter::name).toArray(String[]::new);
     fields = present.stream().map(arguments::get).toArray(ScalarField[]::new);
-    uniform = present.stream().noneMatch(arguments::varies);
+    poles =
+        plugin.parameters().stream()
+            .filter(p -> p.syntax().form() == Syntax.Form.POLES)
+            .flatMap(
+                p ->
+                    arguments.find(SampledMedium.<List<Medium>>typed(p)).orElse(List.of()).stream())
+            .toList();
+    uniform =
+        present.stream().noneMatch(arguments::varies) && poles.stream().allMatch(Medium::uniform);
   }
 
-  @SuppressWarnings("unchecked") // Only Parameter.varying makes this form.
-  private static Parameter<ScalarField> asVarying(Parameter<?> parameter) {
-    return (Parameter<ScalarField>) parameter;
+  @SuppressWarnings("unchecked") // Each form has one factory in Parameter, and so one type.
+  private static <T> Parameter<T> typed(Parameter<?> parameter) {
+    return (Parameter<T>) parameter;
   }
 
   @Override
@@ -54,13 +63,18 @@ final class SampledMedium implements Medium {
     long valueClass = 0;
     for (int i = 0; i < numbers.length; i++) {
       numbers[i] = fields[i].at(x, y, z);
-      valueClass =
-          valueClass * 0x9E3779B97F4A7C15L
-              + (Double.doubleToRawLongBits(numbers[i]) >>> CLASS_SHIFT);
+      valueClass = mix(valueClass, numbers[i]);
+    }
+    List<LinearSystem> parts =
+        poles.isEmpty() ? List.of() : poles.stream().map(pole -> pole.at(x, y, z)).toList();
+    for (LinearSystem part : parts) {
+      for (int i = 0; i < part.size() * part.size(); i++) {
+        valueClass = mix(valueClass, part.rates().get(i / part.size(), i % part.size()));
+      }
     }
     LinearSystem system;
     try {
-      system = plugin.system(new MediumPlugin.Values(arguments, names, numbers));
+      system = plugin.system(new MediumPlugin.Values(arguments, names, numbers, parts));
     } catch (InputException e) {
       Problem first = e.problems().get(0);
       throw first.location() != null
@@ -68,11 +82,11 @@ final class SampledMedium implements Medium {
           : arguments.refusal(first.key(), first.message() + where(x, y, z), first.remedy());
     }
     // The search for gain costs as much as a thousand samples, so close values share one.
-    if (!passiveClasses.contains(valueClass)) {
+    if (!arguments.isPole() && !passiveClasses.contains(valueClass)) {
       OptionalDouble gain = system.amplifyingFrequency();
       if (gain.isPresent()) {
         throw arguments.refusal(
-            "",
+            suspect(numbers, parts),
             "the medium amplifies at the frequency "
                 + (Numbers.brief(gain.getAsDouble() / (2 * Math.PI))
                         + " "
@@ -88,6 +102,32 @@ final class SampledMedium implements Medium {
       passiveClasses.add(valueClass);
     }
     return system;
+  }
+
+  private static long mix(long valueClass, double value) {
+    return valueClass * 0x9E3779B97F4A7C15L + (Double.doubleToRawLongBits(value) >>> CLASS_SHIFT);
+  }
+
+  /** Returns the key of a negative parameter or an amplifying pole, or else an empty one. */
+  private String suspect(double[] numbers, List<LinearSystem> parts) {
+    for (int i = 0; i < numbers.length; i++) {
+      if (numbers[i] < 0) {
+        return names[i];
+      }
+    }
+    int index = 0;
+    for (Parameter<?> list : plugin.parameters()) {
+      int count =
+          list.syntax().form() != Syntax.Form.POLES
+              ? 0
+              : arguments.find(SampledMedium.<List<Medium>>typed(list)).map(List::size).orElse(0);
+      for (int i = 0; i < count; i++) {
+        if (parts.get(index++).amplifyingFrequency().isPresent()) {
+          return list.name() + "[" + i + "]";
+        }
+      }
+    }
+    return "";
   }
 
   private String where(double x, double y, double z) {

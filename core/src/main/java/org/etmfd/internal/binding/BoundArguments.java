@@ -24,6 +24,7 @@ public final class BoundArguments implements Arguments {
   private final List<Parameter<?>> declared;
   private final Map<String, Bound> values;
   private final Problems problems = new Problems();
+  private boolean pole;
 
   BoundArguments(
       Binder binder, Place place, List<Parameter<?>> declared, Map<String, Bound> values) {
@@ -78,6 +79,15 @@ public final class BoundArguments implements Arguments {
   @Override
   public boolean varies(Parameter<ScalarField> parameter) {
     return find(parameter).isPresent() && !(bound(parameter).plain() instanceof Double);
+  }
+
+  void markAsPole() {
+    pole = true;
+  }
+
+  @Override
+  public boolean isPole() {
+    return pole;
   }
 
   @Override

@@ -46,7 +46,7 @@ public final class PluginReader {
     if (kind == Kind.MEDIUM && at.has("file") && !at.has("type")) {
       return MediumFile.read(binder, at);
     }
-    return make(find(kind, at), at);
+    return make(find(kind, at), at, false);
   }
 
   Bound pole(Place at) {
@@ -68,7 +68,7 @@ public final class PluginReader {
           .refusal(
               "a pole has no ε∞ of its own", "move eps_inf to the medium that holds the poles");
     }
-    Bound pole = make(plugin, at);
+    Bound pole = make(plugin, at, true);
     Map<?, ?> plain = new LinkedHashMap<>((Map<?, ?>) pole.plain());
     plain.remove(epsInf);
     return new Bound(pole.value(), Collections.unmodifiableMap(plain));
@@ -111,13 +111,16 @@ public final class PluginReader {
             + (Spelling.nearest(name, names).isEmpty() ? "; others load with --plugins DIR" : ""));
   }
 
-  private Bound make(Plugin<?> plugin, Place at) {
+  private Bound make(Plugin<?> plugin, Place at, boolean pole) {
     String typeKey = typeKey(plugin.kind(), at);
     Place map = at.node() instanceof Node.Scalar ? at.holding(new Node.Nothing(at.location())) : at;
     List<String> others =
         plugin.kind() == Kind.SHAPE ? List.of(typeKey, "medium") : List.of(typeKey);
     BoundArguments arguments =
         new MapReader(binder, plugin.parameters(), map).read(others, Map.of());
+    if (pole) {
+      arguments.markAsPole();
+    }
     Object product = create(plugin, arguments, at);
     if (arguments.reported().stream().anyMatch(p -> p.severity() == Problem.Severity.ERROR)) {
       throw new Abandoned();

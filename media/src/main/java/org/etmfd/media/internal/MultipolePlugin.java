@@ -2,23 +2,26 @@ package org.etmfd.media.internal;
 
 import java.util.Collections;
 import java.util.List;
-import org.etmfd.grid.Point;
-import org.etmfd.grid.ScalarField;
+import java.util.Optional;
 import org.etmfd.media.Media;
+import org.etmfd.medium.LinearSystem;
 import org.etmfd.medium.Medium;
 import org.etmfd.plugin.Arguments;
-import org.etmfd.plugin.Kind;
 import org.etmfd.plugin.MediumPlugin;
 import org.etmfd.plugin.Parameter;
-import org.etmfd.plugin.Plugin;
 import org.etmfd.units.Band;
 import org.etmfd.units.Dimension;
 import org.etmfd.units.Units;
 
 /** The medium {@code multipole}, which is also what {@code etmfd fit} writes. */
-public final class MultipolePlugin extends Plugin<Medium> {
+public final class MultipolePlugin extends MediumPlugin {
   private static final Parameter<List<Medium>> POLES =
       Parameter.poles("poles", "dispersive media, each without its eps_inf");
+  private static final Parameter<Integer> FORMAT =
+      Parameter.integer("format", "the version of a pasted medium.yaml")
+          .atLeast(1)
+          .atMost(1)
+          .optional();
   private static final Parameter<List<Double>> BAND =
       Parameter.numbers(
               "band", Dimension.LENGTH, "the two vacuum wavelengths between which the fit holds")
@@ -35,27 +38,17 @@ public final class MultipolePlugin extends Plugin<Medium> {
           .optional();
 
   public MultipolePlugin() {
-    super(
-        Kind.MEDIUM,
-        "multipole",
-        "ε∞ plus the sum of several poles",
-        POLES,
-        MediumPlugin.EPS_INF,
-        FIT);
+    super("multipole", "ε∞ plus the sum of several poles", POLES, FORMAT, FIT);
   }
 
   @Override
-  public Medium create(Arguments arguments) {
-    List<Medium> poles = arguments.get(POLES);
-    ScalarField epsInf = arguments.get(MediumPlugin.EPS_INF);
-    Medium sum =
-        (x, y, z) ->
-            Media.multipole(
-                epsInf.at(x, y, z), poles.stream().map(pole -> pole.at(x, y, z)).toList());
-    boolean uniform =
-        !arguments.varies(MediumPlugin.EPS_INF) && poles.stream().allMatch(Medium::uniform);
-    Medium medium = uniform ? Medium.uniform(sum.at(Point.ZERO)) : sum;
-    return arguments.find(FIT).map(fit -> medium.validOver(band(fit))).orElse(medium);
+  protected LinearSystem system(Values v) {
+    return Media.multipole(v.epsInf(), v.poles());
+  }
+
+  @Override
+  protected Optional<Band> validBand(Arguments arguments) {
+    return arguments.find(FIT).map(MultipolePlugin::band);
   }
 
   private static Band band(Arguments fit) {
