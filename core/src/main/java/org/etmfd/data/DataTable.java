@@ -174,7 +174,11 @@ public final class DataTable {
           "give at least two different rows");
     }
     warn(problems, gaps, "a number is missing", "left out of " + label(yColumn));
-    warn(problems, clashes, label(xColumn) + " repeats with another value", "averaged");
+    warn(
+        problems,
+        clashes,
+        label(xColumn) + " repeats with another value in " + label(yColumn),
+        "averaged");
     return new Samples(
         sorted.keySet().stream().mapToDouble(v -> v).toArray(),
         sorted.values().stream()
@@ -188,7 +192,7 @@ public final class DataTable {
       problems.add(
           warning(
               location(where.get(0)),
-              cause + " here" + others + "; such rows are " + effect,
+              cause + ", here" + others + "; such rows are " + effect,
               "check that this is meant"));
     }
   }

@@ -3,7 +3,9 @@ package org.etmfd.data;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.etmfd.grid.Lattice;
 import org.etmfd.grid.ScalarField;
 import org.junit.jupiter.api.Test;
@@ -20,7 +22,9 @@ class InterpolationTest {
     ScalarField exact =
         (x, y, z) -> Math.exp(Math.sin(5 * x + 1)) * (2 + Math.cos(4 * y - 1)) + z * z;
     Lattice points = new Lattice(uneven(count), uneven(2 * count), uneven(5));
-    GriddedValues field = new GriddedValues(points, points.sample(exact));
+    GriddedValues field =
+        GriddedValues.of(
+            points, Stream.of(points.sample(exact)).flatMapToDouble(DoubleStream::of).toArray());
     Random random = new Random(1);
     double worst = 0;
     for (int i = 0; i < 4000; i++) {

@@ -1,0 +1,5 @@
+/** Reads quantities that vary in space from HDF5 files. */
+@NullMarked
+package org.etmfd.io.internal.gridded;
+
+import org.jspecify.annotations.NullMarked;
