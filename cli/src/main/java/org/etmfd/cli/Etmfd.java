@@ -36,6 +36,8 @@ public final class Etmfd {
           // One a line.
           InitCommand.class,
           SchemaCommand.class,
+          FitCommand.class,
+          MaterialsCommand.class,
           CompletionCommand.class,
           CommandLine.HelpCommand.class);
 

@@ -67,6 +67,31 @@ final class Library {
                       sellmeier(0.4079426, 0.1162414),
                       sellmeier(0.8974794, 9.896161)))),
           new Material(
+              "silicon",
+              List.of("Si"),
+              "five poles fitted within 0.12 % to the data at 300 K of Green, Sol. Energ. Mat. Sol. Cells 92, 1305 (2008)",
+              microns(0.4, 1),
+              // From etmfd fit --band "400 nm..1000 nm" --poles 5, rounded.
+              Media.multipole(
+                  1,
+                  List.of(
+                      Media.lorentz(1, 0.0336655, 3.692310e15, 9.99824e14),
+                      Media.lorentz(1, 0.161917, 4.541842e15, 6.66414e14),
+                      Media.lorentz(1, 0.195787, 4.775897e15, 3.34602e14),
+                      Media.lorentz(1, 1.841145, 5.081819e15, 9.26e10),
+                      Media.lorentz(1, 8.425845, 6.658442e15, 0)))),
+          new Material(
+              "silicon-ir",
+              List.of(),
+              "Sellmeier formula at 26 °C, without loss, of Tatian, Appl. Opt. 23, 4477 (1984), for the data of Salzberg and Villa, J. Opt. Soc. Am. 47, 244 (1957)",
+              microns(1.357, 11.04),
+              Media.multipole(
+                  1,
+                  List.of(
+                      sellmeier(10.6684293, 0.301516485),
+                      sellmeier(0.0030434748, 1.13475115),
+                      sellmeier(1.54133408, 1104)))),
+          new Material(
               "water",
               List.of("H2O"),
               "Debye model at 25 °C of Kaatze, J. Chem. Eng. Data 34, 371 (1989)",

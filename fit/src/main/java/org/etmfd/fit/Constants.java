@@ -1,0 +1,16 @@
+package org.etmfd.fit;
+
+import java.util.Optional;
+
+/**
+ * What a file states: n and k, or ε′ and ε″.
+ *
+ * @param unit the file's own, for messages and charts
+ * @param credit the publication, if the file names one
+ */
+record Constants(
+    Optional<Series> real,
+    Optional<Series> imaginary,
+    boolean index,
+    SpectralUnit unit,
+    String credit) {}
