@@ -9,8 +9,8 @@ import java.nio.file.*;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -131,19 +131,6 @@ public final class OutputFolder implements AutoCloseable {
     return path;
   }
 
-  /**
-   * Returns the files and subfolders that this command has written, in this run or a continued one.
-   */
-  public synchronized List<String> names() {
-    return ledger.names().stream()
-        .filter(
-            name ->
-                ledger.writtenBy(name, command)
-                    && !stale.contains(name)
-                    && Files.exists(path.resolve(name)))
-        .toList();
-  }
-
   /** Writes a text file in UTF-8. */
   public void write(String name, String text) {
     write(name, file -> Files.write(file, text.getBytes(StandardCharsets.UTF_8)));
@@ -178,16 +165,22 @@ public final class OutputFolder implements AutoCloseable {
   }
 
   /**
-   * Takes files over as this command's results. The caller must know that they are: a folder that
-   * was copied without its hidden list of results looks like a user's.
+   * Makes these files the command's only results, as on going back to a checkpoint. The caller must
+   * know that they are its own: they are taken over even if the folder was copied without its list.
    */
-  public synchronized void adopt(Collection<String> names) {
+  public synchronized void keepOnly(Set<String> names) {
     try {
       for (String name : names) {
         if (isPlain(name)) {
           ledger.add(name, command);
         }
       }
+      remove(
+          ledger,
+          path,
+          ledger.names().stream()
+              .filter(name -> ledger.writtenBy(name, command) && !names.contains(name))
+              .toList());
     } catch (IOException e) {
       throw FileErrors.cannotWrite(path, e);
     }

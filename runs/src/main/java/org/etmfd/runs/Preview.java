@@ -1,0 +1,183 @@
+package org.etmfd.runs;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.etmfd.grid.Axis;
+import org.etmfd.grid.Field;
+import org.etmfd.grid.Grid;
+import org.etmfd.grid.Lattice;
+import org.etmfd.grid.Polarization;
+import org.etmfd.report.FieldMap;
+import org.etmfd.report.Figure;
+import org.etmfd.report.Scale;
+import org.etmfd.scene.Scene;
+import org.etmfd.solver.Plan;
+import org.etmfd.solver.Simulation;
+
+/**
+ * Coarse frames of the field for the report's animation. When there are too many, every second one
+ * goes, so that they stay even however long the run turns out. It reads between the engine's steps
+ * and is no monitor, so a run may be resumed with or without it.
+ */
+final class Preview {
+  private static final int PLANNED_FRAMES = 40;
+  private static final int MOST_FRAMES = 60;
+  private static final int SIDE_2D = 160;
+  private static final int SIDE_3D = 80;
+  // Frames fall between the engine's passes of several steps, where those matter.
+  private static final int PASS = 8;
+  private static final long LARGE_GRID = 100_000;
+
+  /** One component on one plane, with its frames by step. */
+  record Track(Field field, Plane plane, TreeMap<Long, float[][]> frames) {
+    double peak() {
+      return frames.values().stream()
+          .mapToDouble(frame -> Plane.peak(widen(frame)))
+          .max()
+          .orElse(0);
+    }
+  }
+
+  private final Plan plan;
+  private final boolean wanted;
+  private final List<Track> tracks = new ArrayList<>();
+  private long interval;
+
+  Preview(Plan plan, boolean wanted) {
+    this.plan = plan;
+    this.wanted = wanted;
+    Grid grid = plan.theCase().scene().grid();
+    List<Field> fields =
+        grid.fields(
+            grid.polarization() == Polarization.TE ? Field.Kind.MAGNETIC : Field.Kind.ELECTRIC);
+    for (Axis normal : Plane.normals(grid.dimensions())) {
+      for (Field field : fields) {
+        tracks.add(
+            new Track(
+                field,
+                Plane.through(
+                    grid.samples(field), normal, grid.dimensions() == 2 ? SIDE_2D : SIDE_3D),
+                new TreeMap<>()));
+      }
+    }
+    long expected =
+        plan.theCase().timing().decay().isPresent()
+            ? 4L * grid.axes().stream().mapToInt(grid::cells).max().orElseThrow()
+            : plan.steps();
+    long pass = grid.cellCount() > LARGE_GRID ? PASS : 1;
+    interval = pass * Math.max(1, Math.round((double) expected / PLANNED_FRAMES / pass));
+  }
+
+  long stepsToNext(long step) {
+    return wanted ? interval - step % interval : Long.MAX_VALUE;
+  }
+
+  /** Takes a frame if one is due. */
+  void record(Simulation simulation) {
+    if (!wanted || simulation.step() % interval != 0) {
+      return;
+    }
+    for (Track track : tracks) {
+      Lattice points = track.plane().points();
+      track
+          .frames()
+          .put(
+              simulation.step(),
+              narrow(track.plane().pick(points, simulation.read(track.field(), points))));
+    }
+    while (tracks.get(0).frames().size() > MOST_FRAMES) {
+      interval *= 2;
+      tracks.forEach(track -> track.frames().keySet().removeIf(step -> step % interval != 0));
+    }
+  }
+
+  /** Returns an animation of the strongest component on each plane. */
+  List<Figure> figures(Geometry geometry) {
+    Scene scene = plan.theCase().scene();
+    List<Figure> figures = new ArrayList<>();
+    for (Axis normal : Plane.normals(scene.grid().dimensions())) {
+      Track track =
+          tracks.stream()
+              .filter(each -> each.plane().normal() == normal)
+              .max(Comparator.comparingDouble(Track::peak))
+              .orElseThrow();
+      if (!track.frames().isEmpty()) {
+        FieldMap map =
+            track
+                .plane()
+                .map(
+                    track.field().key() + " over time",
+                    Scale.linear(track.field().key(), scene.units().label(track.field().siUnit())),
+                    scene);
+        track
+            .frames()
+            .forEach(
+                (step, frame) ->
+                    map.frame(
+                        "t = " + RunReport.quantity(step * plan.dt(), scene.units().label("s")),
+                        widen(frame)));
+        figures.add(geometry.shade(map, track.plane()));
+      }
+    }
+    return figures;
+  }
+
+  void save(DataOutput out) throws IOException {
+    out.writeLong(interval);
+    for (Track track : tracks) {
+      out.writeInt(track.frames().size());
+      for (Map.Entry<Long, float[][]> frame : track.frames().entrySet()) {
+        out.writeLong(frame.getKey());
+        for (float[] row : frame.getValue()) {
+          byte[] bytes = new byte[row.length * Float.BYTES];
+          ByteBuffer.wrap(bytes).asFloatBuffer().put(row);
+          out.write(bytes);
+        }
+      }
+    }
+  }
+
+  void restore(DataInput in) throws IOException {
+    interval = in.readLong();
+    for (Track track : tracks) {
+      Lattice points = track.plane().points();
+      for (int n = in.readInt(); n > 0; n--) {
+        float[][] frame =
+            new float[points.count(track.plane().across())][points.count(track.plane().up())];
+        track.frames().put(in.readLong(), frame);
+        for (float[] row : frame) {
+          byte[] bytes = new byte[row.length * Float.BYTES];
+          in.readFully(bytes);
+          ByteBuffer.wrap(bytes).asFloatBuffer().get(row);
+        }
+      }
+    }
+  }
+
+  private static float[][] narrow(double[][] values) {
+    float[][] frame = new float[values.length][values[0].length];
+    for (int i = 0; i < frame.length; i++) {
+      for (int j = 0; j < frame[i].length; j++) {
+        frame[i][j] = (float) values[i][j];
+      }
+    }
+    return frame;
+  }
+
+  private static double[][] widen(float[][] frame) {
+    double[][] values = new double[frame.length][frame[0].length];
+    for (int i = 0; i < frame.length; i++) {
+      for (int j = 0; j < frame[i].length; j++) {
+        values[i][j] = frame[i][j];
+      }
+    }
+    return values;
+  }
+}

@@ -1,0 +1,49 @@
+package org.etmfd.runs;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.etmfd.casefile.CaseFile;
+import org.etmfd.diagnostics.Problem;
+import org.etmfd.grid.Axis;
+import org.etmfd.grid.Field;
+import org.etmfd.io.Json;
+
+/** The content of {@code summary.json}. */
+final class Summary {
+  private static final int FORMAT = 1;
+
+  private Summary() {}
+
+  /** Returns the name of the error against the exact solution, such as {@code error_e}. */
+  static String errorKey(Field.Kind kind) {
+    return "error_" + Field.of(kind, Axis.X).key().charAt(0);
+  }
+
+  static String json(CaseFile file, Start start, RunResult result, Optional<String> failure) {
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put("format", FORMAT);
+    json.put("version", Version.number());
+    json.put("name", file.name());
+    json.put("status", failure.isPresent() ? "failed" : "done");
+    failure.ifPresent(message -> json.put("failure", message));
+    json.put("steps", result.steps());
+    json.put("dt", result.dt());
+    json.put("time", result.time());
+    json.put("courant", start.plan().courant());
+    json.put("courant_limit", start.plan().courantLimit());
+    json.put("cells", start.plan().theCase().scene().grid().cellCount());
+    json.put("threads", start.simulation().threads());
+    json.put("kernel", start.simulation().kernel());
+    json.put("step_seconds", result.stepSeconds());
+    json.put("results", result.scalars());
+    json.put(
+        "warnings",
+        result.problems().stream()
+            .filter(problem -> problem.severity() != Problem.Severity.NOTE)
+            .toList());
+    json.put("files", start.output().files());
+    json.put("case", file.resolved());
+    return Json.pretty(json);
+  }
+}
