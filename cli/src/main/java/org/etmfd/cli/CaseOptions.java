@@ -4,7 +4,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import org.etmfd.casefile.CaseFile;
+import org.etmfd.casefile.CaseReader;
 import org.etmfd.diagnostics.InputException;
+import org.etmfd.plugin.Catalog;
+import org.etmfd.solver.RunOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -47,6 +51,17 @@ final class CaseOptions {
 
   PluginOptions plugins() {
     return plugins;
+  }
+
+  /** Reads the case, with its plugins and settings. */
+  CaseFile read() {
+    return new CaseReader(Catalog.load(plugins.folders())).read(file, settings);
+  }
+
+  /** Returns the default options, with the number of threads if one is given. */
+  RunOptions runOptions() {
+    RunOptions defaults = RunOptions.defaults();
+    return defaults.withThreads(threads().orElse(defaults.threads()));
   }
 
   /** Returns the number of threads, if one is given. */

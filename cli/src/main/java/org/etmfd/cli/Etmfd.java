@@ -34,7 +34,10 @@ public final class Etmfd {
   private static final List<Class<?>> COMMANDS =
       List.of(
           // One a line.
+          RunCommand.class,
+          CheckCommand.class,
           InitCommand.class,
+          PluginsCommand.class,
           SchemaCommand.class,
           FitCommand.class,
           MaterialsCommand.class,
@@ -47,7 +50,8 @@ public final class Etmfd {
   public static void main(String[] args) {
     // jHDF logs through SLF4J, which would otherwise complain that nobody listens.
     System.getProperties().putIfAbsent("slf4j.internal.verbosity", "ERROR");
-    System.exit(execute(writer(System.out), writer(System.err), args));
+    Signals.ownProcess();
+    Signals.exit(execute(writer(System.out), writer(System.err), args));
   }
 
   /** Runs a command in this process, and returns its exit status. */

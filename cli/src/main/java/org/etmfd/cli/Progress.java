@@ -1,0 +1,66 @@
+package org.etmfd.cli;
+
+import java.io.PrintWriter;
+import java.time.Duration;
+import me.tongfei.progressbar.*;
+import org.jspecify.annotations.Nullable;
+
+/** A progress bar with the time left. It shows only on a terminal. */
+final class Progress implements AutoCloseable {
+  private static final int WIDTH = 79;
+
+  private final PrintWriter err;
+  private final String task;
+  private final boolean terminal = onTerminal();
+  private @Nullable ProgressBar bar;
+
+  Progress(PrintWriter err, String task) {
+    this.err = err;
+    this.task = task;
+  }
+
+  // Java cannot tell whether standard error is a terminal, so the launcher says so where it can.
+  @SuppressWarnings("SystemConsoleNull")
+  private static boolean onTerminal() {
+    String told = System.getProperty("etmfd.terminal");
+    return told != null ? Boolean.parseBoolean(told) : System.console() != null;
+  }
+
+  /** Shows how much is done, of a total that is negative if unknown. */
+  void show(long done, long total) {
+    if (bar != null) {
+      bar.stepTo(done);
+    } else if (terminal) {
+      bar =
+          new ProgressBarBuilder()
+              .setTaskName(task)
+              .setInitialMax(total)
+              .startsFrom(done, Duration.ZERO)
+              .setStyle(ProgressBarStyle.ASCII)
+              .setUpdateIntervalMillis(250)
+              .setConsumer(new DelegatingProgressBarConsumer(this::draw, WIDTH))
+              .build();
+    }
+  }
+
+  private void draw(String line) {
+    err.print("\r" + line);
+    err.flush();
+  }
+
+  /**
+   * Wipes the bar, so that something else can be printed. The next {@link #show} brings it back.
+   */
+  void clear() {
+    if (bar != null) {
+      bar.close();
+      bar = null;
+      draw(" ".repeat(WIDTH) + "\r");
+    }
+  }
+
+  @Override
+  public void close() {
+    clear();
+  }
+}

@@ -1,0 +1,155 @@
+package org.etmfd.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.spi.ToolProvider;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The two shell scripts, in folders with spaces and through symbolic links. */
+@DisabledOnOs(OS.WINDOWS)
+@Timeout(value = 10, unit = TimeUnit.MINUTES)
+class LauncherTest {
+  private static final Path DIST = Path.of("src/main/dist");
+
+  @TempDir Path dir;
+
+  private Process start(Map<String, String> environment, Object... command) throws IOException {
+    ProcessBuilder builder =
+        new ProcessBuilder(Arrays.stream(command).map(String::valueOf).toList());
+    builder.environment().putAll(environment);
+    return builder.directory(dir.toFile()).redirectErrorStream(true).start();
+  }
+
+  private static String output(Process process, int status) throws Exception {
+    String printed = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    assertThat(process.waitFor()).as(printed).isEqualTo(status);
+    return printed;
+  }
+
+  private static Path script(Path file, String text) throws IOException {
+    write(file, "#!/bin/sh\n" + text);
+    assertThat(file.toFile().setExecutable(true)).isTrue();
+    return file;
+  }
+
+  private static Path write(Path file, String text) throws IOException {
+    Files.createDirectories(file.getParent());
+    return Files.writeString(file, text);
+  }
+
+  /** Maven and the program are stand-ins here: what counts is when the script builds. */
+  @Test
+  void theCheckoutIsBuiltOnceAndAgainAfterAChange() throws Exception {
+    Path root = dir.resolve("my checkout");
+    Path link =
+        Files.createSymbolicLink(
+            dir.resolve("link"),
+            dir.relativize(script(root.resolve("etmfd"), Files.readString(Path.of("../etmfd")))));
+    write(root.resolve("pom.xml"), "");
+    write(root.resolve("cli/pom.xml"), "");
+    script(root.resolve("cli/src/main/dist/bin/etmfd"), "echo \"ran [$1] in ${PWD##*/}\"; exit 2");
+    script(
+        dir.resolve("tools/mvn"),
+        "echo >>builds; [ ! -f cli/src/main/Broken.java ] || { echo does not compile; exit 1; }\n"
+            + "sleep 0.3; mkdir -p cli/target/launcher/lib; : >cli/target/launcher/cli.jar");
+    Map<String, String> path = Map.of("PATH", dir.resolve("tools") + ":" + System.getenv("PATH"));
+
+    for (Process both : List.of(start(path, link, "a b"), start(path, link, "a b"))) {
+      assertThat(output(both, 2)).contains("ran [a b] in " + dir.getFileName());
+    }
+    assertThat(Files.readAllLines(root.resolve("builds"))).hasSize(1);
+
+    Path broken = write(root.resolve("cli/src/main/Broken.java"), "");
+    assertThat(output(start(path, link), 1))
+        .contains("does not compile", "the build failed")
+        .doesNotContain("ran");
+    Files.move(broken, broken.resolveSibling("Mended.java"));
+    // As a killed build leaves it.
+    Process ended = start(Map.of(), "true");
+    ended.waitFor();
+    Files.createSymbolicLink(
+        root.resolve("target/etmfd.lock"), Path.of(String.valueOf(ended.pid())));
+    assertThat(output(start(path, link), 2)).contains("Building", "ran");
+    assertThat(output(start(path, link), 2)).doesNotContain("Building");
+  }
+
+  @Test
+  @Tag("slow")
+  void anInstallationRunsOnEveryJdkWithSharedClasses() throws Exception {
+    Path home = dir.resolve("an installation");
+    Path link =
+        Files.createSymbolicLink(
+            dir.resolve("etmfd"),
+            script(home.resolve("bin/etmfd"), Files.readString(DIST.resolve("bin/etmfd"))));
+    for (String name : List.of("conf/jvm.options", "conf/warm-up.yaml")) {
+      write(home.resolve(name), Files.readString(DIST.resolve(name)));
+    }
+    Path lib = Files.createDirectory(home.resolve("lib"));
+    int count = 0;
+    for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
+      Path jar = lib.resolve(count++ + ".jar");
+      if (entry.endsWith(".jar")) {
+        Files.copy(Path.of(entry), jar);
+      } else if (entry.endsWith("/classes") && Files.isDirectory(Path.of(entry))) {
+        assertThat(
+                ToolProvider.findFirst("jar")
+                    .orElseThrow()
+                    .run(System.out, System.err, "cf", jar.toString(), "-C", entry, "."))
+            .isZero();
+      }
+    }
+    for (Path jdk : jdks()) {
+      Map<String, String> environment =
+          Map.of(
+              "JAVA_HOME",
+              jdk.toString(),
+              "LC_ALL",
+              "C",
+              "ETMFD_JAVA_OPTS",
+              "-Xshare:on -Xlog:class+load:file=classes.log");
+      Object[] run = {link, "run", home.resolve("conf/warm-up.yaml"), "--force"};
+      assertThat(output(start(environment, run), 0)).contains("Preparing", "Δt");
+      assertThat(output(start(environment, run), 0)).doesNotContain("Preparing", "SLF4J", "Unsafe");
+      assertThat(
+              Files.readAllLines(dir.resolve("classes.log")).stream()
+                  .filter(line -> line.contains(" org.etmfd.runs.Run source")))
+          .singleElement()
+          .asString()
+          .contains("shared objects file");
+    }
+    assertThat(output(start(Map.of("JAVA_HOME", dir.toString()), link, "--version"), 1))
+        .contains("cannot find", "JAVA_HOME");
+  }
+
+  /** Returns this JDK, and a JDK 25 that is installed beside it. */
+  private static List<Path> jdks() throws IOException {
+    Path own = Path.of(System.getProperty("java.home"));
+    try (Stream<Path> others = Files.list(own.getParent())) {
+      return Stream.concat(
+              Stream.of(own),
+              others
+                  .filter(
+                      jdk ->
+                          jdk.getFileName().toString().contains("25")
+                              && Files.isExecutable(jdk.resolve("bin/java")))
+                  .limit(1))
+          .distinct()
+          .toList();
+    }
+  }
+}
