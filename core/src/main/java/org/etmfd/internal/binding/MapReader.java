@@ -26,7 +26,7 @@ public final class MapReader {
   /** Keys that are misspelled or blank. They are not reported a second time as missing. */
   private final Set<String> mentioned = new HashSet<>();
 
-  private boolean failed;
+  private final Set<String> failed = new HashSet<>();
 
   MapReader(Binder binder, List<Parameter<?>> declared, Place at) {
     this.binder = binder;
@@ -57,8 +57,7 @@ public final class MapReader {
             .blank()
             .ifPresent(
                 problem -> {
-                  fail(problem);
-                  mentioned.add(parameter.name());
+                  fail(parameter.name(), problem); mentioned.add(parameter.name());
                 });
       }
     }
@@ -83,12 +82,10 @@ public final class MapReader {
             readers.getOrDefault(parameter, p -> binder.value(parameter, p));
         binder
             .attempt(() -> reader.apply(place))
-            .ifPresentOrElse(bound -> values.put(parameter.name(), bound), () -> failed = true);
+            .ifPresentOrElse(bound -> values.put(parameter.name(), bound), () -> failed.add(parameter.name()));
       }
     }
-    if (failed) {
-      throw new Abandoned();
-    }
+    if (!failed.isEmpty()) { throw new Abandoned(failed); }
     return new BoundArguments(binder, at, declared, values);
   }
 
@@ -131,8 +128,7 @@ public final class MapReader {
         given.stream().filter(name -> Overrides.gave(at.child(name).location())).toList();
     List<String> chosen = set.size() == 1 ? set : given;
     if (chosen.size() > 1) {
-      fail(
-          at.child(chosen.get(1))
+      fail(chosen.get(1), at.child(chosen.get(1))
               .error(String.join(" and ", chosen) + " exclude each other", "keep one of them"));
     } else if (chosen.isEmpty() && group.get(0).required()) {
       missing(
@@ -153,14 +149,12 @@ public final class MapReader {
   }
 
   private void missing(List<String> names, String remedy) {
-    failed = true;
-    if (Collections.disjoint(names, mentioned)) {
-      fail(at.child(names.get(0)).error("a value is missing", remedy));
+    failed.add(names.get(0)); if (Collections.disjoint(names, mentioned)) {
+      fail(names.get(0), at.child(names.get(0)).error("a value is missing", remedy));
     }
   }
 
-  private void fail(Problem problem) {
-    failed = true;
+  private void fail(String key, Problem problem) { failed.add(key);
     binder.problems().add(problem);
   }
 

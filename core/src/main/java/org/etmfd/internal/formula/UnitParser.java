@@ -32,13 +32,15 @@ final class UnitParser {
     return expected;
   }
 
-  /** Returns how many units so far were converted by a factor of 2π. */
+  /** Returns how many units so far had their factor of 2π settled by conversion. */
   int turned() {
     return turned;
   }
 
   /** Returns a term times the unit that follows it, if one does. */
   Term apply(Term term) {
+ // In x/s or x m the letter is a name that the user hoped was defined, not a unit.
+ if (Parser.isVariable(tokens.peek(-1)) || (!term.isConstant() && tokens.peek(0).equals("/"))) { return term; }
     if (tokens.peek(0).equals("1") && tokens.peek(1).equals("/") && isUnit(2)) {
       tokens.next();
     }
@@ -98,7 +100,7 @@ final class UnitParser {
     }
     seen.add(unit);
     double turns = unit.turnsFor(dimension);
-    turned += turns == 1 ? 0 : 1;
+    turned += turns != 1 || unit.turn() == Unit.Turn.PHOTON ? 1 : 0;
     return term.isConstant()
         ? Term.constant(unit.scale(term.value()) * turns, term.measure().times(unit.measure()))
         : term.times(Term.constant(unit.scale(1) * turns, unit.measure()));
