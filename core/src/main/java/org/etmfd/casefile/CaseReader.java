@@ -5,11 +5,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
+import java.util.Set;
 import org.etmfd.diagnostics.InputException;
 import org.etmfd.diagnostics.Location;
 import org.etmfd.diagnostics.Problem;
 import org.etmfd.diagnostics.Problems;
+import org.etmfd.internal.binding.Abandoned;
 import org.etmfd.internal.binding.Binder;
 import org.etmfd.internal.binding.DataFiles;
 import org.etmfd.internal.binding.Place;
@@ -52,7 +53,8 @@ public final class CaseReader {
    * Reads a file.
    *
    * @param overrides assignments such as {@code objects[0].radius=2}, whose values are YAML
-   * @throws InputException with all mistakes, each with file and line
+   * @throws InputException with all mistakes, each with file and line; once there is one, those
+   *     that a plan finds in the sound parts come with it
    */
   public CaseFile read(Path file, List<String> overrides) {
     return read(CaseText.load(file), overrides);
@@ -78,11 +80,19 @@ public final class CaseReader {
             DomainBinder.dimensions(root.child("domain")),
             new DataFiles(text.folder(), text.moved()),
             problems);
-    Optional<CaseBinder.Result> result = binder.attempt(() -> new CaseBinder(binder).read(root));
-    if (problems.hasErrors()) {
-      throw refusal(problems.list(), file);
+    Set<String> broken = Set.of();
+    try {
+      CaseBinder.Result result = new CaseBinder(binder).read(root);
+      if (!problems.hasErrors()) {
+        return new CaseFile(text, overrides, root, result, binder);
+      }
+    } catch (InputException e) {
+      e.problems().forEach(problems::add);
+    } catch (Abandoned e) {
+      broken = e.keys();
     }
-    return new CaseFile(text, overrides, root, result.orElseThrow(), binder);
+    RemainingChecks.run(binder, root, broken);
+    throw refusal(problems.list(), file);
   }
 
   /** Lists the case's own problems by line, and then those in overrides and other files. */

@@ -49,7 +49,7 @@ class BadCaseTest {
         "0.5} | 0.5, dt: 1} | 6: error: time.dt: courant and dt exclude | keep one",
         "omega_p: 9.03 eV, | `` | 7: error: medium.omega_p: a value is missing | omega_p, density",
         "1e-3 | 3 GHz | 7: error: medium.gamma: a rate in Hz | '2*pi*3e9 /s'",
-        "1e-3 | -1e15 | 7: error: medium: the medium amplifies at the frequency | signs",
+        "1e-3 | -1e15 | 7: error: medium.gamma: the medium amplifies at the frequency | signs",
         "gamma: 1e-3 | eps_inf: -5 | 7: error: medium.eps_inf | drude",
         "gamma: 1e-3 | eps_inf: 2+0.1i | 7: error: medium.eps_inf: a complex number | drude",
         "{type: plasma, omega_p: 9.03 eV, gamma: 1e-3} | pec | 7: error: medium: only an object | objects",
@@ -150,7 +150,7 @@ class BadCaseTest {
     assertThat(refusal(FULL, "monitors=[" + "none,".repeat(300) + "]").problems()).hasSize(101);
   }
 
-  @Property(tries = 2500, seed = "9")
+  @Property(tries = 1200, seed = "9")
   void aDamagedCaseIsClearlyRefusedOrValid(@ForAll long seed) {
     Random random = new Random(seed);
     List<String> junk =

@@ -57,7 +57,8 @@ public final class MapReader {
             .blank()
             .ifPresent(
                 problem -> {
-                  fail(parameter.name(), problem); mentioned.add(parameter.name());
+                  fail(parameter.name(), problem);
+                  mentioned.add(parameter.name());
                 });
       }
     }
@@ -82,10 +83,13 @@ public final class MapReader {
             readers.getOrDefault(parameter, p -> binder.value(parameter, p));
         binder
             .attempt(() -> reader.apply(place))
-            .ifPresentOrElse(bound -> values.put(parameter.name(), bound), () -> failed.add(parameter.name()));
+            .ifPresentOrElse(
+                bound -> values.put(parameter.name(), bound), () -> failed.add(parameter.name()));
       }
     }
-    if (!failed.isEmpty()) { throw new Abandoned(failed); }
+    if (!failed.isEmpty()) {
+      throw new Abandoned(failed);
+    }
     return new BoundArguments(binder, at, declared, values);
   }
 
@@ -128,7 +132,9 @@ public final class MapReader {
         given.stream().filter(name -> Overrides.gave(at.child(name).location())).toList();
     List<String> chosen = set.size() == 1 ? set : given;
     if (chosen.size() > 1) {
-      fail(chosen.get(1), at.child(chosen.get(1))
+      fail(
+          chosen.get(1),
+          at.child(chosen.get(1))
               .error(String.join(" and ", chosen) + " exclude each other", "keep one of them"));
     } else if (chosen.isEmpty() && group.get(0).required()) {
       missing(
@@ -149,12 +155,14 @@ public final class MapReader {
   }
 
   private void missing(List<String> names, String remedy) {
-    failed.add(names.get(0)); if (Collections.disjoint(names, mentioned)) {
+    failed.add(names.get(0));
+    if (Collections.disjoint(names, mentioned)) {
       fail(names.get(0), at.child(names.get(0)).error("a value is missing", remedy));
     }
   }
 
-  private void fail(String key, Problem problem) { failed.add(key);
+  private void fail(String key, Problem problem) {
+    failed.add(key);
     binder.problems().add(problem);
   }
 

@@ -212,9 +212,12 @@ final class Parser {
           "write products with *, as in " + last + "*" + token);
     }
     if (Tokens.isName(token) && isVariable(last)) {
- return new InputException("", Spelling.quote(token) + " follows a variable", "variables are in base units and take no unit; for x in mm, write x/1 mm");
- }
- if (Tokens.isName(token)) {
+      return new InputException(
+          "",
+          Spelling.quote(token) + " follows a variable",
+          "variables are in base units and take no unit; for x in mm, write x/1 mm");
+    }
+    if (Tokens.isName(token)) {
       return new InputException(
           "", Spelling.quote(token) + " is not a known unit", Unit.remedy(token, dimension));
     }

@@ -56,12 +56,18 @@ record Unit(Measure measure, int decade, double factor, Turn turn) {
     }
   }
 
-  /** Returns the unit with this symbol. For two letters or more, another case counts where only one unit fits. */
+  /**
+   * Returns the unit with this symbol. For two letters or more, another case counts where only one
+   * unit fits.
+   */
   static Optional<Unit> find(String symbol) {
     if (SYMBOLS.containsKey(symbol)) {
       return Optional.of(SYMBOLS.get(symbol));
     }
-    List<String> alike = symbol.length() == 1 ? List.of() : SYMBOLS.keySet().stream().filter(symbol::equalsIgnoreCase).toList();
+    List<String> alike =
+        symbol.length() == 1
+            ? List.of()
+            : SYMBOLS.keySet().stream().filter(symbol::equalsIgnoreCase).toList();
     if (alike.size() > 1) {
       throw new InputException(
           "",

@@ -39,8 +39,10 @@ final class UnitParser {
 
   /** Returns a term times the unit that follows it, if one does. */
   Term apply(Term term) {
- // In x/s or x m the letter is a name that the user hoped was defined, not a unit.
- if (Parser.isVariable(tokens.peek(-1)) || (!term.isConstant() && tokens.peek(0).equals("/"))) { return term; }
+    // In x/s or x m the letter is a name that the user hoped was defined, not a unit.
+    if (Parser.isVariable(tokens.peek(-1)) || (!term.isConstant() && tokens.peek(0).equals("/"))) {
+      return term;
+    }
     if (tokens.peek(0).equals("1") && tokens.peek(1).equals("/") && isUnit(2)) {
       tokens.next();
     }
