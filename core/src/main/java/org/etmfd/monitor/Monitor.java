@@ -1,7 +1,9 @@
 package org.etmfd.monitor;
 
+import java.util.List;
 import org.etmfd.diagnostics.Problems;
 import org.etmfd.scene.Scene;
+import org.etmfd.source.Waveform;
 
 /**
  * Says what to record. It has no state, so one case can run many times; its {@link Recorder} has.
@@ -12,6 +14,9 @@ public interface Monitor {
 
   /** Reports what does not suit the scene. Keys are relative to the monitor. */
   default void check(Scene scene, Problems problems) {}
+
+  /** Reports what does not suit the sources' waveforms. Keys are relative to the monitor. */
+  default void checkSources(List<Waveform> waveforms, Problems problems) {}
 
   /** Returns about how many bytes the recorder will hold at most, beyond a few kilobytes. */
   default long bytes(Scene scene) {

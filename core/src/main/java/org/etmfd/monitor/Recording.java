@@ -48,6 +48,12 @@ public interface Recording {
   Supplier<Energy> energy();
 
   /**
+   * Returns roughly what share of its peak the domain's energy still has. It is for {@link
+   * Recorder#finish}, and unlike {@link #energy} costs the run nothing.
+   */
+  double energyLeft();
+
+  /**
    * Returns the same run without objects, which steps alongside if {@link Monitor#needsReference}
    * asks for it.
    */

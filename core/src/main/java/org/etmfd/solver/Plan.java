@@ -108,6 +108,10 @@ public final class Plan {
             layout,
             typical.averaged(),
             found);
+    boolean sourcesKnown = !found.hasErrors();
+    for (int m = 0; sourcesKnown && m < theCase.monitors().size(); m++) {
+      theCase.monitors().get(m).checkSources(waveforms(), found.under("monitors[" + m + "]"));
+    }
     initialWavenumber =
         early.hasErrors()
             ? 0

@@ -130,6 +130,11 @@ final class Session {
     }
 
     @Override
+    public double energyLeft() {
+      return Math.pow(domains.get(index).watchdog().remaining(), 2);
+    }
+
+    @Override
     public Recording reference() {
       if (domains.size() < 2) {
         throw new IllegalStateException("the monitor must say that it needs a reference");

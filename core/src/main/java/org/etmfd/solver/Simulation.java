@@ -138,10 +138,14 @@ public final class Simulation implements AutoCloseable {
   public void advance(long steps) {
     long last = step + Math.min(steps, plan.steps() - step);
     long started = System.nanoTime();
+    // A short pulse can come and go between two regular checks, which would then miss its peak.
+    long crest = Math.round(plan.sourcesEnd() / (2 * plan.dt()));
+    crest = crest < 2 * Watchdog.INTERVAL ? crest : 0;
     while (step < last && !done()) {
       long count =
           Math.min(
               Math.min(last - step, stepsPerPass()), Watchdog.INTERVAL - step % Watchdog.INTERVAL);
+      count = step < crest ? Math.min(count, crest - step) : count;
       for (Session session : sessions) {
         count = Math.min(count, session.room(step));
       }
@@ -157,6 +161,8 @@ public final class Simulation implements AutoCloseable {
       if (step % Watchdog.INTERVAL == 0) {
         checkGrowth();
         decayed = hasDecayed();
+      } else if (step == crest) {
+        checkGrowth();
       }
     }
     nanos += System.nanoTime() - started;

@@ -15,6 +15,7 @@ import org.etmfd.monitor.Monitor;
 import org.etmfd.monitor.Recorder;
 import org.etmfd.monitor.Recording;
 import org.etmfd.scene.Scene;
+import org.etmfd.source.Waveform;
 
 /** The spectra of components in a region. */
 record FieldMap(String name, Components fields, Box region, SpectrumRequest request)
@@ -34,6 +35,11 @@ record FieldMap(String name, Components fields, Box region, SpectrumRequest requ
           "a field map holds at most 2 billion samples of a component",
           "give a slice or a smaller region");
     }
+  }
+
+  @Override
+  public void checkSources(List<Waveform> waveforms, Problems problems) {
+    request.checkSources(waveforms, problems);
   }
 
   @Override

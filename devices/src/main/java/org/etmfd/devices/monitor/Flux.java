@@ -21,6 +21,7 @@ import org.etmfd.monitor.Recorder;
 import org.etmfd.monitor.Recording;
 import org.etmfd.monitor.Table;
 import org.etmfd.scene.Scene;
+import org.etmfd.source.Waveform;
 import org.etmfd.units.Units;
 
 /** The spectrum of the flow through a line or a plane, or out of a box. */
@@ -47,6 +48,11 @@ record Flux(String name, Box region, SpectrumRequest request) implements Monitor
             side.upper() ? "max" : "min", scene.interior().with(side.axis(), at, at), problems);
       }
     }
+  }
+
+  @Override
+  public void checkSources(List<Waveform> waveforms, Problems problems) {
+    request.checkSources(waveforms, problems);
   }
 
   @Override

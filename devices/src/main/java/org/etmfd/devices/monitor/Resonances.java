@@ -8,7 +8,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.etmfd.devices.internal.harmonic.Inversion;
-import org.etmfd.diagnostics.InputException;
 import org.etmfd.diagnostics.Numbers;
 import org.etmfd.diagnostics.Problems;
 import org.etmfd.grid.Field;
@@ -22,6 +21,7 @@ import org.etmfd.monitor.Recorder;
 import org.etmfd.monitor.Recording;
 import org.etmfd.monitor.Table;
 import org.etmfd.scene.Scene;
+import org.etmfd.source.Waveform;
 import org.etmfd.units.Band;
 import org.etmfd.units.Units;
 
@@ -41,13 +41,17 @@ record Resonances(String name, Point at, Field field, Band band, double minQ) im
   }
 
   @Override
-  public Recorder open(Recording recording) {
-    if (Double.isInfinite(recording.sourcesEnd())) {
-      throw new InputException(
+  public void checkSources(List<Waveform> waveforms, Problems problems) {
+    if (waveforms.stream().anyMatch(waveform -> Double.isInfinite(waveform.end()))) {
+      problems.error(
           "",
-          "the resonances of " + name + " are found after the sources end, and one never does",
+          "resonances are found after the sources end, and one never does",
           "use a gaussian waveform, or give the formula an end");
     }
+  }
+
+  @Override
+  public Recorder open(Recording recording) {
     return new Ringing(recording);
   }
 

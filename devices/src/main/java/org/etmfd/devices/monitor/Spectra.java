@@ -5,7 +5,6 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
-import org.etmfd.diagnostics.InputException;
 import org.etmfd.diagnostics.Numbers;
 import org.etmfd.math.Complex;
 import org.etmfd.monitor.Recorder;
@@ -54,12 +53,6 @@ final class Spectra implements Recorder {
     this.channels = channels;
     this.incident = incident;
     this.writer = writer;
-    if (request.has(SpectrumOption.HARMONIC) && recording.waveforms().isEmpty()) {
-      throw new InputException(
-          "harmonic",
-          "there is no source whose spectrum could be divided out",
-          "add a source, or leave this out");
-    }
     omegas = request.frequencies().stream().mapToDouble(f -> 2 * Math.PI * f).toArray();
     factors = new double[2 * omegas.length];
     // Content at f folds onto rate − f, which must lie above every frequency asked for.

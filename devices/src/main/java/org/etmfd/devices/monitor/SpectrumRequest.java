@@ -6,6 +6,7 @@ import org.etmfd.diagnostics.InputException;
 import org.etmfd.diagnostics.Numbers;
 import org.etmfd.diagnostics.Problems;
 import org.etmfd.scene.Scene;
+import org.etmfd.source.Waveform;
 
 /** The frequencies of a spectrum, rising and without repeats, and what to report at them. */
 record SpectrumRequest(List<Double> frequencies, Set<SpectrumOption> options) {
@@ -35,6 +36,29 @@ record SpectrumRequest(List<Double> frequencies, Set<SpectrumOption> options) {
   /** Returns the memory for some samples: two sums a frequency, and the buffers that read them. */
   long bytes(long samples) {
     return Double.BYTES * samples * (2L * frequencies.size() + 3);
+  }
+
+  void checkSources(List<Waveform> waveforms, Problems problems) {
+    if (has(SpectrumOption.HARMONIC) && waveforms.isEmpty()) {
+      problems.error(
+          "harmonic",
+          "there is no source whose spectrum could be divided out",
+          "add a source, or leave this out");
+    }
+    double reach =
+        waveforms.stream()
+            .mapToDouble(Waveform::highestFrequency)
+            .max()
+            .orElse(Double.POSITIVE_INFINITY);
+    if (highest() > reach) {
+      problems.warning(
+          "frequencies",
+          "the sources hold nothing above "
+              + Numbers.brief(reach)
+              + ", but the spectrum goes up to "
+              + Numbers.brief(highest()),
+          "narrow the range, or use a shorter pulse");
+    }
   }
 
   void check(Scene scene, Problems problems) {

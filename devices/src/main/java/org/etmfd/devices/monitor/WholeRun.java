@@ -1,11 +1,9 @@
 package org.etmfd.devices.monitor;
 
 import java.util.List;
-import java.util.function.Supplier;
 import org.etmfd.diagnostics.Numbers;
 import org.etmfd.diagnostics.Problems;
 import org.etmfd.math.Complex;
-import org.etmfd.monitor.Energy;
 import org.etmfd.monitor.Recording;
 import org.etmfd.source.Waveform;
 
@@ -22,20 +20,14 @@ final class WholeRun implements Window {
   /** The share of a waveform's spectral peak below which a frequency counts as absent. */
   private static final double WEAK = 1e-3;
 
-  /** How often the domain's energy is read while the sources are on. */
-  private static final int ENERGY_READINGS = 6;
-
   private static final int PEAK = 0;
   private static final int THIS_BLOCK = 1;
   private static final int LAST_BLOCK = 2;
-  private static final int PEAK_ENERGY = 3;
 
   private final Recording recording;
-  private final Supplier<Energy> energy;
   private final double spacing;
   private final long block;
-  private final long energyInterval;
-  private final double[] state = new double[4];
+  private final double[] state = new double[3];
 
   /**
    * Samples are {@code spacing} apart; the signal's level is its largest value over {@code hold}.
@@ -43,11 +35,7 @@ final class WholeRun implements Window {
   WholeRun(Recording recording, double spacing, double hold) {
     this.recording = recording;
     this.spacing = spacing;
-    energy = recording.energy();
     block = (long) Math.ceil(hold / spacing);
-    double driven = recording.sourcesEnd();
-    energyInterval =
-        Double.isFinite(driven) ? (long) Math.ceil(driven / spacing / ENERGY_READINGS) : 0;
   }
 
   @Override
@@ -63,12 +51,6 @@ final class WholeRun implements Window {
     }
     state[THIS_BLOCK] = Math.max(state[THIS_BLOCK], square);
     state[PEAK] = Math.max(state[PEAK], square);
-    if (energyInterval > 0
-        && sample > 0
-        && sample % energyInterval == 0
-        && sample / energyInterval < ENERGY_READINGS) {
-      state[PEAK_ENERGY] = Math.max(state[PEAK_ENERGY], energy.get().total());
-    }
   }
 
   @Override
@@ -119,18 +101,13 @@ final class WholeRun implements Window {
           Double.isFinite(recording.sourcesEnd())
               ? "raise time.end, or run until the fields have decayed"
               : "a source never ends: give its waveform an end, or make all waveforms continuous");
-    } else if (state[PEAK_ENERGY] > 0) {
-      // Half the energy of a wave is electric, and the static B that a lossless plasma keeps is
-      // not.
-      double left = 2 * energy.get().electric() / state[PEAK_ENERGY];
-      if (left > LEFT_BEHIND) {
-        problems.warning(
-            "",
-            "the spectrum may be cut off too early: "
-                + Numbers.brief(100 * left)
-                + " % of the energy is still in the domain",
-            "raise time.end if it can yet reach the monitor");
-      }
+    } else if (recording.energyLeft() > LEFT_BEHIND) {
+      problems.warning(
+          "",
+          "the spectrum may be cut off too early: "
+              + Numbers.brief(100 * recording.energyLeft())
+              + " % of the energy is still in the domain",
+          "raise time.end if it can yet reach the monitor");
     }
   }
 

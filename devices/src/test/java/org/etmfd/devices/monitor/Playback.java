@@ -135,6 +135,11 @@ final class Playback implements Recording {
   }
 
   @Override
+  public double energyLeft() {
+    return 0;
+  }
+
+  @Override
   public Recording reference() {
     return new Playback(scene, waveforms, steps * DT, incident, incident, now);
   }

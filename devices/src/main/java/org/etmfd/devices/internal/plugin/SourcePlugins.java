@@ -188,6 +188,7 @@ public final class SourcePlugins {
   private static Source wave(Arguments in, BiFunction<Point, Point, Source> fromDirectionAndField) {
     Axis across =
         Stream.of(Axis.values())
+            .limit(in.dimensions())
             .filter(axis -> sheet(in).size(axis) == 0)
             .findFirst()
             .orElse(Axis.X);
