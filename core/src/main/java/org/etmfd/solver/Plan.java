@@ -69,6 +69,10 @@ public final class Plan {
     Grid grid = scene.grid();
     Problems early = new Problems();
     early.attempt(() -> Memory.require(Memory.ofFields(grid)));
+    // The other checks list the samples along each axis, which may itself be too much.
+    if (grid.axes().stream().anyMatch(axis -> grid.cells(axis) > 1_000_000)) {
+      early.throwIfErrors();
+    }
     SceneCheck.check(theCase, early);
     early.list().forEach(found::add);
     // Mistakes in sources, monitors and initial fields leave the media and the step open to
