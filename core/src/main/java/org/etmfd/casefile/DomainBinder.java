@@ -73,7 +73,15 @@ final class DomainBinder {
     Point origin = keys.find(CaseKeys.ORIGIN).orElse(Point.ZERO);
     Box box = new Box(origin, origin.plus(Point.of(size.stream().mapToDouble(v -> v).toArray())));
     for (int i = 0; i < size.size(); i++) {
-      if (!(Math.abs(box.size(Axis.of(i)) - size.get(i)) <= 1e-6 * size.get(i) / cells.get(i))) {
+      double side = size.get(i) / cells.get(i);
+      // Beyond this, the powers of the side in the stencils overflow.
+      if (side < 1e-30 || side > 1e30) {
+        throw at.child("size")
+            .refusal(
+                "a cell would be " + Numbers.brief(side) + " long",
+                "choose units in which its side is between 1e-30 and 1e30");
+      }
+      if (!(Math.abs(box.size(Axis.of(i)) - size.get(i)) <= 1e-6 * side)) {
         throw at.child("origin")
             .refusal(
                 "the origin is so far off that rounding blurs the cells",

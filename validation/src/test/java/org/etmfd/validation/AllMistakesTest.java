@@ -30,6 +30,8 @@ class AllMistakesTest {
         "spaec=yee; time.courant=5; monitors[0].at=[2, 0] | spaec; time.courant; monitors[0].at",
         "monitors[0].every=-1; time.courant=5             | monitors[0].every; time.courant",
         "time.end=-1; domain.cells=[2000000, 2000000]     | time.end; domain.cells",
+        "time.end=-1; domain.cells=[2000000000, 2000]      | time.end; domain.cells",
+        "domain.size=[1e-300, 1]                           | domain.size",
         // In vacuum this step would be unstable, and in TE there is no ez: neither is a mistake.
         "medium.eps=x+; monitors[0].at=[2, 0]             | medium.eps; monitors[0].at",
         "domain.polarisation=tm; monitors[0].fields=[ez]  | domain.polarisation"
