@@ -236,6 +236,19 @@ public final class Simulation implements AutoCloseable {
   }
 
   /**
+   * Returns rough values of E or B for a picture, far faster than {@link #read}: those of the
+   * nearest samples as they are stepped, uncorrected and up to half a step off in time.
+   */
+  public double[][] glance(Field field, Lattice points) {
+    if (field.kind() == Field.Kind.CURRENT) {
+      throw new IllegalArgumentException(field.key() + " is not stepped, and can only be read");
+    }
+    double[][] values = points.newValues();
+    domains[0].glance(field, points, new ArraySink(domains[0].scene().grid(), points).into(values));
+    return values;
+  }
+
+  /**
    * Returns the relative ℓ² error of E, B and J over all samples, where the exact solution is known
    * and not zero.
    */

@@ -3,6 +3,7 @@ package org.etmfd.internal.readout;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
@@ -117,6 +118,29 @@ public final class Domain {
       reader.read(stepper.signals(step), chosen, sink);
     } else {
       reader.readCaptured(at, chosen, sink);
+    }
+  }
+
+  /** Copies the stepped values of E or B at the samples nearest to some points. */
+  public void glance(Field field, Lattice points, Reader.Sink sink) {
+    Layout layout = equations.layout();
+    int slot = equations.component(field).slot();
+    double scale = field.kind() == Field.Kind.MAGNETIC ? 1 / scene().units().speedOfLight() : 1;
+    int[][] nearest = new int[3][];
+    for (int d = 0; d < 3; d++) {
+      Line line = layout.line(d, field);
+      nearest[d] =
+          Arrays.stream(points.coordinates(layout.axis(d)))
+              .mapToInt(x -> line.source((int) Math.round(line.index(x))))
+              .toArray();
+    }
+    for (int i = 0; i < nearest[0].length; i++) {
+      for (int j = 0; j < nearest[1].length; j++) {
+        double[] row = state.field(slot, layout.row(nearest[0][i], nearest[1][j]));
+        for (int k = 0; k < nearest[2].length; k++) {
+          sink.put(i, j, k, scale * row[Layout.PAD + nearest[2][k]]);
+        }
+      }
     }
   }
 
