@@ -29,7 +29,7 @@ class KilledRunTest {
   private static final String CASE =
       """
       units: natural
-      domain: {size: [3, 2], cells: [72, 48], boundary: {type: pml, cells: 8}}
+      domain: {size: [3, 2], cells: [48, 32], boundary: {type: pml, cells: 8}}
       time: {courant: 0.5, end: 50}
       medium: {type: cold-plasma, omega_p: 2, collision_rate: 0.1}
       sources:
@@ -116,6 +116,7 @@ class KilledRunTest {
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "--add-modules=jdk.incubator.vector",
                 "-XX:+UseSerialGC",
+                "-XX:TieredStopAtLevel=1",
                 "-cp",
                 System.getProperty("java.class.path"),
                 Etmfd.class.getName(),

@@ -26,8 +26,23 @@ function picture(frame, shade, palette, [low, high], width, height, smooth) {
   pen.imageSmoothingEnabled = smooth;
   pen.drawImage(paint(frame, level => level === MISSING ? [120, 120, 120, 255] : [...blend(palette, part(level)), 255]),
       0, 0, canvas.width, canvas.height);
-  if (shade) pen.drawImage(paint(shade, level => [0, 0, 0, level === MISSING ? 150 : 45 * level / TOP]), 0, 0, canvas.width, canvas.height);
+  if (shade) {
+    pen.drawImage(paint(shade, level => [0, 0, 0, level === MISSING ? 150 : 35 * level / TOP]), 0, 0, canvas.width, canvas.height);
+    outline(pen, shade, canvas.width / shade.width, canvas.height / shade.height);
+  }
   return canvas;
+}
+
+// Traces where the shade passes half its depth, as a strong field would hide the shade alone.
+function outline(pen, shade, dx, dy) {
+  const levels = atob(shade.levels), inside = (i, j) => levels.charCodeAt(j * shade.width + i) > TOP / 2;
+  pen.fillStyle = "rgba(0, 0, 0, 0.45)";
+  for (let j = 0; j < shade.height; j++) {
+    for (let i = 0; i < shade.width; i++) {
+      if (i > 0 && inside(i, j) !== inside(i - 1, j)) pen.fillRect(i * dx - 1, j * dy, 2, dy);
+      if (j > 0 && inside(i, j) !== inside(i, j - 1)) pen.fillRect(i * dx, j * dy - 1, dx, 2);
+    }
+  }
 }
 
 function colourRange(frames, signed) {
@@ -58,7 +73,7 @@ function drawMap(chart, figure, state) {
       {left: left + width + 14, top, width: 12, height, show: true, borderColor: SOFT, backgroundColor: bar}],
     xAxis: [exactAxis(x, x.to(figure.x.from), x.to(figure.x.to), 28, bare), {gridIndex: 1, show: false}],
     yAxis: [exactAxis(y, y.to(figure.y.from), y.to(figure.y.to), 44, {...bare, splitNumber: few}),
-      exactAxis(colour, colour.to(range[0]), colour.to(range[1]), 50, {...bare, splitNumber: few, gridIndex: 1, position: "right"})],
+      exactAxis(colour, colour.to(range[0]), colour.to(range[1]), 50, {...bare, splitNumber: few, gridIndex: 1, position: "right", nameRotate: 90})],
     graphic: [{id: "picture", type: "image", x: left, y: top, z: 1, silent: true,
       style: {image: picture(frame, figure.shade, palette, range, width, height, figure.frames.length > 1), width, height}}],
   });

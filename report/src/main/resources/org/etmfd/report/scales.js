@@ -64,9 +64,10 @@ function axis(scale, gap, more = {}) {
 
 // Labels the round numbers between two exact ends.
 function exactAxis(scale, from, to, gap, more = {}) {
+  const step = 10 ** Math.floor(Math.log10((to - from) / 2));
+  const round = end => Math.abs(end / step - Math.round(end / step)) < 1e-9 ? null : false;
   return axis(scale, gap, {min: from, max: to, axisLabel: {
     formatter: scale.tick, hideOverlap: true,
-    showMinLabel: Number(from.toPrecision(2)) === from ? null : false,
-    showMaxLabel: Number(to.toPrecision(2)) === to ? null : false,
+    showMinLabel: round(from), showMaxLabel: round(to),
   }, ...more});
 }

@@ -19,15 +19,20 @@ final class Geometry {
   private final Plan plan;
   private final Scene scene;
   private final Field field;
+  private final boolean uniform;
 
   Geometry(Plan plan) {
     this.plan = plan;
     scene = plan.theCase().scene();
     field = scene.grid().fields(Field.Kind.ELECTRIC).get(0);
+    uniform = scene.objects().isEmpty() && scene.background().uniform();
   }
 
   /** Returns maps of the permittivity and of the dispersion, where they vary. */
   List<Figure> figures() {
+    if (uniform) {
+      return List.of();
+    }
     List<Figure> figures = new ArrayList<>();
     for (Axis normal : Plane.normals(scene.grid().dimensions())) {
       Plane plane = Plane.through(scene.grid().samples(field), normal, SIDE);
@@ -55,6 +60,9 @@ final class Geometry {
 
   /** Darkens a map of a plane where the medium is denser. */
   FieldMap shade(FieldMap map, Plane plane) {
+    if (uniform) {
+      return map;
+    }
     double[][] density = inversePermittivity(plane);
     double[][] strength = strength(plane);
     for (int i = 0; i < density.length; i++) {

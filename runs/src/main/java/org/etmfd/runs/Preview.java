@@ -29,8 +29,9 @@ import org.etmfd.solver.Simulation;
 final class Preview {
   private static final int PLANNED_FRAMES = 40;
   private static final int MOST_FRAMES = 60;
-  private static final int SIDE_2D = 160;
-  private static final int SIDE_3D = 80;
+  private static final double FADED = 0.005;
+  private static final int SIDE_2D = 161;
+  private static final int SIDE_3D = 81;
   // Frames fall between the engine's passes of several steps, where those matter.
   private static final int PASS = 8;
   private static final long LARGE_GRID = 100_000;
@@ -38,10 +39,7 @@ final class Preview {
   /** One component on one plane, with its frames by step. */
   record Track(Field field, Plane plane, TreeMap<Long, float[][]> frames) {
     double peak() {
-      return frames.values().stream()
-          .mapToDouble(frame -> Plane.peak(widen(frame)))
-          .max()
-          .orElse(0);
+      return frames.values().stream().mapToDouble(Preview::peak).max().orElse(0);
     }
   }
 
@@ -49,6 +47,7 @@ final class Preview {
   private final boolean wanted;
   private final List<Track> tracks = new ArrayList<>();
   private long interval;
+  private double strongest;
 
   Preview(Plan plan, boolean wanted) {
     this.plan = plan;
@@ -71,26 +70,33 @@ final class Preview {
         plan.theCase().timing().decay().isPresent()
             ? 4L * grid.axes().stream().mapToInt(grid::cells).max().orElseThrow()
             : plan.steps();
+    // A source's pulse may have left long before the end, so begin with more frames.
+    int planned = plan.theCase().sources().isEmpty() ? PLANNED_FRAMES : 4 * PLANNED_FRAMES;
     long pass = grid.cellCount() > LARGE_GRID ? PASS : 1;
-    interval = pass * Math.max(1, Math.round((double) expected / PLANNED_FRAMES / pass));
+    interval = pass * Math.max(1, Math.round((double) expected / planned / pass));
   }
 
   long stepsToNext(long step) {
     return wanted ? interval - step % interval : Long.MAX_VALUE;
   }
 
-  /** Takes a frame if one is due. */
+  /** Takes a frame if one is due, unless the field has faded. */
   void record(Simulation simulation) {
     if (!wanted || simulation.step() % interval != 0) {
       return;
     }
+    List<float[][]> frames = new ArrayList<>();
     for (Track track : tracks) {
       Lattice points = track.plane().points();
-      track
-          .frames()
-          .put(
-              simulation.step(),
-              narrow(track.plane().pick(points, simulation.read(track.field(), points))));
+      frames.add(narrow(track.plane().pick(points, simulation.glance(track.field(), points))));
+    }
+    double now = frames.stream().mapToDouble(Preview::peak).max().orElseThrow();
+    if (now < FADED * strongest) {
+      return;
+    }
+    strongest = Math.max(strongest, now);
+    for (int t = 0; t < tracks.size(); t++) {
+      tracks.get(t).frames().put(simulation.step(), frames.get(t));
     }
     while (tracks.get(0).frames().size() > MOST_FRAMES) {
       interval *= 2;
@@ -131,6 +137,7 @@ final class Preview {
 
   void save(DataOutput out) throws IOException {
     out.writeLong(interval);
+    out.writeDouble(strongest);
     for (Track track : tracks) {
       out.writeInt(track.frames().size());
       for (Map.Entry<Long, float[][]> frame : track.frames().entrySet()) {
@@ -146,6 +153,7 @@ final class Preview {
 
   void restore(DataInput in) throws IOException {
     interval = in.readLong();
+    strongest = in.readDouble();
     for (Track track : tracks) {
       Lattice points = track.plane().points();
       for (int n = in.readInt(); n > 0; n--) {
@@ -159,6 +167,10 @@ final class Preview {
         }
       }
     }
+  }
+
+  private static double peak(float[][] frame) {
+    return Plane.peak(widen(frame));
   }
 
   private static float[][] narrow(double[][] values) {

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.etmfd.casefile.CaseFile;
 import org.etmfd.diagnostics.InputException;
+import org.etmfd.diagnostics.Problem;
 import org.etmfd.diagnostics.RunException;
 import org.etmfd.grid.Grid;
 import org.etmfd.io.OutputFolder;
@@ -115,9 +116,24 @@ public final class Run {
     refuseToOverwriteInputs(path, results);
     Notices notices = new Notices(file, observer);
     file.problems().forEach(notices::add);
-    try (OutputFolder folder = OutputFolder.open(path, "run", results, earlier, notices::add)) {
+    try (OutputFolder folder = open(path, results, notices)) {
       return new Execution(file, folder, earlier == OutputFolder.Earlier.CONTINUE, report, notices)
           .run(options, observer);
+    }
+  }
+
+  private OutputFolder open(Path path, Predicate<String> results, Notices notices) {
+    try {
+      return OutputFolder.open(path, "run", results, earlier, notices::add);
+    } catch (InputException e) {
+      Problem refusal = e.problems().get(0);
+      if (refusal.remedy().contains("--force") && !Files.exists(path.resolve(SUMMARY))) {
+        throw new InputException(
+            refusal.key(),
+            refusal.message(),
+            "if they are of a stopped run, add --resume to go on; otherwise " + refusal.remedy());
+      }
+      throw e;
     }
   }
 

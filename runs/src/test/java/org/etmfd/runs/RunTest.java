@@ -2,6 +2,7 @@ package org.etmfd.runs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.etmfd.runs.Cases.*;
 
 import com.google.gson.JsonObject;
@@ -23,9 +24,14 @@ import org.etmfd.grid.Lattice;
 import org.etmfd.grid.Point;
 import org.etmfd.grid.ScalarField;
 import org.etmfd.io.OutputFolder;
+import org.etmfd.monitor.MemoryOutput;
+import org.etmfd.solver.Plan;
 import org.etmfd.solver.RunOptions;
+import org.etmfd.solver.Simulation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class RunTest {
   private static final String CAVITY =
@@ -82,6 +88,39 @@ class RunTest {
                 .collect(Collectors.joining()))
         .contains("flux: normalized", ": bz at t = ", "Permittivity", "Dispersion")
         .doesNotContain("shot-70");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "size: [1, 2], cells: [30, 50]; 1",
+        "size: [1, 2, 1.5], cells: [30, 20, 10]; sin(pi*z/1.5)"
+      })
+  void thePreviewsRoughValuesAreNearTheTrueOnes(String domain, String alongZ) {
+    String yaml =
+        """
+        domain: {%s}
+        time: {end: 1 ns, courant: 0.3}
+        initial: {ex: cos(pi*x)*sin(pi*y/2)*%s, bz: 3e-9*cos(pi*x)*%s}
+        """
+            .formatted(domain, alongZ, alongZ);
+    Plan plan = Run.plan(read(yaml), RunOptions.defaults());
+    try (Simulation simulation = plan.start(RunOptions.defaults(), new MemoryOutput())) {
+      simulation.advance(5);
+      for (Field field : List.of(Field.EX, Field.BZ)) {
+        Lattice points =
+            Plane.through(plan.theCase().scene().grid().samples(field), Axis.Z, 12).points();
+        double[][] exact = simulation.read(field, points);
+        assertThat(
+                Arrays.stream(simulation.glance(field, points))
+                    .flatMapToDouble(Arrays::stream)
+                    .toArray())
+            .containsExactly(
+                Arrays.stream(exact).flatMapToDouble(Arrays::stream).toArray(),
+                within(0.05 * Plane.peak(exact)));
+      }
+    }
   }
 
   @Test
