@@ -43,7 +43,8 @@ final class DatabaseFile {
   }
 
   static Constants read(String source, String text, Problems problems) {
-    return new DatabaseFile(source, problems).read(text);
+    // Text copied from a web page has no-break spaces.
+    return new DatabaseFile(source, problems).read(text.replace('\u00A0', ' '));
   }
 
   private Constants read(String text) {
