@@ -93,6 +93,11 @@ public final class DataTable {
     return IntStream.of(found).findFirst();
   }
 
+  /** Returns whether a column has any number, as one of remarks has not. */
+  public boolean hasNumbers(int column) {
+    return IntStream.range(0, rows.size()).anyMatch(row -> Cells.numeric(cell(row, column)));
+  }
+
   /** Returns where a row stands. */
   public Location location(int row) {
     return new Location(source, rows.get(row).line());
@@ -120,8 +125,8 @@ public final class DataTable {
                 "is not a finite number",
                 "correct it, or start the line with # to leave it out");
       }
-      point = point < 0 && cell.indexOf('.') >= 0 ? row : point;
-      comma = comma < 0 && cell.indexOf(',') >= 0 ? row : comma;
+      point = point < 0 && cell.indexOf('.') >= 0 && Cells.grouped(cell) ? row : point;
+      comma = comma < 0 && cell.indexOf(',') >= 0 && Cells.grouped(cell) ? row : comma;
     }
     checkDecimalMark(column, point, comma);
     return values;

@@ -1,14 +1,15 @@
 package org.etmfd.fit;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.etmfd.diagnostics.InputException;
 import org.etmfd.diagnostics.Numbers;
 import org.etmfd.diagnostics.Problem;
@@ -107,21 +108,28 @@ public final class Fit {
 
   /** The error hardly sees a small Im ε, but absorption over many wavelengths does. */
   private void noteAddedLoss(Problems problems) {
-    DoubleUnaryOperator k = f -> permittivity(f).sqrt().im();
-    DoubleUnaryOperator measured = f -> Math.max(0, data.permittivity(f).sqrt().im());
-    DoubleStream.of(frequencies)
-        .filter(f -> k.applyAsDouble(f) > 5 * measured.applyAsDouble(f) + 1e-4)
+    double[] k = DoubleStream.of(frequencies).map(f -> permittivity(f).sqrt().im()).toArray();
+    double[] measured =
+        DoubleStream.of(frequencies)
+            .map(f -> Math.max(0, data.permittivity(f).sqrt().im()))
+            .toArray();
+    int reach = Math.min(5, k.length / 100); // In a dense table, one low row is only noise.
+    IntStream.range(reach, k.length - reach)
+        .filter(
+            i ->
+                Arrays.stream(measured, i - reach, i + reach + 1)
+                    .allMatch(near -> k[i] > 5 * near + 1e-4))
         .boxed()
-        .max(Comparator.comparingDouble(k::applyAsDouble))
+        .max(Comparator.comparingDouble(i -> k[i]))
         .ifPresent(
-            f ->
+            i ->
                 problems.warning(
                     "",
                     "the fit absorbs where the material hardly does: at %s it has k = %s, and the data %s"
                         .formatted(
-                            data.constants().unit().show(f),
-                            Numbers.brief(k.applyAsDouble(f)),
-                            Numbers.brief(measured.applyAsDouble(f))),
+                            data.constants().unit().show(frequencies[i]),
+                            Numbers.brief(k[i]),
+                            Numbers.brief(measured[i])),
                     "if light goes far through it, fit the transparent part of the band alone"));
   }
 

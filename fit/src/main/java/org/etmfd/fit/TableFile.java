@@ -78,7 +78,11 @@ final class TableFile {
     OptionalInt imaginary = find(index ? K : EPS2);
     long values = real.stream().count() + imaginary.stream().count();
     long others =
-        columns().filter(c -> !spectral(c) && !headings.get(c).name().equals("-")).count() - values;
+        columns()
+                .filter(
+                    c -> !spectral(c) && !headings.get(c).name().equals("-") && table.hasNumbers(c))
+                .count()
+            - values;
     if (values == 0 || (values == 1 && others > 0)) {
       throw table.refusal(
           "cannot tell which columns hold n and k, or ε′ and ε″, " + listing(), NAME_THEM);

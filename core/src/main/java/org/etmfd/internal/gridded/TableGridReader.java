@@ -78,7 +78,10 @@ public final class TableGridReader implements GridReader {
       DataTable table, Request request, Collection<Integer> coordinates) {
     List<Heading> headings = table.headings();
     List<Integer> others =
-        IntStream.range(0, headings.size()).filter(c -> !coordinates.contains(c)).boxed().toList();
+        IntStream.range(0, headings.size())
+            .filter(c -> !coordinates.contains(c) && table.hasNumbers(c))
+            .boxed()
+            .toList();
     if (others.isEmpty()) {
       throw table.refusal("the table has coordinates but no values", "add a column of values");
     }
@@ -179,10 +182,11 @@ public final class TableGridReader implements GridReader {
 
   private static double[] scaled(double[] positions, DataTable table, int column, Request request) {
     Heading heading = table.headings().get(column);
+    // In a header of capitals, MM is not megametres.
+    String unit = heading.unit().replace("MM", "mm");
     try {
       double scale =
-          Formula.parse("1 " + heading.unit(), Dimension.LENGTH, request.units(), List.of())
-              .value();
+          Formula.parse("1 " + unit, Dimension.LENGTH, request.units(), List.of()).value();
       return DoubleStream.of(positions).map(position -> position * scale).toArray();
     } catch (InputException e) {
       Problem cause = e.problems().get(0);

@@ -44,6 +44,13 @@ class TableGridReaderTest {
   }
 
   @Test
+  void capitalsRemarksAndUnambiguousMarksDoNoHarm() throws IOException {
+    assertThat(
+            read(2, "X (MM);NE (CM^-3);REMARKS¶0;1.5e3;edge¶20,5;2.5e3;core", "").at(0.01025, 0, 0))
+        .isCloseTo(2e9, within(1e-3));
+  }
+
+  @Test
   void shuffledRowsOfAnUnevenLatticeGiveTheirCubic() throws IOException {
     ScalarField exact = (x, y, z) -> 1 + x * x * x + 2 * y * y + 3 * z * x;
     List<String> rows = new ArrayList<>();

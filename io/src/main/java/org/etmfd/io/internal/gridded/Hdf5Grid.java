@@ -55,7 +55,7 @@ final class Hdf5Grid {
 
   private void collect(Group group, String prefix, int depth) {
     for (Node node : group) {
-      if (node instanceof Dataset dataset) {
+      if (node instanceof Dataset dataset && !dataset.isScalar()) {
         datasets.put(prefix + node.getName(), dataset);
       } else if (node instanceof Group inner && depth < DEEPEST_GROUP) {
         collect(inner, prefix + node.getName() + "/", depth + 1);
