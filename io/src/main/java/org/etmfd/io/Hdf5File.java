@@ -4,6 +4,7 @@ import io.jhdf.HdfFile;
 import io.jhdf.WritableHdfFile;
 import io.jhdf.exceptions.HdfException;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.etmfd.grid.Axis;
 import org.etmfd.monitor.FieldArray;
@@ -27,6 +28,8 @@ final class Hdf5File {
         }
       }
     } catch (HdfException e) {
+      // jHDF leaves the file open when it fails, so deleting it would not free a full disk.
+      Files.write(file, new byte[0]);
       throw e.getCause() instanceof IOException cause ? cause : new IOException(e.getMessage(), e);
     }
   }
