@@ -89,7 +89,7 @@ public final class InitialCheck {
                         .toArray())
             .toList();
     double values = 0;
-    double slopes = 0;
+    double[] jumps = new double[3];
     for (int i : picks.get(0)) {
       for (int j : picks.get(1)) {
         for (int k : picks.get(2)) {
@@ -97,20 +97,25 @@ public final class InitialCheck {
           double value = value(field, formula, layout, lines, at);
           values += value * value;
           for (int d = 0; d < 3; d++) {
-            if (at[d] + 1 < lines.get(d).count()
-                && (at[d] + 2 < lines.get(d).count() || lines.get(d).live(at[d] + 1))) {
-              at[d]++;
-              slopes +=
-                  Math.pow(
-                      (value(field, formula, layout, lines, at) - value) / lines.get(d).spacing(),
-                      2);
-              at[d]--;
-            }
+            Line line = lines.get(d);
+            int[] next = at.clone();
+            next[d] = line.source(at[d] + 1);
+            int sign = line.sign(at[d] + 1);
+            double ahead = sign == 0 ? 0 : sign * value(field, formula, layout, lines, next);
+            // A mode is steepest next to the walls that hold it at zero.
+            jumps[d] +=
+                Math.pow(ahead - value, 2) + (line.sign(at[d] - 1) == 0 ? value * value : 0);
           }
         }
       }
     }
-    return values > 0 ? Math.sqrt(slopes / values) : 0;
+    double square = 0;
+    for (int d = 0; d < 3 && values > 0; d++) {
+      // A wave's differences are 2 sin(kΔ/2) times its values.
+      double phase = 2 * Math.asin(Math.min(1, Math.sqrt(jumps[d] / values) / 2));
+      square += lines.get(d).flat() ? 0 : Math.pow(phase / lines.get(d).spacing(), 2);
+    }
+    return Math.sqrt(square);
   }
 
   private static double value(
