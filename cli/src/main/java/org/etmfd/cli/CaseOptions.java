@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.OptionalInt;
 import org.etmfd.casefile.CaseFile;
 import org.etmfd.casefile.CaseReader;
+import org.etmfd.casefile.Parts;
 import org.etmfd.diagnostics.InputException;
 import org.etmfd.plugin.Catalog;
+import org.etmfd.scene.Scene;
 import org.etmfd.solver.RunOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -36,6 +38,8 @@ final class CaseOptions {
 
   @Mixin private PluginOptions plugins = new PluginOptions();
 
+  private @Nullable Catalog catalog;
+
   Path file() {
     return file;
   }
@@ -55,7 +59,20 @@ final class CaseOptions {
 
   /** Reads the case, with its plugins and settings. */
   CaseFile read() {
-    return new CaseReader(Catalog.load(plugins.folders())).read(file, settings);
+    return new CaseReader(catalog()).read(file, settings);
+  }
+
+  /** Returns what reads the values of options as that case would, with the same plugins. */
+  Parts parts(CaseFile read) {
+    Scene scene = read.theCase().scene();
+    return Parts.of(scene.units(), scene.grid().dimensions()).with(catalog());
+  }
+
+  private Catalog catalog() {
+    if (catalog == null) {
+      catalog = Catalog.load(plugins.folders());
+    }
+    return catalog;
   }
 
   /** Returns the default options, with the number of threads if one is given. */

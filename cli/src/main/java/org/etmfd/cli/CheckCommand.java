@@ -3,33 +3,94 @@ package org.etmfd.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.etmfd.casefile.CaseFile;
 import org.etmfd.diagnostics.Numbers;
+import org.etmfd.grid.Grid;
+import org.etmfd.plugin.Parameter;
 import org.etmfd.runs.Run;
 import org.etmfd.solver.Plan;
+import org.etmfd.studies.dispersion.PhaseError;
+import org.etmfd.units.Dimension;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** Validates a case without running it. */
 @Command(
     name = "check",
     header = "Validate a case, and say what a run would take.",
     description =
-        "Prints the time step, the stability limit, the memory and the resolution. It writes nothing.",
+        "Prints the time step, the stability limit, the memory, the resolution and the predicted phase error. It writes nothing.",
     footer = {"", "Example:", "  etmfd check examples/cavity.yaml --set 'domain.cells=[512, 512]'"})
 final class CheckCommand extends Subcommand {
   @Mixin private CaseOptions input = new CaseOptions();
 
+  @Option(
+      names = "--tolerance",
+      paramLabel = "ANGLE",
+      order = 1,
+      description =
+          "The phase error to name the cell size for, in radians or as '1 deg' (default: 0.01).")
+  private String tolerance = "0.01";
+
   @Override
   public Integer call() {
     CaseFile file = input.read();
+    double radians =
+        StudyCommand.option(
+            "--tolerance",
+            () ->
+                input
+                    .parts(file)
+                    .value(
+                        Parameter.number("tolerance", Dimension.ANGLE, "an angle").above(0),
+                        tolerance));
     file.problems().forEach(this::warn);
     Plan plan = Run.plan(file, input.runOptions());
     plan.problems().stream().map(file::locate).forEach(this::warn);
     out().println(file.name() + ": " + Run.describe(file));
-    printTable(facts(plan));
+    printTable(Stream.concat(facts(plan).stream(), phaseError(plan, radians).stream()).toList());
     out().println("the case is valid");
     return DONE;
+  }
+
+  private static List<List<String>> phaseError(Plan plan, double tolerance) {
+    String label = "  predicted phase error";
+    PhaseError error = PhaseError.of(plan).orElse(null);
+    if (error == null) {
+      return List.of(
+          List.of(label, "unknown, as no wave is known to travel; see etmfd dispersion"));
+    }
+    Grid grid = plan.theCase().scene().grid();
+    String metres = plan.theCase().scene().units().label(" m");
+    String span =
+        plan.theCase().timing().decay().isPresent() ? "across the domain" : "over the run";
+    OptionalDouble scale = error.cellScale(tolerance);
+    String size = "none within reach";
+    if (scale.isPresent()) {
+      double factor = scale.getAsDouble();
+      size =
+          Numbers.atMost(factor * grid.largestSpacing())
+              + metres
+              + " (cells: "
+              + grid.axes().stream()
+                  .map(
+                      axis ->
+                          grid.cells(axis) == 1 ? 1 : (long) Math.ceil(grid.cells(axis) / factor))
+                  .toList()
+              + ")";
+    }
+    return List.of(
+        List.of(
+            label,
+            Numbers.brief(error.radians())
+                + " rad "
+                + span
+                + ", in the worst direction, at the wavelength "
+                + Numbers.brief(error.wave().wavelength())
+                + metres),
+        List.of("  cell size for " + Numbers.brief(tolerance) + " rad", size));
   }
 
   private static List<List<String>> facts(Plan plan) {

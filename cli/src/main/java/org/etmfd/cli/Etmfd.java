@@ -36,6 +36,9 @@ public final class Etmfd {
           // One a line.
           RunCommand.class,
           CheckCommand.class,
+          CompareCommand.class,
+          DispersionCommand.class,
+          PaperCommand.class,
           InitCommand.class,
           PluginsCommand.class,
           SchemaCommand.class,

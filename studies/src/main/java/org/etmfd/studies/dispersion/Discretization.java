@@ -1,0 +1,61 @@
+package org.etmfd.studies.dispersion;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Map;
+import org.etmfd.grid.Axis;
+import org.etmfd.grid.Grid;
+import org.etmfd.grid.Point;
+import org.etmfd.math.Complex;
+import org.etmfd.solver.Dispersion;
+import org.etmfd.space.Curls;
+import org.etmfd.space.SpatialScheme;
+import org.etmfd.time.TimeIntegrator;
+import org.etmfd.units.Units;
+
+/** A scheme on cells of one shape and size, in one medium. */
+final class Discretization {
+  private final Grid grid;
+  private final Units units;
+  private final Dispersion dispersion;
+
+  Discretization(SpatialScheme space, TimeIntegrator integrator, Wave wave, Grid grid) {
+    this.grid = grid;
+    units = wave.units();
+    // Multiplying a scheme's operators out costs far more than one wave does.
+    Map<Double, Curls> known = new HashMap<>();
+    SpatialScheme remembering =
+        (cells, lightStep) -> known.computeIfAbsent(lightStep, step -> space.curls(cells, step));
+    dispersion = Dispersion.of(remembering, integrator, wave.medium(), units, grid);
+  }
+
+  /** A grid whose cells are those of another, stretched along each axis. */
+  static Grid stretched(Grid grid, double x, double y, double z) {
+    Point size =
+        new Point(
+            grid.bounds().size(Axis.X) * x,
+            grid.bounds().size(Axis.Y) * y,
+            grid.bounds().size(Axis.Z) * z);
+    return Grid.of(size, grid.axes().stream().mapToInt(grid::cells).toArray())
+        .withPolarization(grid.polarization());
+  }
+
+  Grid grid() {
+    return grid;
+  }
+
+  double dt(double courant) {
+    return courant * grid.smallestSpacing() / units.speedOfLight();
+  }
+
+  double courantLimit() {
+    return dispersion.dtLimit() / dt(1);
+  }
+
+  /** The numerical frequency nearest to the exact one. */
+  Complex omega(Wave wave, Direction direction, double courant) {
+    return dispersion.frequencies(dt(courant), direction.vector().times(wave.wavenumber())).stream()
+        .min(Comparator.comparingDouble(omega -> omega.minus(wave.omega()).abs()))
+        .orElse(Complex.of(0));
+  }
+}

@@ -1,0 +1,143 @@
+package org.etmfd.studies.dispersion;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.etmfd.diagnostics.InputException;
+import org.etmfd.diagnostics.Numbers;
+import org.etmfd.grid.Grid;
+import org.etmfd.medium.LinearSystem;
+import org.etmfd.model.Case;
+import org.etmfd.solver.Plan;
+
+/**
+ * How far the phase of a case's waves drifts, in the worst medium, direction and part of the
+ * sources' band. Initial fields count with one wavenumber, weighted towards their short waves.
+ * Errors made at interfaces and in layers are not in it.
+ */
+public final class PhaseError {
+  private static final double FEWEST_CELLS = 4;
+  private static final double FINEST_SCALE = 1e-4;
+  private static final int BISECTIONS = 10;
+
+  /** The cell size is sought for this many of the worst waves. */
+  private static final int RIVALS = 3;
+
+  private record Drift(Wave wave, double rate) {}
+
+  private final Plan plan;
+  private final Grid grid;
+  private final List<Drift> worst;
+
+  private PhaseError(Plan plan, List<Wave> waves) {
+    this.plan = plan;
+    grid = plan.theCase().scene().grid();
+    worst =
+        waves.stream()
+            .map(wave -> new Drift(wave, rate(wave, 1)))
+            .sorted(Comparator.comparingDouble(Drift::rate).reversed())
+            .limit(RIVALS)
+            .toList();
+  }
+
+  /** Returns the prediction, unless no wave is known to travel in the case. */
+  public static Optional<PhaseError> of(Plan plan) {
+    return of(plan, plan.media());
+  }
+
+  static Optional<PhaseError> of(Plan plan, List<LinearSystem> media) {
+    List<Wave> waves = Wave.of(plan, media);
+    return waves.isEmpty() ? Optional.empty() : Optional.of(new PhaseError(plan, waves));
+  }
+
+  /** Returns the wave that drifts fastest. */
+  public Wave wave() {
+    return worst.get(0).wave();
+  }
+
+  /**
+   * Returns the time over which the drift counts: the run's, or in a run until decay the wave's way
+   * across the domain.
+   */
+  public double duration() {
+    double run = plan.steps() * plan.dt();
+    double way = grid.bounds().max().minus(grid.bounds().min()).length();
+    return plan.theCase().timing().decay().isEmpty()
+        ? run
+        : Math.min(run, way * wave().wavenumber() / wave().omega().abs());
+  }
+
+  /** Returns the drift over that time, in radians. */
+  public double radians() {
+    return worst.get(0).rate() * duration();
+  }
+
+  /**
+   * Returns the largest cells that keep the drift within a tolerance, in radians, as the factor on
+   * the case's own. The Courant number stays, as far as it is stable. There is no answer if cells
+   * 10,000 times smaller still fail.
+   */
+  public OptionalDouble cellScale(double tolerance) {
+    if (!(tolerance > 0 && Double.isFinite(tolerance))) {
+      throw new InputException(
+          "--tolerance",
+          Numbers.brief(tolerance) + " is not a positive angle",
+          "give radians, such as 0.01");
+    }
+    double shortest =
+        worst.stream().mapToDouble(drift -> drift.wave().wavelength()).min().orElseThrow();
+    double coarsest = shortest / FEWEST_CELLS / grid.largestSpacing();
+    // Start from the case's own cells: far coarser ones can pass by aliasing.
+    double good = Math.min(1, coarsest);
+    while (!meets(tolerance, good)) {
+      good /= 2;
+      if (good < FINEST_SCALE) {
+        return OptionalDouble.empty();
+      }
+    }
+    while (2 * good < coarsest && meets(tolerance, 2 * good)) {
+      good *= 2;
+    }
+    double bad = Math.min(2 * good, coarsest);
+    for (int i = 0; i < BISECTIONS; i++) {
+      double middle = Math.sqrt(good * bad);
+      if (meets(tolerance, middle)) {
+        good = middle;
+      } else {
+        bad = middle;
+      }
+    }
+    return OptionalDouble.of(good);
+  }
+
+  private boolean meets(double tolerance, double scale) {
+    return worst.stream().allMatch(drift -> rate(drift.wave(), scale) * duration() <= tolerance);
+  }
+
+  /** The largest error of Re ω over the directions, on cells that are scaled. */
+  private double rate(Wave wave, double scale) {
+    Case theCase = plan.theCase();
+    Discretization cells =
+        new Discretization(
+            theCase.space(),
+            theCase.integrator(),
+            wave,
+            Discretization.stretched(grid, scale, scale, scale));
+    double courant =
+        scale > 1 && wave.medium().dispersive()
+            ? Math.min(plan.courant(), cells.courantLimit())
+            : plan.courant();
+    return Direction.candidates(grid.dimensions()).stream()
+        .filter(
+            direction ->
+                grid.axes().stream()
+                    .allMatch(
+                        axis ->
+                            grid.cells(axis) > 1 || Math.abs(direction.vector().get(axis)) < 1e-9))
+        .mapToDouble(
+            direction -> Math.abs(cells.omega(wave, direction, courant).re() - wave.omega().re()))
+        .max()
+        .orElse(0);
+  }
+}
