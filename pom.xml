@@ -27,6 +27,7 @@
     <module>fit</module>
     <module>runs</module>
     <module>studies</module>
+    <module>testkit</module>
     <module>cli</module>
     <module>validation</module>
   </modules>
@@ -95,6 +96,11 @@
       <dependency>
         <groupId>org.etmfd</groupId>
         <artifactId>etmfd-studies</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.etmfd</groupId>
+        <artifactId>etmfd-testkit</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

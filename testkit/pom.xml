@@ -1,0 +1,35 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.etmfd</groupId>
+    <artifactId>etmfd-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>etmfd-testkit</artifactId>
+  <description>Contract tests for media, integrators and spatial schemes.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.etmfd</groupId>
+      <artifactId>etmfd-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter-api</artifactId>
+    </dependency>
+    <!-- A plugin under test runs with these partners, which the kit finds by name. -->
+    <dependency>
+      <groupId>org.etmfd</groupId>
+      <artifactId>etmfd-spatial-mfd</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.etmfd</groupId>
+      <artifactId>etmfd-time-etd</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+  </dependencies>
+</project>

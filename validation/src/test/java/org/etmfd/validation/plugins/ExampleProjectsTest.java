@@ -1,0 +1,115 @@
+package org.etmfd.validation.plugins;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.File;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Method;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.etmfd.plugin.Plugin;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The projects in examples/, and the classes in the plugin tutorial. */
+class ExampleProjectsTest {
+  private static final Path PLUGIN = Workshop.ROOT.resolve("examples/plugin");
+  private static final Path TUTORIAL = Workshop.ROOT.resolve("docs/plugins.md");
+
+  @TempDir Path temp;
+
+  @Test
+  void theExamplePluginsJarRunsItsCaseAtFourthOrder() throws Exception {
+    Workshop.compile(PLUGIN.resolve("src/main/java"), temp.resolve("classes"));
+    Workshop.jar(
+        temp.resolve("jars/drude-smith.jar"),
+        temp.resolve("classes"),
+        PLUGIN.resolve("src/main/resources"));
+    for (String scheme : List.of("mfd+etd", "mfd-symmetric+etd")) {
+      assertThat(
+              Workshop.observedOrder(
+                  PLUGIN.resolve("cavity.yaml"), temp.resolve("jars"), scheme, temp.resolve("out")))
+          .isCloseTo(4, within(0.1));
+    }
+  }
+
+  @Test
+  void theLibraryExampleConvergesAtFourthOrder() throws Exception {
+    Workshop.compile(Workshop.ROOT.resolve("examples/library/src"), temp);
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    Workshop.assertFourthOrder(
+        Workshop.execute(
+            temp,
+            java,
+            "-cp",
+            Workshop.CLASS_PATH + File.pathSeparator + temp,
+            "org.example.PlasmaCavity"));
+  }
+
+  @Test
+  @Tag("slow")
+  void theTutorialShowsTheExampleAndItsOtherPluginsWork() throws Exception {
+    List<String> blocks =
+        Pattern.compile("(?s)```java\\R(.*?)```")
+            .matcher(Files.readString(TUTORIAL))
+            .results()
+            .map(match -> match.group(1))
+            .toList();
+    assertThat(Files.readString(PLUGIN.resolve("src/main/java/org/example/DrudeSmith.java")))
+        .endsWith(blocks.get(0));
+    assertThat(Files.readString(PLUGIN.resolve("src/test/java/org/example/DrudeSmithTest.java")))
+        .endsWith(blocks.get(1));
+
+    String imports =
+        Stream.of("grid", "math", "plugin", "space", "testkit", "time")
+            .map(name -> "import org.etmfd." + name + ".*;\n")
+            .collect(Collectors.joining());
+    for (String block : blocks.subList(2, blocks.size())) {
+      Files.writeString(
+          temp.resolve(block.replaceFirst("(?s).*?class (\\w+).*", "$1.java")), imports + block);
+    }
+    Path classes = temp.resolve("classes");
+    Workshop.compile(temp, classes);
+    try (URLClassLoader loader =
+        new URLClassLoader(new URL[] {classes.toUri().toURL()}, getClass().getClassLoader())) {
+      for (String test : List.of("RungeKutta4Test", "BackwardEulerTest", "WideCurlTest")) {
+        assertThat(runContract(loader.loadClass(test))).hasSize(3);
+      }
+    }
+    Files.writeString(
+        Files.createDirectories(classes.resolve("META-INF/services"))
+            .resolve(Plugin.class.getName()),
+        "RungeKutta4\nBackwardEuler\nWideCurl\n");
+    Workshop.jar(temp.resolve("jars/tutorial.jar"), classes);
+    assertThat(
+            Workshop.observedOrder(
+                Workshop.ROOT.resolve("examples/cavity.yaml"),
+                temp.resolve("jars"),
+                "wide+rk4",
+                temp.resolve("out")))
+        .isCloseTo(4, within(0.1));
+  }
+
+  /** Runs the tests that a class inherits from a contract, and returns their names. */
+  private static List<String> runContract(Class<?> type) throws ReflectiveOperationException {
+    Constructor<?> constructor = type.getDeclaredConstructor();
+    constructor.setAccessible(true);
+    List<String> passed = new ArrayList<>();
+    for (Method method : type.getMethods()) {
+      if (method.isAnnotationPresent(Test.class)) {
+        method.invoke(constructor.newInstance());
+        passed.add(method.getName());
+      }
+    }
+    return passed;
+  }
+}
