@@ -28,6 +28,7 @@
     <module>runs</module>
     <module>studies</module>
     <module>testkit</module>
+    <module>sweep</module>
     <module>cli</module>
     <module>validation</module>
   </modules>
@@ -101,6 +102,11 @@
       <dependency>
         <groupId>org.etmfd</groupId>
         <artifactId>etmfd-testkit</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.etmfd</groupId>
+        <artifactId>etmfd-sweep</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -57,6 +57,10 @@
       <artifactId>etmfd-studies</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.etmfd</groupId>
+      <artifactId>etmfd-sweep</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

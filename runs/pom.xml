@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>etmfd-runs</artifactId>
-  <description>Runs into a folder: summary, report, checkpoints and sweeps.</description>
+  <description>Runs into a folder: summary, report and checkpoints.</description>
 
   <dependencies>
     <dependency>

@@ -39,6 +39,7 @@ public final class Etmfd {
           CompareCommand.class,
           DispersionCommand.class,
           PaperCommand.class,
+          SweepCommand.class,
           InitCommand.class,
           PluginsCommand.class,
           SchemaCommand.class,
