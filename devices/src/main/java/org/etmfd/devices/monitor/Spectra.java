@@ -55,12 +55,14 @@ final class Spectra implements Recorder {
     this.writer = writer;
     omegas = request.frequencies().stream().mapToDouble(f -> 2 * Math.PI * f).toArray();
     factors = new double[2 * omegas.length];
-    // Content at f folds onto rate − f, which must lie above every frequency asked for.
+    steady = SteadyState.suits(recording.waveforms());
+    // Content at f folds onto rate − f, which must lie above every frequency asked for. A short
+    // window blurs it, so there it must stay as far off as −f is.
     double rate =
-        MARGIN * (Math.max(recording.highestFrequency(), request.highest()) + request.highest());
+        (steady ? 2 : MARGIN)
+            * (Math.max(recording.highestFrequency(), request.highest()) + request.highest());
     interval = Math.max(1, (long) (1 / (rate * recording.dt())));
     double spacing = (double) interval * recording.dt();
-    steady = SteadyState.suits(recording.waveforms());
     window =
         steady
             ? new SteadyState(recording, spacing, all())

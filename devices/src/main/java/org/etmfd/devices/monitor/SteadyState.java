@@ -7,7 +7,7 @@ import org.etmfd.math.Complex;
 import org.etmfd.monitor.Recording;
 import org.etmfd.source.Waveform;
 
-/** The amplitudes of continuous waves, from the last whole one of consecutive Hann windows. */
+/** The amplitudes of continuous waves, from the last whole one of consecutive sin⁴ windows. */
 final class SteadyState implements Window {
   /** Periods in a window, of the lowest frequency or of the slowest beat. */
   private static final int PERIODS = 6;
@@ -57,7 +57,7 @@ final class SteadyState implements Window {
 
   @Override
   public double weight(long sample) {
-    return 2 * (1 - Math.cos(2 * Math.PI * (sample % length) / length)) / length;
+    return 16 * Math.pow(Math.sin(Math.PI * (sample % length) / length), 4) / (3 * (double) length);
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.etmfd.devices.source;
 import org.etmfd.diagnostics.InputException;
 import org.etmfd.diagnostics.Numbers;
 import org.etmfd.grid.Point;
+import org.etmfd.math.Complex;
 
 /**
  * The paraxial Gaussian beam; with an infinite waist, a plane wave. The direction is kept as a unit
@@ -17,9 +18,10 @@ record Beam(Point direction, Point electric, Point focus, double waist) {
    *
    * @param strength relative to the focus
    * @param path the phase, as a distance from the focus
-   * @param direction the normal of the wave front
+   * @param bend the real part of what the local wave vector, over k, adds to the direction
+   * @param taper its imaginary part, from the fall in amplitude
    */
-  record Ray(double strength, double path, Point direction) {}
+  record Ray(double strength, double path, Point bend, Point taper) {}
 
   Beam {
     if (!(direction.length() > 0 && Double.isFinite(direction.length()))) {
@@ -47,7 +49,7 @@ record Beam(Point direction, Point electric, Point focus, double waist) {
     Point offset = at.minus(focus);
     double along = offset.dot(direction);
     if (plane()) {
-      return new Ray(1, along, direction);
+      return new Ray(1, along, Point.ZERO, Point.ZERO);
     }
     Point across = offset.minus(direction.times(along));
     double range = wavenumber * waist * waist / 2;
@@ -55,18 +57,22 @@ record Beam(Point direction, Point electric, Point focus, double waist) {
     double curvature = along / (along * along + range * range);
     double power = (dimensions - 1) / 2.0;
     double falloff = Math.exp(-across.dot(across) / (waist * waist * spread));
-    Point normal = direction.plus(across.times(curvature));
     return new Ray(
         falloff < FAINT ? 0 : falloff * Math.pow(spread, -power / 2),
         along + curvature * across.dot(across) / 2 - power * Math.atan(along / range) / wavenumber,
-        normal.times(1 / normal.length()));
+        across.times(curvature),
+        across.times(1 / (range * spread)));
   }
 
-  /** Returns E, turned to lie in the wave front. */
-  Point electric(Ray ray) {
-    Point across = electric.minus(ray.direction().times(electric.dot(ray.direction())));
-    return across.length() == 0
-        ? across
-        : across.times(ray.strength() * electric.length() / across.length());
+  /**
+   * Returns one component of a field that is {@code onAxis} at the focus, without the phase of the
+   * ray's path. Off the axis it has a part along the beam, which keeps it free of divergence.
+   */
+  Complex component(Ray ray, Point onAxis, Point along) {
+    double lengthwise = direction.dot(along);
+    return new Complex(
+            onAxis.dot(along) - lengthwise * onAxis.dot(ray.bend()),
+            -lengthwise * onAxis.dot(ray.taper()))
+        .times(ray.strength());
   }
 }

@@ -10,7 +10,6 @@ import org.etmfd.grid.Axis;
 import org.etmfd.grid.Box;
 import org.etmfd.grid.Field;
 import org.etmfd.grid.Point;
-import org.etmfd.grid.ScalarField;
 import org.etmfd.math.Complex;
 import org.etmfd.medium.LinearSystem;
 import org.etmfd.medium.Medium;
@@ -18,7 +17,6 @@ import org.etmfd.scene.Scene;
 import org.etmfd.source.Current;
 import org.etmfd.source.Waveform;
 import org.etmfd.units.Band;
-import org.etmfd.units.Units;
 
 /** A beam fitted to a scene: its sheet, the medium there, and the currents that stand for it. */
 final class Launch {
@@ -131,39 +129,52 @@ final class Launch {
 
   /** Returns J = n × H and M = −n × E, whose waves add ahead of the sheet and cancel behind it. */
   List<Current> currents() {
-    Units units = scene.units();
-    double slowness = index / units.speedOfLight();
-    double first =
-        survey().stream()
-            .map(this::ray)
-            .filter(ray -> ray.strength() > 0)
-            .mapToDouble(Beam.Ray::path)
-            .min()
-            .orElse(0);
-    ScalarField delay =
-        (x, y, z) -> {
-          Beam.Ray ray = ray(new Point(x, y, z));
-          return ray.strength() == 0 ? 0 : Math.max(0, ray.path() - first) * slowness;
-        };
+    double slowness = index / scene.units().speedOfLight();
+    Point magnetic = beam.direction().cross(beam.electric()).times(slowness / scene.units().mu0());
     Point ahead = Point.ZERO.with(normal, Math.signum(beam.direction().get(normal)));
-    List<Current> currents = new ArrayList<>();
-    for (Field.Kind kind : List.of(Field.Kind.ELECTRIC, Field.Kind.MAGNETIC)) {
-      for (Field field : scene.grid().fields(kind)) {
-        ScalarField profile =
-            (x, y, z) -> {
-              Beam.Ray ray = ray(new Point(x, y, z));
-              Point e = beam.electric(ray);
-              Point wave =
-                  kind == Field.Kind.ELECTRIC
-                      ? ray.direction().cross(e).times(slowness / units.mu0())
-                      : e.times(-1);
-              return ahead.cross(wave).get(field.axis());
-            };
-        if (survey().stream().anyMatch(p -> profile.at(p.x(), p.y(), p.z()) != 0)) {
-          currents.add(new Current(field, sheet, profile, waveform, delay));
-        }
+    List<Part> parts = new ArrayList<>();
+    for (Field field : Field.values()) {
+      if (field.kind() != Field.Kind.CURRENT && scene.grid().polarization().has(field)) {
+        Point onAxis = field.kind() == Field.Kind.ELECTRIC ? magnetic : beam.electric().times(-1);
+        parts.add(new Part(field, onAxis, Point.ZERO.with(field.axis(), 1).cross(ahead)));
       }
     }
-    return currents;
+    List<Point> points = survey();
+    parts.removeIf(part -> points.stream().allMatch(p -> drive(part, p).amplitude() == 0));
+    double first =
+        parts.stream()
+            .flatMap(part -> points.stream().map(p -> drive(part, p)))
+            .filter(drive -> drive.amplitude() != 0)
+            .mapToDouble(Drive::path)
+            .min()
+            .orElse(0);
+    return parts.stream()
+        .map(
+            part ->
+                new Current(
+                    part.field(),
+                    sheet,
+                    (x, y, z) -> drive(part, new Point(x, y, z)).amplitude(),
+                    waveform,
+                    (x, y, z) ->
+                        Math.max(0, drive(part, new Point(x, y, z)).path() - first) * slowness))
+        .toList();
+  }
+
+  /**
+   * A component of J or M, which is the part {@code along} a vector of the field that is {@code
+   * onAxis} at the focus.
+   */
+  private record Part(Field field, Point onAxis, Point along) {}
+
+  /** A complex amplitude as a real one and a path, which becomes a delay. */
+  private record Drive(double amplitude, double path) {}
+
+  private Drive drive(Part part, Point at) {
+    Beam.Ray ray = ray(at);
+    Complex value = beam.component(ray, part.onAxis(), part.along());
+    double lag =
+        value.im() == 0 ? 0 : Math.atan(value.im() / value.re()) * wavelength() / (2 * Math.PI);
+    return new Drive(Math.copySign(value.abs(), value.re()), ray.path() + lag);
   }
 }

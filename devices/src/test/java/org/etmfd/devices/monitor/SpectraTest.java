@@ -10,8 +10,11 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.etmfd.devices.source.Waveforms;
 import org.etmfd.grid.Axis;
 import org.etmfd.grid.Box;
@@ -84,11 +87,21 @@ class SpectraTest {
   @Test
   void aContinuousWaveGivesItsSettledPower() {
     Playback run = play(WAVE, 20, flux(1.1));
-    assertThat(run.results.scalars().get("f.flux")).isCloseTo(0.5, within(1e-4));
+    assertThat(run.results.scalars().get("f.flux")).isCloseTo(0.5, within(1e-5));
     assertThat(run.said()).isEmpty();
     assertThat(play(WAVE, 12, flux(1.1)).said()).contains("has not settled");
     assertThat(play(WAVE, 4, flux(1.1)).said()).contains("within a whole window");
     assertThat(play(WAVE, 20, flux(1.0)).said()).contains("outside the sources' band");
+  }
+
+  @Property(seed = "4", tries = 25)
+  void aContinuousWaveIsNotAliasedHoweverSlowlyItRises(@ForAll long seed) {
+    Random random = new Random(seed);
+    double frequency = 0.5 + 3 * random.nextDouble();
+    double rise = (1 + 150 * random.nextDouble()) / frequency;
+    Playback run =
+        play(Waveforms.continuous(frequency, rise, 1), rise + 1 + 20 / frequency, flux(frequency));
+    assertThat(run.results.scalars().get("f.flux")).isCloseTo(0.5, within(1e-5));
   }
 
   @Test
@@ -119,7 +132,7 @@ class SpectraTest {
       Complex found =
           new Complex(map.array("ey_re").values()[i][0], map.array("ey_im").values()[i][0]);
       assertThat(found.minus(new Complex(0, 2 * Math.PI * 1.1 * x[i]).exp()).abs())
-          .isLessThan(continuous ? 2e-4 : 1e-6);
+          .isLessThan(continuous ? 1e-5 : 1e-6);
     }
   }
 

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.etmfd.units.Band;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -74,6 +75,7 @@ class InversionTest {
   }
 
   @Test
+  @Tag("slow")
   void splitsACrowdedBand() {
     double[][] comb =
         IntStream.range(0, 90)
