@@ -1,0 +1,151 @@
+package org.etmfd.validation.devices;
+
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.etmfd.grid.Polarization;
+import org.etmfd.math.Complex;
+
+/** Exact solutions, written without the solver's own media. Fields vary as exp(−iωt), and c = 1. */
+final class Theory {
+  static final Complex ONE = Complex.of(1);
+
+  /** The shares of the power that a film reflects and lets through. */
+  record Film(double reflectance, double transmittance) {}
+
+  private Theory() {}
+
+  static Complex drude(double omega, double omegaP, double gamma) {
+    return ONE.minus(Complex.of(omegaP * omegaP).over(new Complex(omega * omega, gamma * omega)));
+  }
+
+  static Complex phase(Complex angle) {
+    return Complex.I.times(angle).exp();
+  }
+
+  /**
+   * A p-polarized wave from vacuum, with the wavenumber {@code along} parallel to a film on a clear
+   * substrate.
+   */
+  static Film film(double k, double along, Complex eps, double thickness, double substrate) {
+    double before = Math.sqrt(k * k - along * along);
+    double after = Math.sqrt(substrate * k * k - along * along) / substrate;
+    Complex across = eps.times(k * k).minus(Complex.of(along * along)).sqrt();
+    Complex front = fresnel(Complex.of(before), across.over(eps));
+    Complex back = fresnel(across.over(eps), Complex.of(after));
+    Complex pass = phase(across.times(thickness));
+    Complex echo = back.times(pass).times(pass);
+    Complex loop = ONE.plus(front.times(echo));
+    double t = ONE.plus(front).times(ONE.plus(back)).times(pass).over(loop).abs();
+    return new Film(Math.pow(front.plus(echo).over(loop).abs(), 2), t * t * after / before);
+  }
+
+  static Complex fresnel(Complex from, Complex into) {
+    return from.minus(into).over(from.plus(into));
+  }
+
+  /** Returns Ai, or with {@code slope} its derivative, by its integral along the ray at 60°. */
+  static double airy(double z, boolean slope) {
+    Complex ray = phase(Complex.of(Math.PI / 3));
+    return integral(
+            6,
+            1500,
+            t ->
+                ray.times(-z * t)
+                    .minus(Complex.of(t * t * t / 3))
+                    .exp()
+                    .times(slope ? ray.times(ray).times(-t) : ray)
+                    .im())
+        / Math.PI;
+  }
+
+  /** Simpson's rule from 0, over an even number of intervals. */
+  static double integral(double to, int intervals, DoubleUnaryOperator f) {
+    double h = to / intervals;
+    return h
+        / 3
+        * IntStream.rangeClosed(0, intervals)
+            .mapToDouble(
+                i -> (i == 0 || i == intervals ? 1 : 2 + 2 * (i % 2)) * f.applyAsDouble(i * h))
+            .sum();
+  }
+
+  /** Returns the Bessel function J of any order from its series, for moderate arguments. */
+  static Complex bessel(double order, Complex z) {
+    if (order < 0 && order == Math.rint(order)) {
+      return bessel(-order, z).times(order % 2 == 0 ? 1 : -1);
+    }
+    Complex term =
+        z.times(0.5)
+            .log()
+            .times(order)
+            .exp()
+            .times(1 / org.hipparchus.special.Gamma.gamma(order + 1));
+    Complex sum = term;
+    for (int m = 1; m < 60; m++) {
+      term = term.times(z).times(z).times(-0.25 / (m * (m + order)));
+      sum = sum.plus(term);
+    }
+    return sum;
+  }
+
+  /** Returns the outgoing Hankel function, with Y from Schläfli's integral. */
+  static Complex hankel(double order, double x) {
+    double y =
+        integral(Math.PI, 400, t -> Math.sin(x * Math.sin(t) - order * t))
+            - integral(
+                7,
+                2000,
+                t ->
+                    (Math.exp(order * t) + Math.exp(-order * t) * Math.cos(Math.PI * order))
+                        * Math.exp(-x * Math.sinh(t)));
+    return new Complex(bessel(order, Complex.of(x)).re(), y / Math.PI);
+  }
+
+  /**
+   * Returns the squared amplitude of one scattered partial wave of a round body of radius 1, whose
+   * radial function is r^power times a Bessel function.
+   *
+   * @param contrast what the radial derivative inside is divided by, to be continuous: 1 or ε
+   */
+  private static double partialWave(
+      double order, double power, double k, Complex eps, Complex contrast) {
+    Complex inner = eps.sqrt().times(k);
+    Complex ratio =
+        inner
+            .times(bessel(order - 1, inner))
+            .over(bessel(order, inner))
+            .plus(Complex.of(power - order))
+            .over(contrast)
+            .minus(Complex.of(power - order));
+    Complex regular =
+        bessel(order - 1, Complex.of(k)).times(k).minus(ratio.times(bessel(order, Complex.of(k))));
+    return Math.pow(
+        regular.over(hankel(order - 1, k).times(k).minus(ratio.times(hankel(order, k)))).abs(), 2);
+  }
+
+  /** Returns the scattering cross-section of a cylinder of radius 1. */
+  static double cylinder(double k, Complex eps, Polarization polarization) {
+    return 4
+        / k
+        * IntStream.range(0, 11)
+            .mapToDouble(
+                n ->
+                    (n == 0 ? 1 : 2)
+                        * partialWave(n, 0, k, eps, polarization == Polarization.TE ? eps : ONE))
+            .sum();
+  }
+
+  /** Returns the scattering cross-section of a sphere of radius 1. */
+  static double sphere(double k, Complex eps) {
+    return 2
+        * Math.PI
+        / (k * k)
+        * IntStream.range(1, 11)
+            .mapToDouble(
+                n ->
+                    (2 * n + 1)
+                        * (partialWave(n + 0.5, 0.5, k, eps, ONE)
+                            + partialWave(n + 0.5, 0.5, k, eps, eps)))
+            .sum();
+  }
+}
