@@ -24,6 +24,9 @@ import org.etmfd.monitor.FieldSet;
  * at the same points. This copy is interpolated linearly to such points, in single precision.
  */
 final class VtkFile {
+  private static final int LAYERS = 32;
+  private static final long WAITING_VALUES = 1 << 23;
+
   private VtkFile() {}
 
   static void write(FieldSet fields, Path file) throws IOException {
@@ -115,18 +118,32 @@ final class VtkFile {
     Between[] ys = Between.all(array.points(), points, Axis.Y);
     int depth = array.points().count(Axis.Z);
     double[][] values = array.values();
-    ByteBuffer row = buffer(Float.BYTES * xs.length);
-    for (Between z : Between.all(array.points(), points, Axis.Z)) {
+    Between[] zs = Between.all(array.points(), points, Axis.Z);
+    // Values lie next to each other along z, so each sweep gathers several layers. The first goes
+    // out row by row, and the others wait.
+    int most =
+        (int)
+            Math.min(
+                Math.min(LAYERS, zs.length), 1 + WAITING_VALUES / ((long) xs.length * ys.length));
+    ByteBuffer[] layers = new ByteBuffer[most];
+    Arrays.setAll(layers, k -> buffer(Float.BYTES * xs.length * (k == 0 ? 1 : ys.length)));
+    for (int first = 0; first < zs.length; first += most) {
+      int count = Math.min(most, zs.length - first);
       for (Between y : ys) {
-        row.clear();
         for (Between x : xs) {
-          row.putFloat(
-              (float)
-                  x.mix(
-                      inPlane(values[x.low()], y, z, depth),
-                      inPlane(values[x.high()], y, z, depth)));
+          for (int k = 0; k < count; k++) {
+            Between z = zs[first + k];
+            layers[k].putFloat(
+                (float)
+                    x.mix(
+                        inPlane(values[x.low()], y, z, depth),
+                        inPlane(values[x.high()], y, z, depth)));
+          }
         }
-        writeAll(row, out);
+        writeAll(layers[0].clear(), out);
+      }
+      for (int k = 1; k < count; k++) {
+        writeAll(layers[k].clear(), out);
       }
     }
   }

@@ -52,7 +52,7 @@ class FolderOutputTest {
           reader.SetFileName(name + ".vtr")
           reader.Update()
           grid = reader.GetOutput()
-          assert grid.GetDimensions() == (5, 4, 4 if name == "solid" else 1), grid.GetDimensions()
+          assert grid.GetDimensions() == (5, 4, 41 if name == "solid" else 1), grid.GetDimensions()
           assert grid.GetFieldData().GetArray("TimeValue").GetValue(0) == 1e-15 / 3
           points = np.array([grid.GetPoint(i) for i in range(grid.GetNumberOfPoints())])
           with h5py.File(name + ".h5") as file:
@@ -109,7 +109,7 @@ class FolderOutputTest {
     try (OutputFolder folder = open(Earlier.REFUSE)) {
       FolderOutput output = new FolderOutput(folder);
       output.fields(ramp("flat", Grid.of(Point.of(1, 2), 5, 4), points -> points));
-      Grid solid = Grid.of(Point.of(1, 2, 3), 5, 4, 3);
+      Grid solid = Grid.of(Point.of(1, 2, 3), 5, 4, 40);
       output.fields(ramp("solid", solid, points -> points));
       output.fields(ramp("slice", solid, points -> points.with(Axis.Z, 0.7)));
     }
