@@ -114,26 +114,35 @@ class LauncherTest {
       }
     }
     for (Path jdk : jdks()) {
-      Map<String, String> environment =
-          Map.of(
-              "JAVA_HOME",
-              jdk.toString(),
-              "LC_ALL",
-              "C",
-              "ETMFD_JAVA_OPTS",
-              "-Xshare:on -Xlog:class+load:file=classes.log");
-      Object[] run = {link, "run", home.resolve("conf/warm-up.yaml"), "--force"};
-      assertThat(output(start(environment, run), 0)).contains("Preparing", "Δt");
-      assertThat(output(start(environment, run), 0)).doesNotContain("Preparing", "SLF4J", "Unsafe");
-      assertThat(
-              Files.readAllLines(dir.resolve("classes.log")).stream()
-                  .filter(line -> line.contains(" org.etmfd.runs.Run source")))
-          .singleElement()
-          .asString()
-          .contains("shared objects file");
+      assertShares(link, home, jdk, "java.util.zip.CRC32C");
     }
+    // JDK 17 shares no class from a jar with a space in its path.
+    Path moved = Files.move(home, dir.resolve("moved"));
+    Files.delete(link);
+    Files.createSymbolicLink(link, moved.resolve("bin/etmfd"));
+    assertShares(link, moved, jdks().get(0), "org.etmfd.runs.Run");
     assertThat(output(start(Map.of("JAVA_HOME", dir.toString()), link, "--version"), 1))
         .contains("cannot find", "JAVA_HOME");
+  }
+
+  private void assertShares(Path link, Path home, Path jdk, String type) throws Exception {
+    Map<String, String> environment =
+        Map.of(
+            "JAVA_HOME",
+            jdk.toString(),
+            "LC_ALL",
+            "C",
+            "ETMFD_JAVA_OPTS",
+            "-Xshare:on -Xlog:class+load:file=classes.log");
+    Object[] run = {link, "run", home.resolve("conf/warm-up.yaml"), "--force"};
+    assertThat(output(start(environment, run), 0)).contains("Preparing", "Δt");
+    assertThat(output(start(environment, run), 0)).doesNotContain("Preparing", "SLF4J", "Unsafe");
+    assertThat(
+            Files.readAllLines(dir.resolve("classes.log")).stream()
+                .filter(line -> line.contains(" " + type + " source")))
+        .singleElement()
+        .asString()
+        .contains("shared objects file");
   }
 
   /** Returns this JDK, and a JDK 25 that is installed beside it. */
