@@ -118,7 +118,7 @@ final class Session {
       uses.add(new Use(domain, reader));
       ArraySink sink = new ArraySink(scene().grid(), points);
       return into -> {
-        domain.read(reader, step, interval > 0 && plan.steps() / interval > 100, sink.into(into));
+        domain.read(reader, step, interval > 0 ? plan.steps() / interval : 1, sink.into(into));
         sink.release();
       };
     }

@@ -230,7 +230,7 @@ public final class Simulation implements AutoCloseable {
     domains[0].read(
         domains[0].reader(field, points),
         step,
-        false,
+        1,
         new ArraySink(domains[0].scene().grid(), points).into(values));
     return values;
   }

@@ -1,5 +1,8 @@
 package org.etmfd.internal.engine;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.etmfd.internal.layout.Layout;
 import org.etmfd.internal.system.State;
@@ -13,14 +16,26 @@ import org.etmfd.internal.system.State;
  * @param threads how many threads the grid has work for
  */
 record Tiling(int steps, int rows, int lanes, int threads) {
-  /** What a tile may hold at once: most of a recent core's second-level cache. */
-  private static final long CACHE_BYTES = Long.getLong("tune.cache", 1_300_000);
+  /**
+   * The slabs that a stage takes before the next one follows, so that neighbours share their rows
+   * in the first-level cache.
+   */
+  static final int SLABS = 2;
+
+  /** What a tile may hold at once: a core's own cache and a share of the common one. */
+  private static final long CACHE_BYTES = 4_000_000;
+
+  /**
+   * Starting on a piece of a row, with cold prefetchers, takes as long as fetching this many bytes
+   * for each component.
+   */
+  private static final double CALL_BYTES = 2000;
 
   /** With fewer cells, a thread would spend its time waiting for the others. */
   private static final int CELLS_A_THREAD = 8192;
 
-  private static final int LONGEST_ROW = Integer.getInteger("tune.lanes", 700);
-  private static final int MOST_STEPS = 16;
+  private static final int SHORTEST_PIECE = 128;
+  private static final int[] STEPS = {1, 2, 3, 4, 5, 6, 8, 10, 12, 16};
 
   /**
    * Chooses for a state of this size and a scheme of this reach; {@code steps} is 0 to choose that
@@ -38,36 +53,36 @@ record Tiling(int steps, int rows, int lanes, int threads) {
                 1,
                 Math.min(threads, Math.min(cells / CELLS_A_THREAD, layout.line(0, false).cells())));
     // Images along a periodic row come from its other end, so such a row is stepped whole.
-    int pieces =
+    int mostPieces =
         layout.line(Layout.LANE, false).periodic()
             ? 1
-            : (layout.lanes() + LONGEST_ROW - 1) / LONGEST_ROW;
-    int lanes = Layout.roundUp((layout.lanes() + pieces - 1) / pieces);
+            : Math.max(1, layout.lanes() / SHORTEST_PIECE);
     int rowsInSlab = layout.line(1, false).count();
-    double cachedRows = CACHE_BYTES / (bytesACell * lanes);
-    int best = steps > 0 ? steps : 1;
-    for (int t = 2; steps == 0 && t <= MOST_STEPS; t++) {
-      if (traffic(t, reach, cachedRows, rowsInSlab)
-          < traffic(best, reach, cachedRows, rowsInSlab)) {
-        best = t;
+    List<Tiling> candidates = new ArrayList<>();
+    for (int t : steps > 0 ? new int[] {steps} : STEPS) {
+      for (int pieces = 1; pieces <= mostPieces; pieces++) {
+        int lanes = Layout.roundUp((layout.lanes() + pieces - 1) / pieces);
+        // The slabs under the wavefront must fit, with the rows that their stencils reach.
+        int fit = (int) (CACHE_BYTES / (bytesACell * lanes) / (t * reach + reach + SLABS));
+        int rows = fit >= rowsInSlab ? rowsInSlab : fit - reach - 1;
+        if (rows > 0) {
+          candidates.add(new Tiling(t, rows, lanes, useful));
+        }
       }
     }
-    return new Tiling(
-        best,
-        Integer.getInteger("tune.rows", Math.max(2, tileRows(best, reach, cachedRows, rowsInSlab))),
-        lanes,
-        useful);
+    return candidates.stream()
+        .min(Comparator.comparingDouble(tiling -> tiling.cost(layout, reach, bytesACell)))
+        .orElse(new Tiling(Math.max(1, steps), Math.min(rowsInSlab, 8), layout.lanes(), useful));
   }
 
-  /** The rows of a tile for which the slabs under the wavefront fit in the cache; 0 if none do. */
-  private static int tileRows(int steps, int reach, double cachedRows, int rowsInSlab) {
-    int fit = (int) (cachedRows / (steps * reach + reach + 1));
-    return fit >= rowsInSlab ? rowsInSlab : Math.max(0, fit - reach - 1);
-  }
-
-  /** How often a row comes from memory for each step. */
-  private static double traffic(int steps, int reach, double cachedRows, int rowsInSlab) {
-    int rows = tileRows(steps, reach, cachedRows, rowsInSlab);
-    return rows == 0 ? 2 : (rows == rowsInSlab ? 1 : 1 + (double) (steps * reach) / rows) / steps;
+  /**
+   * The bytes that come from memory for one cell and step. A leaning tile fetches its edges twice.
+   */
+  private double cost(Layout layout, int reach, double bytesACell) {
+    double acrossRows =
+        rows == layout.line(1, false).count() ? 1 : 1 + (double) (steps * reach) / rows;
+    double alongRows = lanes >= layout.lanes() ? 1 : 1 + 2.0 * Layout.BLOCK * steps / lanes;
+    return bytesACell * acrossRows * alongRows / steps
+        + CALL_BYTES * 3 * (layout.grid().dimensions() - 1) / lanes;
   }
 }

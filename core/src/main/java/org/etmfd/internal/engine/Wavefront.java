@@ -114,10 +114,11 @@ final class Wavefront {
   /** Steps the slabs between two edges, each of which moves by its slope times a stage's lag. */
   private void sweep(int worker, int from, int fromSlope, int to, int toSlope) {
     int deepest = lags[first + count - 1] - lags[first];
+    int stride = 2 * Tiling.SLABS;
     int rowWidth = 2 * tiling.rows();
     for (int lane = 0; lane < layout.lanes(); lane += tiling.lanes()) {
       for (int row = 0; row < rowEnd; row += rowWidth) {
-        for (int front = from; front < to + deepest * (1 + toSlope); front += 2) {
+        for (int front = from; front < to + deepest * (1 + toSlope); front += stride) {
           for (int s = 0; s < count; s++) {
             int lag = lags[first + s] - lags[first];
             int start = rowsWrap ? lag : 0;
@@ -130,7 +131,7 @@ final class Wavefront {
                     : lane + tiling.lanes() - s * Layout.BLOCK;
             int slabTo =
                 rowFrom < rowTo && laneFrom < laneTo
-                    ? Math.min(front + 2 - lag, to + toSlope * lag)
+                    ? Math.min(front + stride - lag, to + toSlope * lag)
                     : Integer.MIN_VALUE;
             for (int slab = Math.max(front - lag, from + fromSlope * lag); slab < slabTo; slab++) {
               stages.run(

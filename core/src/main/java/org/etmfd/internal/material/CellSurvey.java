@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import org.etmfd.diagnostics.InputException;
 import org.etmfd.grid.Axis;
@@ -75,17 +74,17 @@ final class CellSurvey {
   /** Measures the cell around a sample. Perfect conductors take no share: they are staircased. */
   Filling around(Point sample) {
     List<Box> pieces = pieces(sample);
-    Optional<Axis> layered =
+    List<Axis> varying =
         grid.axes().stream()
-            .filter(axis -> pieces.stream().allMatch(piece -> layeredAlong(axis, piece)))
-            .findFirst();
+            .filter(axis -> pieces.stream().anyMatch(piece -> variesAlong(axis, piece)))
+            .toList();
     double[][] normal = new double[3][3];
     Map<Axis, Tally> tallies = new EnumMap<>(Axis.class);
-    for (Axis axis : layered.map(List::of).orElse(grid.axes())) {
+    for (Axis axis : varying.isEmpty() ? List.of(Axis.X) : varying) {
       Tally tally = new Tally();
       tallies.put(axis, tally);
       for (Box piece : pieces) {
-        cast(piece, axis, layered.isPresent() ? 1 : grid.dimensions() == 2 ? 12 : 4, tally, normal);
+        cast(piece, axis, varying, tally, normal);
       }
     }
     double trace = normal[0][0] + normal[1][1] + normal[2][2];
@@ -156,11 +155,12 @@ final class CellSurvey {
     return pieces;
   }
 
-  /** Whether every surface in a piece is a plane across one axis, so that one chord says all. */
-  private boolean layeredAlong(Axis axis, Box piece) {
+  /** Whether the surfaces in a piece change along an axis. If not, one chord across it says all. */
+  private boolean variesAlong(Axis axis, Box piece) {
+    Point center = piece.center();
     double reach = piece.max().minus(piece.min()).length() / 2;
     for (Shape shape : shapes) {
-      if (Math.abs(Chord.distance(shape, piece.center())) > reach) {
+      if (Math.abs(Chord.distance(shape, center)) > reach) {
         continue;
       }
       for (int corner = 0; corner < 1 << grid.dimensions(); corner++) {
@@ -168,26 +168,22 @@ final class CellSurvey {
         for (Axis a : grid.axes()) {
           p = p.with(a, ((corner >> a.index() & 1) == 0 ? piece.min() : piece.max()).get(a));
         }
-        double onChord = Chord.distance(shape, piece.center().with(axis, p.get(axis)));
-        if (Math.abs(Chord.distance(shape, p) - onChord) > 1e-12 * reach) {
-          return false;
+        double change =
+            Chord.distance(shape, p) - Chord.distance(shape, p.with(axis, center.get(axis)));
+        if (Math.abs(change) > 1e-10 * reach) {
+          return true;
         }
       }
-      double ends =
-          Math.abs(Chord.distance(shape, piece.center().with(axis, piece.min().get(axis))))
-              + Math.abs(Chord.distance(shape, piece.center().with(axis, piece.max().get(axis))));
-      if (ends == 0) {
-        return false;
-      }
     }
-    return true;
+    return false;
   }
 
-  private void cast(Box piece, Axis axis, int count, Tally tally, double[][] normal) {
+  private void cast(Box piece, Axis axis, List<Axis> varying, Tally tally, double[][] normal) {
     Axis u = axis.next();
     Axis v = u.next();
-    int alongU = piece.size(u) > 0 ? count : 1;
-    int alongV = piece.size(v) > 0 ? count : 1;
+    int count = varying.size() == 3 ? 4 : 12;
+    int alongU = varying.contains(u) ? count : 1;
+    int alongV = varying.contains(v) ? count : 1;
     for (int i = 0; i < alongU; i++) {
       for (int j = 0; j < alongV; j++) {
         Point start =

@@ -16,7 +16,7 @@ final class Cover {
   /** A window's arrays should stay in cache, yet be much larger than their halo. */
   private static final int WINDOW_SAMPLES = 60_000;
 
-  private static final int SHORTEST_SIDE = 24;
+  private static final int SHORTEST_SIDE = 32;
 
   /** A window's first sample, and the points that it serves, by dimension. */
   static final class Tile {

@@ -30,6 +30,9 @@ import org.etmfd.scene.Scene;
 
 /** One grid under way: its stepper, its watchdog, and the means to read its true fields. */
 public final class Domain {
+  /** With less to read or to start than this, compiling the vector kernels for it does not pay. */
+  private static final double VECTOR_SAMPLES = 2e6;
+
   private final Equations equations;
   private final Workers workers;
   private final Kernels kernels;
@@ -82,7 +85,14 @@ public final class Domain {
   /** Sets the fields at t = 0. */
   public void start(InitialFields initial) {
     stepper.startAt(0);
-    Start.fill(equations, state, correction, initial, stepper.signals(0), workers);
+    Start.fill(
+        equations,
+        state,
+        correction,
+        initial,
+        stepper.signals(0),
+        kernelsFor((double) scene().grid().cellCount()),
+        workers);
     watchdog.start();
   }
 
@@ -108,12 +118,16 @@ public final class Domain {
     return possible;
   }
 
+  private Kernels kernelsFor(double samples) {
+    return samples > VECTOR_SAMPLES ? kernels : KernelChoice.SCALAR;
+  }
+
   /**
-   * Reads the present step, or a captured one of the last pass. The vector kernels pay only if that
-   * happens {@code often}.
+   * Reads the present step, or a captured one of the last pass, with a reader that is used about so
+   * many times.
    */
-  public void read(Reader reader, long at, boolean often, Reader.Sink sink) {
-    Kernels chosen = often ? kernels : KernelChoice.SCALAR;
+  public void read(Reader reader, long at, long times, Reader.Sink sink) {
+    Kernels chosen = kernelsFor((double) times * reader.samples());
     if (at == step) {
       reader.read(stepper.signals(step), chosen, sink);
     } else {
@@ -191,7 +205,7 @@ public final class Domain {
         };
     return () -> {
       sum[0] = 0;
-      read(reader, step, true, sink);
+      read(reader, step, Integer.MAX_VALUE, sink);
       return factor * sum[0];
     };
   }
@@ -206,7 +220,7 @@ public final class Domain {
       read(
           reader(field, layout.grid().samples(field)),
           step,
-          false,
+          1,
           (i, j, k, value) -> {
             double want =
                 layout.evaluate(

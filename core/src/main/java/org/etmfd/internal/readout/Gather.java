@@ -28,11 +28,19 @@ final class Gather {
     for (Component component : electric) {
       int slot = component.slot();
       int[] lanes = window.laneSources(component);
+      RowMaterial previous = null;
       for (int r = 0; r < window.rowCount(); r++) {
         int row = window.sourceRow(component, r);
         int at = window.from() + r * window.rowLength();
         double[] speeds = state.field(Slot.SPEED_SQUARED + slot, row);
         RowMaterial material = equations.material(slot, row);
+        if (material.equals(previous)) {
+          repeat(table[Slot.SPEED_SQUARED + slot], at);
+          repeat(table[Slot.OPEN + slot], at);
+          repeat(table[Window.LOSS + slot], at);
+          continue;
+        }
+        previous = material;
         MediumRun run = material.run(0);
         for (int w = 0; w < lanes.length; w++) {
           int k = Layout.PAD + lanes[w];
@@ -46,6 +54,10 @@ final class Gather {
       }
     }
     return common;
+  }
+
+  private void repeat(double[] values, int at) {
+    System.arraycopy(values, at - window.rowLength(), values, at, window.rowLength());
   }
 
   /** Copies a component whole; see {@link #row}. */
@@ -75,10 +87,21 @@ final class Gather {
         field[at + w] = sign * signs[w] * values[k];
       }
     }
-    double[] current = table[Window.CURRENT + slot];
-    if (current == null) {
-      return;
+    if (table[Window.CURRENT + slot] != null) {
+      current(component, r, table, signals, from, to);
     }
+  }
+
+  /** Copies the current alone. */
+  void current(
+      Component component, int r, double[][] table, double @Nullable [] signals, int from, int to) {
+    int slot = component.slot();
+    int row = window.sourceRow(component, r);
+    int sign = window.rowSign(component, r);
+    int at = window.from() + r * window.rowLength();
+    int[] lanes = window.laneSources(component);
+    int[] signs = window.laneSigns(component);
+    double[] current = table[Window.CURRENT + slot];
     RowMaterial material = equations.material(slot, row);
     RowSources sources = component.sources(row);
     double[] states = state.states(slot, row);

@@ -138,6 +138,11 @@ public final class Reader {
     }
   }
 
+  /** The samples that one reading works on. */
+  long samples() {
+    return (long) terms.length * temp.length;
+  }
+
   boolean due(long step) {
     return step % interval == 0;
   }

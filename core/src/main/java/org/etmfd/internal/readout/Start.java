@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.etmfd.grid.Field;
 import org.etmfd.grid.ScalarField;
 import org.etmfd.initial.InitialFields;
-import org.etmfd.internal.kernel.KernelChoice;
 import org.etmfd.internal.kernel.Kernels;
 import org.etmfd.internal.layout.Layout;
 import org.etmfd.internal.layout.Line;
@@ -39,9 +38,16 @@ final class Start {
   private final Map<Double, Correction.Terms> compiled = new HashMap<>();
   private final Component[] electric;
   private final double[] temp;
+  private final Kernels kernels;
 
   private Start(
-      Equations equations, State state, Correction correction, InitialFields initial, Cover cover) {
+      Equations equations,
+      State state,
+      Correction correction,
+      InitialFields initial,
+      Cover cover,
+      Kernels kernels) {
+    this.kernels = kernels;
     this.equations = equations;
     this.state = state;
     this.correction = correction;
@@ -71,6 +77,7 @@ final class Start {
       Correction correction,
       InitialFields initial,
       double[] signals,
+      Kernels kernels,
       Workers workers) {
     int largest = equations.largestMedium();
     boolean states =
@@ -81,15 +88,15 @@ final class Start {
                     initial.field(Field.of(Field.Kind.CURRENT, axis)).isPresent()
                         || IntStream.range(1, largest)
                             .anyMatch(s -> initial.state(axis, s).isPresent()));
-    if (!states
-        && equations.components().stream().allMatch(c -> initial.field(c.field()).isEmpty())
-        && Arrays.stream(signals).allMatch(s -> s == 0)) {
+    boolean currents = states || Arrays.stream(signals).anyMatch(s -> s != 0);
+    if (!currents
+        && equations.components().stream().allMatch(c -> initial.field(c.field()).isEmpty())) {
       return;
     }
     Cover cover = Cover.whole(equations.layout(), correction.halo(Field.Kind.MAGNETIC));
     int used = Math.min(workers.count(), cover.tiles.size());
     List<Start> starts =
-        Stream.generate(() -> new Start(equations, state, correction, initial, cover))
+        Stream.generate(() -> new Start(equations, state, correction, initial, cover, kernels))
             .limit(used)
             .toList();
     Consumer<BiConsumer<Start, Cover.Tile>> everywhere =
@@ -106,7 +113,7 @@ final class Start {
     if (states) {
       everywhere.accept((start, tile) -> start.fillStates(tile, largest));
     }
-    everywhere.accept((start, tile) -> start.fillFields(tile, signals));
+    everywhere.accept((start, tile) -> start.fillFields(tile, currents, signals));
     for (Component component : equations.components()) {
       equations
           .layout()
@@ -133,7 +140,7 @@ final class Start {
             .ifPresent(
                 formula -> {
                   sample(e, "", formula, 1, values);
-                  terms.toAverages(KernelChoice.SCALAR, table, e, values, temp);
+                  terms.toAverages(kernels, table, e, values, temp);
                   Map<MediumRun, double[]> units = new HashMap<>();
                   forEachSample(
                       tile,
@@ -155,7 +162,7 @@ final class Start {
           .ifPresent(
               formula -> {
                 sample(e, current.key(), formula, 1 / equations.scene().units().epsilon0(), values);
-                terms.toAverages(KernelChoice.SCALAR, table, e, values, temp);
+                terms.toAverages(kernels, table, e, values, temp);
                 forEachSample(tile, e, (row, k, at) -> setCurrent(e, row, k, values[at]));
               });
     }
@@ -177,11 +184,12 @@ final class Start {
     }
   }
 
-  private void fillFields(Cover.Tile tile, double[] signals) {
+  private void fillFields(Cover.Tile tile, boolean currents, double[] signals) {
     Correction.Terms terms = enter(tile);
     for (Component component : equations.components()) {
-      // The field that this gathers, which other threads are writing, is replaced at once.
-      gather.all(component, table, signals);
+      for (int r = 0; currents && r < window.rowCount(); r++) {
+        gather.current(component, r, table, signals, 0, Integer.MAX_VALUE);
+      }
       double[] values = table[component.slot()];
       Arrays.fill(values, 0);
       boolean magnetic = component.slot() >= Slot.MAGNETIC;
@@ -196,7 +204,7 @@ final class Start {
                       magnetic ? equations.scene().units().speedOfLight() : 1,
                       values));
     }
-    terms.start(KernelChoice.SCALAR, table, temp);
+    terms.start(kernels, table, temp);
     for (Component component : equations.components()) {
       double[] values = table[component.slot()];
       forEachSample(
