@@ -31,6 +31,7 @@
     <module>sweep</module>
     <module>cli</module>
     <module>validation</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
