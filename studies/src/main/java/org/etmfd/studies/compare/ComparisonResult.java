@@ -45,7 +45,15 @@ public final class ComparisonResult implements Findings {
     this.finerRun = finerRun;
     this.problems = problems;
     for (double target : targets) {
-      measured().forEach(own -> costs.add(Cost.of(own, target, scene.grid().dimensions())));
+      measured()
+          .forEach(
+              own ->
+                  costs.add(
+                      Cost.of(
+                          own,
+                          finerRun.map(FinerRun::uncertainty).orElse(0.0),
+                          target,
+                          scene.grid().dimensions())));
     }
   }
 

@@ -77,7 +77,7 @@ final class ComparisonTables {
                 case COARSEST -> "met on the coarsest grid";
                 case INTERPOLATED -> "interpolated";
                 case EXTRAPOLATED -> "extrapolated";
-                case UNKNOWN -> "unknown, as the rows show no convergence";
+                case UNKNOWN -> "unknown; try finer grids or a finer reference";
               }));
     }
     return new TextTable(

@@ -20,14 +20,30 @@ public record Cost(
     INTERPOLATED,
     /** The finest row, carried on at its observed order. */
     EXTRAPOLATED,
-    /** No row meets the target, and the rows do not converge. */
+    /** No row meets the target, and the rows that can be trusted show no convergence. */
     UNKNOWN
   }
 
-  private static final double LEAST_ORDER = 0.4;
+  private static final double LEAST_ORDER = 0.7;
 
-  /** Takes one scheme's rows that ran, the coarsest first. There is at least one. */
-  static Cost of(List<Row> rows, double target, int dimensions) {
+  /**
+   * Takes one scheme's rows that ran, the coarsest first, and the reference's own error. There is
+   * at least one row.
+   */
+  static Cost of(List<Row> all, double uncertainty, double target, int dimensions) {
+    // A row near the reference's own error counts only if it meets the target beyond doubt.
+    List<Row> rows =
+        all.stream()
+            .takeWhile(
+                row ->
+                    row.remark().isEmpty()
+                        || row.error(Field.Kind.ELECTRIC) + uncertainty <= target)
+            .toList();
+    Cost unknown =
+        new Cost(all.get(0).scheme(), target, Double.NaN, Double.NaN, Double.NaN, Basis.UNKNOWN);
+    if (rows.isEmpty()) {
+      return unknown;
+    }
     // A coarse grid can meet the target by luck, so all finer ones must meet it too.
     int met = rows.size();
     while (met > 0 && rows.get(met - 1).error(Field.Kind.ELECTRIC) <= target) {
@@ -48,7 +64,7 @@ public record Cost(
               dimensions + 1,
               dimensions,
               Basis.EXTRAPOLATED)
-          : new Cost(coarse.scheme(), target, Double.NaN, Double.NaN, Double.NaN, Basis.UNKNOWN);
+          : unknown;
     }
     Row fine = rows.get(met);
     return scaled(

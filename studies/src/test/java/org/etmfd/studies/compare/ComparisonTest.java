@@ -215,6 +215,16 @@ class ComparisonTest {
   }
 
   @Test
+  void extrapolatesNoCostFromARowNearTheReferencesOwnError() {
+    Case given = Cases.cavity("initial={bz: cos(pi*x)*cos(2*pi*y)}");
+    ComparisonResult result = comparison(given, "yee+etd", 16, 32).withTargets(List.of(1e-6)).run();
+    assertThat(result.rows())
+        .extracting(Row::remark)
+        .containsExactly("", "near the reference's own error");
+    assertThat(result.costs()).extracting(Cost::basis).containsExactly(Cost.Basis.UNKNOWN);
+  }
+
+  @Test
   void timesNoRowBeforeEverySchemeHasWarmedUp() {
     List<String> stages = new ArrayList<>();
     List<Row> fair =
