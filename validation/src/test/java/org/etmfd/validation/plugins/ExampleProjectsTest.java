@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.File;
+import java.io.IOException;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
 import java.net.URL;
@@ -20,7 +21,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The projects in examples/, and the classes in the plugin tutorial. */
+/** The projects in examples/, and the Java in the docs. */
 class ExampleProjectsTest {
   private static final Path PLUGIN = Workshop.ROOT.resolve("examples/plugin");
   private static final Path TUTORIAL = Workshop.ROOT.resolve("docs/plugins.md");
@@ -45,25 +46,13 @@ class ExampleProjectsTest {
   @Test
   void theLibraryExampleConvergesAtFourthOrder() throws Exception {
     Workshop.compile(Workshop.ROOT.resolve("examples/library/src"), temp);
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    Workshop.assertFourthOrder(
-        Workshop.execute(
-            temp,
-            java,
-            "-cp",
-            Workshop.CLASS_PATH + File.pathSeparator + temp,
-            "org.example.PlasmaCavity"));
+    Workshop.assertFourthOrder(java("org.example.PlasmaCavity"));
   }
 
   @Test
   @Tag("slow")
   void theTutorialShowsTheExampleAndItsOtherPluginsWork() throws Exception {
-    List<String> blocks =
-        Pattern.compile("(?s)```java\\R(.*?)```")
-            .matcher(Files.readString(TUTORIAL))
-            .results()
-            .map(match -> match.group(1))
-            .toList();
+    List<String> blocks = javaBlocks(TUTORIAL);
     assertThat(Files.readString(PLUGIN.resolve("src/main/java/org/example/DrudeSmith.java")))
         .endsWith(blocks.get(0));
     assertThat(Files.readString(PLUGIN.resolve("src/test/java/org/example/DrudeSmithTest.java")))
@@ -97,6 +86,54 @@ class ExampleProjectsTest {
                 "wide+rk4",
                 temp.resolve("out")))
         .isCloseTo(4, within(0.1));
+  }
+
+  @Test
+  @Tag("slow")
+  void theLibraryPagesCodeRuns() throws Exception {
+    String imports =
+        Stream.of(
+                "casefile",
+                "devices.initial",
+                "devices.monitor",
+                "etd",
+                "grid",
+                "leapfrog",
+                "media",
+                "medium",
+                "mfd",
+                "model",
+                "monitor",
+                "plugin",
+                "solver",
+                "studies",
+                "studies.compare",
+                "studies.dispersion",
+                "units")
+            .map(name -> "import org.etmfd." + name + ".*;\n")
+            .collect(Collectors.joining());
+    Files.writeString(
+        temp.resolve("Page.java"),
+        imports
+            + "import java.nio.file.Path; import java.util.List;\nclass Page { public static void main(String[] args) {\n"
+            + String.join("", javaBlocks(Workshop.ROOT.resolve("docs/library.md")))
+            + "}}");
+    Workshop.compile(temp, temp);
+    assertThat(java("Page")).contains("yee+leapfrog 16 ", "mfd+etd 32 ");
+  }
+
+  private String java(String mainClass) throws IOException, InterruptedException {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    return Workshop.execute(
+        Workshop.ROOT, java, "-cp", Workshop.CLASS_PATH + File.pathSeparator + temp, mainClass);
+  }
+
+  private static List<String> javaBlocks(Path page) throws IOException {
+    return Pattern.compile("(?s)```java\\R(.*?)```")
+        .matcher(Files.readString(page))
+        .results()
+        .map(match -> match.group(1))
+        .toList();
   }
 
   /** Runs the tests that a class inherits from a contract, and returns their names. */

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.etmfd.runs.Version;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -38,6 +39,16 @@ class MavenExamplesTest {
       Files.copy(Workshop.ROOT.resolve(module).resolve("pom.xml"), artifact(module, "pom"));
       Workshop.jar(
           artifact(module, "jar"), Workshop.ROOT.resolve(module).resolve("target/classes"));
+    }
+  }
+
+  /** JUnit would warn of each link that it removes. */
+  @AfterEach
+  void removeLinks() throws IOException {
+    try (Stream<Path> entries = Files.walk(temp.resolve("repository"), 2)) {
+      for (Path link : entries.filter(Files::isSymbolicLink).toList()) {
+        Files.delete(link);
+      }
     }
   }
 
