@@ -6,7 +6,8 @@ import java.util.function.Supplier;
 import org.etmfd.diagnostics.Problems;
 import org.etmfd.grid.Field;
 import org.etmfd.grid.Lattice;
-import org.etmfd.internal.readout.ArraySink;
+import org.etmfd.internal.layout.ArraySink;
+import org.etmfd.internal.plan.Blueprint;
 import org.etmfd.internal.readout.Domain;
 import org.etmfd.internal.readout.Reader;
 import org.etmfd.monitor.Energy;
@@ -22,7 +23,7 @@ import org.etmfd.source.Waveform;
 final class Session {
   private record Use(Domain domain, Reader reader) {}
 
-  private final Plan plan;
+  private final Blueprint plan;
   private final List<Domain> domains;
   private final Output output;
   private final Problems problems;
@@ -33,7 +34,7 @@ final class Session {
   private boolean opened;
   private long step;
 
-  Session(Monitor monitor, Plan plan, List<Domain> domains, Output output, Problems problems) {
+  Session(Monitor monitor, Blueprint plan, List<Domain> domains, Output output, Problems problems) {
     this.plan = plan;
     this.domains = domains;
     this.output = output;
@@ -58,13 +59,13 @@ final class Session {
   void recordIfDue(long at) {
     step = at;
     if (interval > 0 && at % interval == 0) {
-      recorder.record(at, at * plan.dt());
+      recorder.record(at, at * plan.step().dt());
     }
   }
 
   void finish(long at) {
     step = at;
-    recorder.finish(at, at * plan.dt());
+    recorder.finish(at, at * plan.step().dt());
   }
 
   private final class View implements Recording {
@@ -88,22 +89,22 @@ final class Session {
 
     @Override
     public double dt() {
-      return plan.dt();
+      return plan.step().dt();
     }
 
     @Override
     public long steps() {
-      return plan.steps();
+      return plan.step().steps();
     }
 
     @Override
     public double sourcesEnd() {
-      return plan.sourcesEnd();
+      return plan.excitation().end();
     }
 
     @Override
     public List<Waveform> waveforms() {
-      return plan.waveforms();
+      return plan.excitation().waveforms();
     }
 
     @Override
@@ -118,7 +119,8 @@ final class Session {
       uses.add(new Use(domain, reader));
       ArraySink sink = new ArraySink(scene().grid(), points);
       return into -> {
-        domain.read(reader, step, interval > 0 ? plan.steps() / interval : 1, sink.into(into));
+        domain.read(
+            reader, step, interval > 0 ? plan.step().steps() / interval : 1, sink.into(into));
         sink.release();
       };
     }

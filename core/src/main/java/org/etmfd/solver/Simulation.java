@@ -18,8 +18,9 @@ import org.etmfd.initial.InitialFields;
 import org.etmfd.internal.engine.Watchdog;
 import org.etmfd.internal.kernel.KernelChoice;
 import org.etmfd.internal.kernel.Kernels;
+import org.etmfd.internal.layout.ArraySink;
 import org.etmfd.internal.parallel.Workers;
-import org.etmfd.internal.readout.ArraySink;
+import org.etmfd.internal.plan.Blueprint;
 import org.etmfd.internal.readout.Domain;
 import org.etmfd.monitor.Monitor;
 import org.etmfd.monitor.Output;
@@ -34,7 +35,7 @@ public final class Simulation implements AutoCloseable {
    */
   private static final double VECTOR_WORK = 3e7;
 
-  private final Plan plan;
+  private final Blueprint plan;
   private final Workers workers;
   private final Kernels kernels;
   private final Domain[] domains;
@@ -45,12 +46,12 @@ public final class Simulation implements AutoCloseable {
   private boolean decayed;
   private boolean finished;
 
-  Simulation(Plan plan, RunOptions options, Workers workers) {
+  Simulation(Blueprint plan, RunOptions options, Workers workers) {
     this.plan = plan;
     this.workers = workers;
     double work =
         (double) plan.theCase().scene().grid().cellCount()
-            * plan.steps()
+            * plan.step().steps()
             * (plan.theCase().scene().grid().dimensions() == 3 ? 3 : 1);
     boolean vector =
         options.kernel() == RunOptions.Kernel.VECTOR
@@ -79,7 +80,7 @@ public final class Simulation implements AutoCloseable {
     if (format != STATE_FORMAT) {
       throw new IOException("the saved state has format " + format + ", which needs a later etmfd");
     }
-    if (in.readDouble() != plan.dt() || in.readInt() != domains.length) {
+    if (in.readDouble() != plan.step().dt() || in.readInt() != domains.length) {
       throw new IOException("the saved state belongs to another time step or other monitors");
     }
     step = in.readLong();
@@ -111,7 +112,7 @@ public final class Simulation implements AutoCloseable {
   /** Writes all that {@link Plan#resume} needs. Call it before {@link #finish}. */
   public void save(DataOutput out) throws IOException {
     out.writeInt(STATE_FORMAT);
-    out.writeDouble(plan.dt());
+    out.writeDouble(plan.step().dt());
     out.writeInt(domains.length);
     out.writeLong(step);
     for (Domain domain : domains) {
@@ -136,10 +137,10 @@ public final class Simulation implements AutoCloseable {
    *     recorded
    */
   public void advance(long steps) {
-    long last = step + Math.min(steps, plan.steps() - step);
+    long last = step + Math.min(steps, plan.step().steps() - step);
     long started = System.nanoTime();
     // A short pulse can come and go between two regular checks, which would then miss its peak.
-    long crest = Math.round(plan.sourcesEnd() / (2 * plan.dt()));
+    long crest = Math.round(plan.excitation().end() / (2 * plan.step().dt()));
     crest = crest < 2 * Watchdog.INTERVAL ? crest : 0;
     while (step < last && !done()) {
       long count =
@@ -176,7 +177,7 @@ public final class Simulation implements AutoCloseable {
 
   private boolean hasDecayed() {
     OptionalDouble decay = plan.theCase().timing().decay();
-    boolean quiet = decay.isPresent() && time() >= plan.sourcesEnd();
+    boolean quiet = decay.isPresent() && time() >= plan.excitation().end();
     for (Domain domain : domains) {
       quiet = quiet && domain.watchdog().remaining() <= decay.getAsDouble();
     }
@@ -185,7 +186,7 @@ public final class Simulation implements AutoCloseable {
 
   /** Returns whether the run has reached its end, or has finished. */
   public boolean done() {
-    return step >= plan.steps() || decayed || finished;
+    return step >= plan.step().steps() || decayed || finished;
   }
 
   /** Has the monitors write their results at the present step. The fields can still be read. */
@@ -219,20 +220,16 @@ public final class Simulation implements AutoCloseable {
 
   /** Returns the time reached. */
   public double time() {
-    return step * plan.dt();
+    return step * plan.step().dt();
   }
 
   /**
    * Returns a component's true values at points in the domain, laid out as {@link Lattice} says.
    */
   public double[][] read(Field field, Lattice points) {
-    double[][] values = points.newValues();
-    domains[0].read(
-        domains[0].reader(field, points),
-        step,
-        1,
-        new ArraySink(domains[0].scene().grid(), points).into(values));
-    return values;
+    Domain own = domains[0];
+    return ArraySink.collect(
+        own.scene().grid(), points, sink -> own.read(own.reader(field, points), step, 1, sink));
   }
 
   /**
@@ -243,9 +240,8 @@ public final class Simulation implements AutoCloseable {
     if (field.kind() == Field.Kind.CURRENT) {
       throw new IllegalArgumentException(field.key() + " is not stepped, and can only be read");
     }
-    double[][] values = points.newValues();
-    domains[0].glance(field, points, new ArraySink(domains[0].scene().grid(), points).into(values));
-    return values;
+    return ArraySink.collect(
+        domains[0].scene().grid(), points, sink -> domains[0].glance(field, points, sink));
   }
 
   /**

@@ -1,16 +1,21 @@
 package org.etmfd.internal.layout;
 
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.etmfd.grid.Axis;
 import org.etmfd.grid.Field;
 import org.etmfd.grid.Grid;
+import org.etmfd.grid.Lattice;
 import org.etmfd.grid.Point;
 import org.etmfd.grid.ScalarField;
 
 /**
  * How a grid is stored. Each component is a set of rows, one array each, so no index nears 2³¹.
- * Dimension 0 (x) counts slabs, dimension 1 counts the rows of a slab (y in 3D; a single row in
- * 2D), and dimension 2 runs along a row.
+ * Dimension 0 counts slabs, dimension 1 counts the rows of a slab (in 2D there is one), and
+ * dimension 2 runs along a row.
  *
  * <p>All rows of all components stand in one table, by {@link Slot}, with ghost rows around them. A
  * stencil tap is then a fixed step through the table and a fixed shift along the row.
@@ -28,8 +33,12 @@ public final class Layout {
   /** The dimension along a row. */
   public static final int LANE = 2;
 
+  /** Rows shorter than this spend most of their time starting. */
+  private static final int SHORT_ROW = 32;
+
   private final Grid grid;
   private final List<Axis> axes;
+  private final int[] dimensions;
   private final Line[][] lines = new Line[3][2];
   private final int ghosts;
   private final int lanes;
@@ -39,8 +48,8 @@ public final class Layout {
   /** Lays out a grid for stencils that reach this many half cells. */
   public Layout(Grid grid, int reach) {
     this.grid = grid;
-    axes =
-        grid.dimensions() == 3 ? List.of(Axis.X, Axis.Y, Axis.Z) : List.of(Axis.X, Axis.Z, Axis.Y);
+    axes = axes(grid);
+    dimensions = Arrays.stream(Axis.values()).mapToInt(axes::indexOf).toArray();
     for (int d = 0; d < 3; d++) {
       lines[d] = new Line[] {new Line(grid, axes.get(d), false), new Line(grid, axes.get(d), true)};
     }
@@ -49,6 +58,21 @@ public final class Layout {
     lanes = roundUp(nodes.live(nodes.cells()) ? nodes.cells() + 1 : nodes.cells());
     rowsInSlab = last(1) - first(1) + 1;
     rowCount = Math.multiplyExact(last(0) - first(0) + 1, rowsInSlab);
+  }
+
+  /**
+   * The axis of each dimension. Rows run along the last axis, unless that is short and another is
+   * longer.
+   */
+  public static List<Axis> axes(Grid grid) {
+    Axis last = grid.axes().get(grid.dimensions() - 1);
+    Axis longest = Collections.max(grid.axes(), Comparator.comparingInt(grid::cells));
+    Axis lane =
+        grid.cells(last) < SHORT_ROW && grid.cells(longest) >= 2 * grid.cells(last)
+            ? longest
+            : last;
+    return Stream.concat(Arrays.stream(Axis.values()).filter(axis -> axis != lane), Stream.of(lane))
+        .toList();
   }
 
   /** Rounds up to whole blocks. */
@@ -65,7 +89,7 @@ public final class Layout {
   }
 
   public int dimension(Axis axis) {
-    return axes.indexOf(axis);
+    return dimensions[axis.index()];
   }
 
   public Line line(int dimension, boolean staggered) {
@@ -88,12 +112,29 @@ public final class Layout {
 
   /** The point with these coordinates, given by dimension. */
   public Point point(double slab, double row, double lane) {
-    return grid.dimensions() == 3 ? new Point(slab, row, lane) : new Point(slab, lane, 0);
+    return new Point(pick(0, slab, row, lane), pick(1, slab, row, lane), pick(2, slab, row, lane));
   }
 
   /** A function's value at coordinates given by dimension. */
   public double evaluate(ScalarField field, double slab, double row, double lane) {
-    return grid.dimensions() == 3 ? field.at(slab, row, lane) : field.at(slab, lane, 0);
+    return field.at(pick(0, slab, row, lane), pick(1, slab, row, lane), pick(2, slab, row, lane));
+  }
+
+  private double pick(int axis, double slab, double row, double lane) {
+    return dimensions[axis] == 0 ? slab : dimensions[axis] == 1 ? row : lane;
+  }
+
+  /** By dimension, the index of the component's sample nearest to each coordinate of a lattice. */
+  public int[][] nearest(Field field, Lattice points) {
+    int[][] nearest = new int[3][];
+    for (int d = 0; d < 3; d++) {
+      Line line = line(d, field);
+      nearest[d] =
+          Arrays.stream(points.coordinates(axis(d)))
+              .mapToInt(x -> line.source((int) Math.round(line.index(x))))
+              .toArray();
+    }
+    return nearest;
   }
 
   /** The number of ghost samples on each side. */

@@ -1,11 +1,10 @@
 package org.etmfd.internal.material;
 
-import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
 import org.etmfd.grid.Field;
 import org.etmfd.grid.Lattice;
+import org.etmfd.internal.layout.ArraySink;
 import org.etmfd.internal.layout.Layout;
-import org.etmfd.internal.layout.Line;
 import org.etmfd.medium.LinearSystem;
 import org.etmfd.scene.Scene;
 import org.jspecify.annotations.Nullable;
@@ -28,27 +27,22 @@ public final class MaterialMap {
         field.kind() == Field.Kind.MAGNETIC
             ? scene.grid().fields(Field.Kind.ELECTRIC).get(0)
             : Field.of(Field.Kind.ELECTRIC, field.axis());
-    int[][] nearest = new int[3][];
-    for (int d = 0; d < 3; d++) {
-      Line line = layout.line(d, electric);
-      nearest[d] =
-          Arrays.stream(points.coordinates(layout.axis(d)))
-              .mapToInt(x -> line.source((int) Math.round(line.index(x))))
-              .toArray();
-    }
+    int[][] nearest = layout.nearest(electric, points);
     RowMedia source = new RowMedia(scene, layout, electric, new Layers(scene, 0), unused -> {});
     @Nullable LinearSystem[] media = source.newRow();
-    double[][] values = points.newValues();
-    for (int i = 0; i < nearest[0].length; i++) {
-      int at = 0;
-      for (int row : nearest[1]) {
-        source.fill(nearest[0][i], row, media);
-        for (int lane : nearest[2]) {
-          LinearSystem medium = media[lane];
-          values[i][at++] = medium == null ? 0 : property.applyAsDouble(medium);
-        }
-      }
-    }
-    return values;
+    return ArraySink.collect(
+        scene.grid(),
+        points,
+        sink -> {
+          for (int i = 0; i < nearest[0].length; i++) {
+            for (int j = 0; j < nearest[1].length; j++) {
+              source.fill(nearest[0][i], nearest[1][j], media);
+              for (int k = 0; k < nearest[2].length; k++) {
+                LinearSystem medium = media[nearest[2][k]];
+                sink.put(i, j, k, medium == null ? 0 : property.applyAsDouble(medium));
+              }
+            }
+          }
+        });
   }
 }

@@ -20,7 +20,11 @@ import org.jspecify.annotations.Nullable;
  * @param coefficientBytes the memory of coefficients that differ from sample to sample
  */
 public record Survey(
-    List<LinearSystem> media, List<LinearSystem> mixtures, long bytes, long coefficientBytes) {
+    Scene scene,
+    List<LinearSystem> media,
+    List<LinearSystem> mixtures,
+    long bytes,
+    long coefficientBytes) {
   /** Looks at every sample of E, and so also finds a parameter that is out of range somewhere. */
   public static Survey of(Scene scene, Layout layout, Workers workers) {
     Grid grid = scene.grid();
@@ -41,7 +45,7 @@ public record Survey(
       Arrays.stream(parts).forEach(whole::add);
     }
     return new Survey(
-        whole.media.list(), whole.mixtures.list(), 8 * whole.states, 8 * whole.coefficients);
+        scene, whole.media.list(), whole.mixtures.list(), 8 * whole.states, 8 * whole.coefficients);
   }
 
   /** The largest c/c₀. */

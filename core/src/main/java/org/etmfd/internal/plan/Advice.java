@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -29,11 +30,29 @@ public final class Advice {
 
   private Advice() {}
 
+  /** Gives all warnings, and returns the fewest cells a wavelength; infinity if that is unknown. */
+  public static double give(Blueprint plan, Problems problems) {
+    Scene scene = plan.theCase().scene();
+    double ofSources =
+        resolution(
+            scene,
+            plan.excitation(),
+            plan.media(),
+            plan.curls().correction().isPresent(),
+            problems);
+    Optional<Band> band = plan.excitation().band();
+    band.ifPresent(sources -> validBands(scene, sources, problems));
+    surfaceWaves(scene, band.orElse(new Band(0, 0.1 / plan.step().dt())), problems);
+    stiffness(plan.media(), plan.step().dt(), problems);
+    return Math.min(
+        ofSources, 2 * Math.PI / (plan.initialWavenumber() * scene.grid().largestSpacing()));
+  }
+
   /**
    * Warns of sources that the grid is too coarse for, and returns the fewest cells a wavelength;
    * infinity if unknown.
    */
-  public static double resolution(
+  private static double resolution(
       Scene scene,
       Excitation sources,
       List<LinearSystem> media,
@@ -75,7 +94,7 @@ public final class Advice {
   }
 
   /** Warns where the sources reach well outside the band in which a medium holds. */
-  public static void validBands(Scene scene, Band sources, Problems problems) {
+  private static void validBands(Scene scene, Band sources, Problems problems) {
     validBand(scene.background(), sources, problems.under("medium"));
     for (int o = 0; o < scene.objects().size(); o++) {
       validBand(
@@ -110,7 +129,7 @@ public final class Advice {
   }
 
   /** Notes media that the step does not resolve. */
-  public static void stiffness(List<LinearSystem> media, double dt, Problems problems) {
+  private static void stiffness(List<LinearSystem> media, double dt, Problems problems) {
     double fastest =
         media.stream()
             .flatMap(medium -> medium.rates().eigenvalues().stream())
@@ -127,7 +146,7 @@ public final class Advice {
   }
 
   /** Warns where a medium with negative ε meets one with positive ε inside a stretching layer. */
-  public static void surfaceWaves(Scene scene, Band band, Problems problems) {
+  private static void surfaceWaves(Scene scene, Band band, Problems problems) {
     for (Side side : scene.grid().sides()) {
       if (scene
           .layer(side)

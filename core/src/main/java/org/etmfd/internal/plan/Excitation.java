@@ -8,10 +8,10 @@ import org.etmfd.diagnostics.Problems;
 import org.etmfd.grid.Field;
 import org.etmfd.internal.layout.Layout;
 import org.etmfd.internal.system.Deposits;
-import org.etmfd.model.Case;
 import org.etmfd.scene.Scene;
 import org.etmfd.source.Current;
 import org.etmfd.source.Source;
+import org.etmfd.source.Waveform;
 import org.etmfd.units.Band;
 
 /** The sources of a case, and what they say about the run's frequencies and duration. */
@@ -20,11 +20,12 @@ public final class Excitation {
   private final Map<String, Band> bands = new LinkedHashMap<>();
 
   /** Spreads every source onto the grid. */
-  public Excitation(Case theCase, Layout layout, boolean averaged, Problems problems) {
-    Scene scene = theCase.scene();
+  Excitation(
+      Scene scene, List<Source> sources, Layout layout, boolean averaged, Problems problems) {
+
     deposits = new Deposits(layout, scene.units(), averaged);
-    for (int s = 0; s < theCase.sources().size(); s++) {
-      Source source = theCase.sources().get(s);
+    for (int s = 0; s < sources.size(); s++) {
+      Source source = sources.get(s);
       String key = "sources[" + s + "]";
       problems
           .under(key)
@@ -70,6 +71,10 @@ public final class Excitation {
 
   public Optional<Band> band() {
     return bands.values().stream().reduce(Band::union);
+  }
+
+  public List<Waveform> waveforms() {
+    return deposits.signals().stream().map(Deposits.Signal::waveform).distinct().toList();
   }
 
   public double end() {

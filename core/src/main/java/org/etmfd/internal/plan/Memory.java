@@ -14,15 +14,15 @@ import org.etmfd.time.OdeIntegrator;
 import org.etmfd.time.TimeIntegrator;
 
 /** What a run will take from the heap. */
-public final class Memory {
+final class Memory {
   /** The objects that describe one row: its entries in tables, and its array's header. */
   private static final int ROW_OVERHEAD = 48;
 
   private Memory() {}
 
   /** The bytes of E and B, worked out so that no grid is too large to ask about. */
-  public static double ofFields(Grid grid) {
-    List<Axis> axes = grid.axes();
+  static double ofFields(Grid grid) {
+    List<Axis> axes = Layout.axes(grid).stream().filter(grid.axes()::contains).toList();
     double rows =
         axes.subList(0, axes.size() - 1).stream()
             .mapToDouble(axis -> grid.cells(axis) + 3.0)
@@ -35,7 +35,8 @@ public final class Memory {
   }
 
   /** The bytes of one grid with its media and layers. */
-  public static double ofDomain(Scene scene, TimeIntegrator integrator, Survey survey) {
+  static double ofDomain(Survey survey, TimeIntegrator integrator) {
+    Scene scene = survey.scene();
     Grid grid = scene.grid();
     double layers = 0;
     for (Side side : grid.sides()) {
@@ -57,7 +58,7 @@ public final class Memory {
   }
 
   /** Refuses a run that the heap cannot hold. */
-  public static void require(double bytes) {
+  static void require(double bytes) {
     double heap = Runtime.getRuntime().maxMemory();
     if (bytes > 0.95 * heap) {
       throw new InputException(

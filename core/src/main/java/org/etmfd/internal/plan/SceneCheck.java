@@ -18,13 +18,13 @@ import org.etmfd.scene.Scene;
 import org.etmfd.source.Source;
 
 /** Checks that the parts of a case suit each other, as far as that needs no look at the samples. */
-public final class SceneCheck {
+final class SceneCheck {
   private static final java.util.regex.Pattern NAME =
       java.util.regex.Pattern.compile("[\\p{L}\\p{N}_]([\\p{L}\\p{N}_. -]{0,98}[\\p{L}\\p{N}_-])?");
 
   private SceneCheck() {}
 
-  public static void check(Case theCase, Problems problems) {
+  static void check(Case theCase, Problems problems) {
     Scene scene = theCase.scene();
     checkBoundaries(scene, problems.under("domain.boundary"));
     if (scene.background().perfectConductor()) {

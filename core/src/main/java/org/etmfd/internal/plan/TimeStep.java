@@ -26,7 +26,7 @@ public record TimeStep(double dt, long steps, double limit) {
   private static final double MOST_STEPS = 1e12;
 
   /** Chooses for these media, the fastest first. */
-  public static TimeStep choose(
+  static TimeStep choose(
       Case theCase, List<LinearSystem> media, double sourcesEnd, Problems problems) {
     Scene scene = theCase.scene();
     Timing timing = theCase.timing();

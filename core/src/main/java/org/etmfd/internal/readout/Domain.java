@@ -3,7 +3,6 @@ package org.etmfd.internal.readout;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
@@ -20,6 +19,7 @@ import org.etmfd.internal.kernel.KernelChoice;
 import org.etmfd.internal.kernel.Kernels;
 import org.etmfd.internal.layout.Layout;
 import org.etmfd.internal.layout.Line;
+import org.etmfd.internal.layout.Sink;
 import org.etmfd.internal.layout.Slot;
 import org.etmfd.internal.parallel.Workers;
 import org.etmfd.internal.system.Component;
@@ -126,7 +126,7 @@ public final class Domain {
    * Reads the present step, or a captured one of the last pass, with a reader that is used about so
    * many times.
    */
-  public void read(Reader reader, long at, long times, Reader.Sink sink) {
+  public void read(Reader reader, long at, long times, Sink sink) {
     Kernels chosen = kernelsFor((double) times * reader.samples());
     if (at == step) {
       reader.read(stepper.signals(step), chosen, sink);
@@ -136,18 +136,11 @@ public final class Domain {
   }
 
   /** Copies the stepped values of E or B at the samples nearest to some points. */
-  public void glance(Field field, Lattice points, Reader.Sink sink) {
+  public void glance(Field field, Lattice points, Sink sink) {
     Layout layout = equations.layout();
     int slot = equations.component(field).slot();
     double scale = field.kind() == Field.Kind.MAGNETIC ? 1 / scene().units().speedOfLight() : 1;
-    int[][] nearest = new int[3][];
-    for (int d = 0; d < 3; d++) {
-      Line line = layout.line(d, field);
-      nearest[d] =
-          Arrays.stream(points.coordinates(layout.axis(d)))
-              .mapToInt(x -> line.source((int) Math.round(line.index(x))))
-              .toArray();
-    }
+    int[][] nearest = layout.nearest(field, points);
     for (int i = 0; i < nearest[0].length; i++) {
       for (int j = 0; j < nearest[1].length; j++) {
         double[] row = state.field(slot, layout.row(nearest[0][i], nearest[1][j]));
@@ -192,7 +185,7 @@ public final class Domain {
     Reader reader = reader(component.field(), layout.grid().samples(component.field()));
     double[][] shares = EnergySum.cellShares(layout, component.field(), box);
     double[] sum = new double[1];
-    Reader.Sink sink =
+    Sink sink =
         (i, j, k, value) -> {
           double speed =
               component.slot() < Slot.MAGNETIC

@@ -10,6 +10,7 @@ import org.etmfd.grid.Lattice;
 import org.etmfd.internal.kernel.Kernels;
 import org.etmfd.internal.layout.Layout;
 import org.etmfd.internal.layout.Line;
+import org.etmfd.internal.layout.Sink;
 import org.etmfd.internal.layout.Slot;
 import org.etmfd.internal.system.Component;
 import org.etmfd.internal.system.Equations;
@@ -23,12 +24,6 @@ import org.jspecify.annotations.Nullable;
  * it.
  */
 public final class Reader {
-  /** Receives a value with its point's indices, by dimension. */
-  @FunctionalInterface
-  public interface Sink {
-    void put(int slab, int row, int lane, double value);
-  }
-
   /** The most samples to keep for the steps of one pass. */
   private static final int CAPTURE_SAMPLES = 1 << 19;
 
