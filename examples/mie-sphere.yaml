@@ -8,7 +8,7 @@ domain:
   boundary:
     x: {type: pml, thickness: 1}
     y_min: pmc
-    y_max: {type: pml, thickness: 1}
+    y_max: {type: pml, thickness: 1, wall: pmc}
     z_min: pec
     z_max: {type: pml, thickness: 1}
 time: {end: 40}

@@ -6,7 +6,9 @@ domain:
   origin: [-3, -3]
   cells: [120, 120]
   polarization: tm
-  boundary: {type: pml, thickness: 1}
+  boundary:
+    x: {type: pml, thickness: 1}
+    y: {type: pml, thickness: 1, wall: pmc}  # E runs along this wall; in te, use pec
 time: {end: 50}
 objects:
   - shape: circle

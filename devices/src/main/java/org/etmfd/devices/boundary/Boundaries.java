@@ -1,5 +1,6 @@
 package org.etmfd.devices.boundary;
 
+import java.util.Optional;
 import org.etmfd.grid.Wall;
 import org.etmfd.scene.Boundary;
 import org.etmfd.scene.Layer;
@@ -45,4 +46,14 @@ public final class Boundaries {
   public static Boundary absorberOfThickness(double thickness) {
     return GradedLayer.ofThickness(Layer.Mechanism.DAMP, thickness);
   }
+
+  /**
+   * Returns a boundary's layer in front of a magnetic wall, which suits a plane wave whose E runs
+   * along that wall.
+   */
+  public static Boundary beforePmc(Boundary layered) {
+    return new Backed(Wall.MAGNETIC, layered.layer());
+  }
+
+  private record Backed(Wall wall, Optional<Layer> layer) implements Boundary {}
 }

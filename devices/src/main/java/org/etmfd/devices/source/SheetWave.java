@@ -11,6 +11,7 @@ import org.etmfd.grid.Point;
 import org.etmfd.grid.Side;
 import org.etmfd.grid.Wall;
 import org.etmfd.medium.LinearSystem;
+import org.etmfd.scene.Layer;
 import org.etmfd.scene.Scene;
 import org.etmfd.source.Current;
 import org.etmfd.source.Source;
@@ -77,12 +78,18 @@ record SheetWave(Box region, Beam beam, Waveform waveform) implements Source {
     Grid grid = scene.grid();
     for (Side side : grid.sides()) {
       Axis axis = side.axis();
-      if (axis == launch.normal() || scene.layer(side).isPresent()) {
+      if (axis == launch.normal()) {
+        continue;
+      }
+      if (launch.sheet().size(axis) < (1 - 1e-9) * grid.bounds().size(axis)) {
+        problems.warning("max", "the sheet does not span the domain along " + axis.key() + ", so the wave diffracts from its ends", "extend it through the layers to the walls, or use a gaussian-beam");
         continue;
       }
       double slant = beam.direction().get(axis);
       boolean slanted = Math.abs(slant) > 1e-9;
-      if (grid.periodic(axis)) {
+      if (scene.layer(side).isPresent()) {
+        checkLayer(scene, launch, side, slanted, problems);
+      } else if (grid.periodic(axis)) {
         double waves = Math.abs(slant) * grid.bounds().size(axis) / launch.wavelength();
         boolean oneFrequency =
             waveform.band().filter(band -> band.low() == band.high()).isPresent();
@@ -96,17 +103,56 @@ record SheetWave(Box region, Beam beam, Waveform waveform) implements Source {
                   + axis.key()
                   + ", or a gaussian-beam between layers");
         }
+      } else if (slanted || !fits(grid, side)) {
+        problems.warning(
+            "",
+            "the walls across " + axis.key() + " reflect this wave, so it is not a plane wave",
+            "make the boundary along " + axis.key() + " periodic");
+      }
+    }
+  }
+
+  /** Returns whether the wave meets a wall's condition as it runs along it. */
+  private boolean fits(Grid grid, Side side) {
+    Point vanishing =
+        grid.wall(side) == Wall.ELECTRIC
+            ? beam.electric()
+            : beam.direction().cross(beam.electric());
+    return vanishing.with(side.axis(), 0).length() <= 1e-9 * vanishing.length();
+  }
+
+  /** A PML leaves alone a wave that runs along it, so the wall behind it still counts. */
+  private void checkLayer(
+      Scene scene, Launch launch, Side side, boolean slanted, Problems problems) {
+    Grid grid = scene.grid();
+    Axis axis = side.axis();
+    if (slanted) {
+      problems.note("", "between layers, a slanted wave diffracts from the ends of its sheet");
+    } else if (scene.layer(side).orElseThrow().mechanism() == Layer.Mechanism.DAMP) {
+      problems.warning(
+          "",
+          "the absorber across " + axis.key() + " eats into this wave, so it is not a plane wave",
+          "use a pml there");
+    } else if (!fits(grid, side)) {
+      Axis normal = launch.normal();
+      Box interior = scene.interior();
+      double path =
+          Math.abs(
+              (beam.direction().get(normal) > 0 ? interior.max() : interior.min()).get(normal)
+                  - launch.sheet().min().get(normal));
+      double depth =
+          grid.bounds().size(axis)
+              / (scene.layer(Side.of(axis, !side.upper())).isPresent() ? 2 : 1);
+      String cause = "the wall behind the pml across " + axis.key() + " bends this wave";
+      String remedy =
+          "let E run along an axis, and give that pml wall: "
+              + (grid.wall(side) == Wall.ELECTRIC ? "pmc" : "pec");
+      // The wall's shadow falls off about as exp(−9 depth/path), so it spares the middle of a short
+      // domain.
+      if (path > 1.5 * depth) {
+        problems.warning("", cause, remedy);
       } else {
-        Point vanishing =
-            grid.wall(side) == Wall.ELECTRIC
-                ? beam.electric()
-                : beam.direction().cross(beam.electric());
-        if (slanted || vanishing.with(axis, 0).length() > 1e-9 * vanishing.length()) {
-          problems.warning(
-              "",
-              "the walls across " + axis.key() + " reflect this wave, so it is not a plane wave",
-              "make the boundary along " + axis.key() + " periodic or a pml");
-        }
+        problems.note("", cause + " near the layer; to avoid that, " + remedy);
       }
     }
   }

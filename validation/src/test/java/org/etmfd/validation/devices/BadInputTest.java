@@ -49,6 +49,7 @@ class BadInputTest {
       soil-radar  | domain.boundary.y=pec           | warning: sources[0]         | walls across y reflect
       soil-radar  | sources[0].max[0]=-0.2          | error: sources[0].min       | starts from a line
       soil-radar  | medium={type: drude, omega_p: 2 GHz, gamma: 0} | error: sources[0].min | no wave travels
+      plasma-cylinder | sources[0].max[1]=2 | warning: sources[0].max | does not span
       beam        | sources[0].waist=0.3            | warning: sources[0].waist   | paraxial
       beam        | sources[0].waist=9              | warning: sources[0].min     | cuts the beam
       beam        | sources[0].focus=[0, 90]        | error: sources[0].focus     | misses its sheet

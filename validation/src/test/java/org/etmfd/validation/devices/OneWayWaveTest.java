@@ -83,6 +83,32 @@ class OneWayWaveTest {
   }
 
   @Test
+  void aWaveStaysPlaneAlongAPmlOnlyBeforeTheRightWall() {
+    assertThat(figure("plane wave along a pml before pmc", ripple("pmc", ""))).isLessThan(1e-12);
+    assertThat(figure("plane wave along a pml before pec", ripple("pec", "wall: pmc")))
+        .isGreaterThan(1e-2);
+  }
+
+  /**
+   * Returns how much the amplitude varies across the open space, seven wavelengths from the sheet.
+   */
+  private static double ripple(String wall, String advice) {
+    Example run =
+        Example.run(
+            "line-source",
+            "domain={size: [10, 5], origin: [0, 0], cell_size: 0.1, polarization: tm, boundary: {type: pml, cells: 10, wall: "
+                + wall
+                + "}}",
+            "time.end=30",
+            "sources=[{type: plane-wave, min: [1.5, 0], max: [1.5, 5], waveform: {type: gaussian, frequency: 0.8, bandwidth: 0.8}}]",
+            "monitors=[{type: field-map, name: wave, fields: [ez], frequencies: [1], harmonic: true, min: [8.5, 1], max: [8.5, 4]}]");
+    assertThat((advice.isEmpty() ? run.quiet() : run).problems().toString()).contains(advice);
+    var amplitudes =
+        run.map("wave", Field.EZ).values().stream().mapToDouble(Complex::abs).summaryStatistics();
+    return amplitudes.getMax() - amplitudes.getMin();
+  }
+
+  @Test
   void aWaveIn3dCarriesItsIntensityOneWay() {
     double impedance = 376.730313668 / 1.5;
     String plane =

@@ -62,15 +62,7 @@ class RoundObjectsTest {
   @ParameterizedTest
   @CsvSource({"TM,2e-3", "TE,5e-2"})
   void aPlasmaCylinderScattersAsMieSays(Polarization polarization, double tolerance) {
-    Example run = Example.run("plasma-cylinder", "domain.polarization=" + polarization).quiet();
-    assertThat(
-            errors(
-                    "cylinder, " + polarization + ", as written",
-                    run,
-                    2,
-                    k -> cylinder(k, polarization))
-                .largest())
-        .isLessThan(tolerance);
+    assertThat(cylinderErrors(polarization, 20).largest()).isLessThan(tolerance);
   }
 
   /**
@@ -81,39 +73,25 @@ class RoundObjectsTest {
   @Tag("slow")
   void theCylinderConverges(Polarization polarization, double leastOrder) {
     double[] errors =
-        IntStream.of(10, 20, 40).mapToDouble(cells -> cylinderError(polarization, cells)).toArray();
+        IntStream.of(10, 20, 40)
+            .mapToDouble(cells -> cylinderErrors(polarization, cells).rms())
+            .toArray();
     assertThat(figure("cylinder, " + polarization + " order", order(errors[0], errors[2]) / 2))
         .isGreaterThan(leastOrder);
   }
 
-  /**
-   * The example's layers and length leave errors of 1e-4, so this runs a larger half for longer.
-   */
-  private static double cylinderError(Polarization polarization, int cells) {
+  private static Errors cylinderErrors(Polarization polarization, int cells) {
     Example run =
         Example.run(
-                "plasma-cylinder",
-                "domain={size: [8, 4], origin: [-4, 0], cell_size: "
-                    + 1.0 / cells
-                    + ", polarization: "
-                    + polarization
-                    + ", boundary: {x: {type: pml, thickness: 2}, y_max: {type: pml, thickness: 2}, y_min: "
-                    + (polarization == Polarization.TM ? "pmc" : "pec")
-                    + "}}",
-                "sources[0].max[1]=4",
-                "monitors[0].min[1]=0",
-                "time.end=65")
-            .quiet();
+            "plasma-cylinder",
+            "domain.polarization=" + polarization,
+            "domain.cells=" + List.of(6 * cells, 6 * cells),
+            "domain.boundary.y.wall=" + (polarization == Polarization.TM ? "pmc" : "pec"));
     return errors(
-            "cylinder, " + polarization + ", " + cells + " cells a radius",
-            run,
-            4,
-            k -> cylinder(k, polarization))
-        .rms();
-  }
-
-  private static double cylinder(double k, Polarization polarization) {
-    return Theory.cylinder(k, Theory.drude(k, 0.8 * Math.PI, 0.6), polarization);
+        "cylinder, " + polarization + ", " + cells + " cells a radius",
+        run,
+        2,
+        k -> Theory.cylinder(k, Theory.drude(k, 0.8 * Math.PI, 0.6), polarization));
   }
 
   /**

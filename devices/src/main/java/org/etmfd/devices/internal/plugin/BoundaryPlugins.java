@@ -1,5 +1,6 @@
 package org.etmfd.devices.internal.plugin;
 
+import java.util.List;
 import org.etmfd.devices.boundary.Boundaries;
 import org.etmfd.plugin.Arguments;
 import org.etmfd.plugin.Kind;
@@ -10,6 +11,13 @@ import org.etmfd.units.Dimension;
 
 /** The walls and the absorbing layers. */
 public final class BoundaryPlugins {
+  private static final Parameter<String> WALL =
+      Parameter.choice(
+              "wall",
+              List.of("pec", "pmc"),
+              "the wall behind the layer; it matters only to a plane wave that runs along it")
+          .orElse("pec");
+
   private BoundaryPlugins() {}
 
   private static Parameter<Integer> cells(int fallback) {
@@ -65,14 +73,22 @@ public final class BoundaryPlugins {
     private static final Parameter<Double> THICKNESS = thickness(CELLS);
 
     public PmlPlugin() {
-      super(Kind.BOUNDARY, "pml", "a perfectly matched layer, inside the domain", CELLS, THICKNESS);
+      super(
+          Kind.BOUNDARY,
+          "pml",
+          "a perfectly matched layer, inside the domain",
+          CELLS,
+          THICKNESS,
+          WALL);
     }
 
     @Override
     public Boundary create(Arguments in) {
-      return in.find(THICKNESS)
-          .map(Boundaries::pmlOfThickness)
-          .orElseGet(() -> Boundaries.pml(in.get(CELLS)));
+      Boundary pml =
+          in.find(THICKNESS)
+              .map(Boundaries::pmlOfThickness)
+              .orElseGet(() -> Boundaries.pml(in.get(CELLS)));
+      return in.get(WALL).equals("pmc") ? Boundaries.beforePmc(pml) : pml;
     }
   }
 
