@@ -82,7 +82,12 @@ record SheetWave(Box region, Beam beam, Waveform waveform) implements Source {
         continue;
       }
       if (launch.sheet().size(axis) < (1 - 1e-9) * grid.bounds().size(axis)) {
-        problems.warning("max", "the sheet does not span the domain along " + axis.key() + ", so the wave diffracts from its ends", "extend it through the layers to the walls, or use a gaussian-beam");
+        problems.warning(
+            "max",
+            "the sheet does not span the domain along "
+                + axis.key()
+                + ", so the wave diffracts from its ends",
+            "extend it through the layers to the walls, or use a gaussian-beam");
         continue;
       }
       double slant = beam.direction().get(axis);
