@@ -52,7 +52,7 @@ final class OdeStepper implements Stepper, OdeSystem {
     target = registers.get(0);
     first = target;
     second = target;
-    threads = Tiling.choose(layout, target, 1, workers.count(), 1).threads();
+    threads = Tiling.choose(equations, target, 1, workers.count(), 1).threads();
     components = equations.components().toArray(Component[]::new);
     signals = new Signals(equations.deposits(), 0);
     now = signals.at(0.0);

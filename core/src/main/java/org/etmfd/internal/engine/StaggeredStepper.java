@@ -54,7 +54,7 @@ final class StaggeredStepper implements Stepper {
             : new Component[][] {magnetic, electric};
     // A stage must also trail the readers of what it overwrites, so both take the longer reach.
     int reach = Math.max(equations.curls().faraday().reach(), equations.curls().ampere().reach());
-    tiling = Tiling.choose(layout, state, reach, workers.count(), stepsPerPass);
+    tiling = Tiling.choose(equations, state, reach, workers.count(), stepsPerPass);
     signals = new Signals(equations.deposits(), tiling.steps());
     double[] coupledCurls = new double[equations.coupling().edgeCount()];
     int largest = equations.largestMedium();

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.etmfd.internal.layout.Layout;
+import org.etmfd.internal.system.Equations;
 import org.etmfd.internal.system.State;
 
 /**
@@ -41,12 +42,12 @@ record Tiling(int steps, int rows, int lanes, int threads) {
    * Chooses for a state of this size and a scheme of this reach; {@code steps} is 0 to choose that
    * too.
    */
-  static Tiling choose(Layout layout, State state, int reach, int threads, int steps) {
+  static Tiling choose(Equations equations, State state, int reach, int threads, int steps) {
+    Layout layout = equations.layout();
     long cells = layout.grid().cellCount();
-    double bytesACell =
-        8.0
-            * IntStream.range(0, state.arrayCount()).mapToLong(a -> state.array(a).length).sum()
-            / cells;
+    long unknowns =
+        IntStream.range(0, state.arrayCount()).mapToLong(a -> state.array(a).length).sum();
+    double bytesACell = 8.0 * (unknowns + equations.coefficientCount()) / cells;
     int useful =
         (int)
             Math.max(

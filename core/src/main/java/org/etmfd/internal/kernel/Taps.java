@@ -24,6 +24,7 @@ public final class Taps {
   final int[] steps;
   final int[] shifts;
   final double[] coefficients;
+  private final int[] sourceSteps;
 
   private record Place(int step, int shift) {}
 
@@ -74,12 +75,28 @@ public final class Taps {
     List<Map.Entry<Place, Double>> taps =
         groups.values().stream().flatMap(group -> group.entrySet().stream()).toList();
     steps = taps.stream().mapToInt(tap -> tap.getKey().step()).toArray();
+    sourceSteps = Arrays.stream(steps).distinct().toArray();
     shifts = taps.stream().mapToInt(tap -> tap.getKey().shift()).toArray();
     coefficients = taps.stream().mapToDouble(Map.Entry::getValue).toArray();
   }
 
   private static Place place(Strides strides, Field from, Offset offset, Field to, int slot) {
     return new Place(strides.step(from, offset, to, slot), strides.shift(from, offset, to));
+  }
+
+  /**
+   * Whether all that this reads at row 0 of a table is zero, as it is in most of a grid at the
+   * start.
+   */
+  public boolean givesZero(double[][] table) {
+    for (int step : sourceSteps) {
+      for (double value : table[step]) {
+        if (value != 0) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   public boolean isEmpty() {

@@ -215,7 +215,9 @@ final class Correction {
         double[] loss = table[Window.LOSS + a];
         double[] speed = table[Slot.SPEED_SQUARED + a];
         Arrays.fill(out, 0);
-        kernels.accumulate(rateTerm[a], table, 0, out, window.from(), window.to());
+        if (!rateTerm[a].givesZero(table)) {
+          kernels.accumulate(rateTerm[a], table, 0, out, window.from(), window.to());
+        }
         for (int k = window.from(); k < window.to(); k++) {
           out[k] = speed[k] * (out[k] - dt * (current[k] + loss[k] * field[k]));
           // In a good conductor E is gone within a step, and the term must level off as coth(x/2)/2
@@ -236,7 +238,7 @@ final class Correction {
 
     private void add(
         Kernels kernels, Taps taps, int sign, double[][] table, double[] out, double[] temp) {
-      if (taps.isEmpty()) {
+      if (taps.givesZero(table)) {
         return;
       }
       Arrays.fill(temp, 0);

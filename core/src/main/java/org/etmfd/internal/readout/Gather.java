@@ -63,7 +63,7 @@ final class Gather {
   /** Copies a component whole; see {@link #row}. */
   void all(Component component, double[][] table, double @Nullable [] signals) {
     for (int r = 0; r < window.rowCount(); r++) {
-      row(component, r, table, signals, 0, Integer.MAX_VALUE);
+      row(component, r, table, signals, 0, Integer.MAX_VALUE / 2);
     }
   }
 
@@ -73,21 +73,28 @@ final class Gather {
    */
   void row(
       Component component, int r, double[][] table, double @Nullable [] signals, int from, int to) {
-    int slot = component.slot();
     int row = window.sourceRow(component, r);
-    int sign = window.rowSign(component, r);
+    double[] values = state.field(component.slot(), row);
+    double[] out = table[component.slot()];
     int at = window.from() + r * window.rowLength();
+    int sign = window.rowSign(component, r);
+    int shift = Layout.PAD + window.laneOrigin();
+    int a = Math.max(plainFrom(sign), from - shift);
+    int b = Math.min(plainTo(component, sign), to - shift);
+    if (a < b) {
+      System.arraycopy(values, a + shift, out, at + a, b - a);
+    }
     int[] lanes = window.laneSources(component);
     int[] signs = window.laneSigns(component);
-    double[] values = state.field(slot, row);
-    double[] field = table[slot];
-    for (int w = 0; w < lanes.length; w++) {
+    for (int w = nextImage(component, sign, 0);
+        w < lanes.length;
+        w = nextImage(component, sign, w + 1)) {
       int k = Layout.PAD + lanes[w];
       if (signs[w] == 0 ? from <= Layout.PAD : k >= from && k < to) {
-        field[at + w] = sign * signs[w] * values[k];
+        out[at + w] = sign * signs[w] * values[k];
       }
     }
-    if (table[Window.CURRENT + slot] != null) {
+    if (table[Window.CURRENT + component.slot()] != null) {
       current(component, r, table, signals, from, to);
     }
   }
@@ -95,26 +102,52 @@ final class Gather {
   /** Copies the current alone. */
   void current(
       Component component, int r, double[][] table, double @Nullable [] signals, int from, int to) {
-    int slot = component.slot();
     int row = window.sourceRow(component, r);
-    int sign = window.rowSign(component, r);
+    double[] states = state.states(component.slot(), row);
+    double[] out = table[Window.CURRENT + component.slot()];
+    RowMaterial material = equations.material(component.slot(), row);
+    RowSources sources = component.sources(row);
     int at = window.from() + r * window.rowLength();
+    int sign = window.rowSign(component, r);
+    int shift = Layout.PAD + window.laneOrigin();
+    int a = Math.max(plainFrom(sign) + shift, from);
+    int b = Math.min(plainTo(component, sign) + shift, to);
+    for (int n = 0; n < material.runCount(); n++) {
+      material.run(n).current(states, a, b, out, at - shift);
+    }
+    if (sources != null && signals != null) {
+      sources.addDensity(signals, a, b, out, at - shift);
+    }
     int[] lanes = window.laneSources(component);
     int[] signs = window.laneSigns(component);
-    double[] current = table[Window.CURRENT + slot];
-    RowMaterial material = equations.material(slot, row);
-    RowSources sources = component.sources(row);
-    double[] states = state.states(slot, row);
-    MediumRun run = material.run(0);
-    for (int w = 0; w < lanes.length; w++) {
+    for (int w = nextImage(component, sign, 0);
+        w < lanes.length;
+        w = nextImage(component, sign, w + 1)) {
       int k = Layout.PAD + lanes[w];
       if (sign * signs[w] == 0) {
-        current[at + w] = 0;
+        out[at + w] = 0;
       } else if (k >= from && k < to) {
-        run = k >= run.from() && k < run.to() ? run : material.runAt(k);
-        double source = sources == null || signals == null ? 0 : sources.density(k, signals);
-        current[at + w] = sign * signs[w] * (run.current(states, k) + source);
+        material.runAt(k).current(states, k, k + 1, out, at + w - k);
+        if (sources != null && signals != null) {
+          sources.addDensity(signals, k, k + 1, out, at + w - k);
+        }
+        out[at + w] *= sign * signs[w];
       }
     }
+  }
+
+  /** The first place in a row of the window that holds a stepped sample as it is, not an image. */
+  private int plainFrom(int rowSign) {
+    return rowSign > 0 ? Math.max(0, 1 - window.laneOrigin()) : 0;
+  }
+
+  private int plainTo(Component component, int rowSign) {
+    return rowSign > 0
+        ? Math.min(window.rowLength(), component.line(Layout.LANE).cells() - window.laneOrigin())
+        : 0;
+  }
+
+  private int nextImage(Component component, int rowSign, int w) {
+    return w < plainFrom(rowSign) ? w : Math.max(w, plainTo(component, rowSign));
   }
 }

@@ -89,6 +89,11 @@ final class Window {
     return end;
   }
 
+  /** The index in the grid of a row's first place. */
+  int laneOrigin() {
+    return origin[Layout.LANE];
+  }
+
   int rowLength() {
     return size[2];
   }

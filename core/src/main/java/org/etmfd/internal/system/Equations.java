@@ -165,14 +165,20 @@ public final class Equations {
 
   /** The largest number of states at any sample. */
   public int largestMedium() {
+    return runs().mapToInt(MediumRun::size).max().orElse(1);
+  }
+
+  /** The number of the media's coefficients, which in a graded medium outweigh the fields. */
+  public long coefficientCount() {
+    return runs().mapToLong(MediumRun::coefficientCount).sum();
+  }
+
+  private Stream<MediumRun> runs() {
     return Arrays.stream(materials)
         .flatMap(Arrays::stream)
         .filter(Objects::nonNull)
         .distinct()
-        .flatMapToInt(
-            material -> IntStream.range(0, material.runCount()).map(r -> material.run(r).size()))
-        .max()
-        .orElse(1);
+        .flatMap(material -> IntStream.range(0, material.runCount()).mapToObj(material::run));
   }
 
   /** Returns a table with the weights in it, and no fields yet. */

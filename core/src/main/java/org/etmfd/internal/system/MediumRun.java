@@ -67,12 +67,12 @@ public final class MediumRun {
    */
   private static double[] interleaved(
       @Nullable LinearSystem[] media, int first, int count, int size, Rule rule) {
-    double[] all = new double[count * size * (size + 1)];
+    double[] all = new double[Layout.PAD + count * size * (size + 1)];
     for (int k = 0; k < count; k++) {
       LinearSystem medium = media[first + k];
       int own = medium == null ? 1 : medium.size();
       double[] c = rule.coefficients(medium);
-      int at = k / BLOCK * BLOCK * size * (size + 1) + k % BLOCK;
+      int at = Layout.PAD + k / BLOCK * BLOCK * size * (size + 1) + k % BLOCK;
       for (int i = 0; i < own; i++) {
         for (int j = 0; j <= own; j++) {
           all[at + (i * (size + 1) + (j == own ? size : j)) * BLOCK] = c[i * (own + 1) + j];
@@ -93,6 +93,11 @@ public final class MediumRun {
   /** The number of stored states, E included. */
   public int size() {
     return size;
+  }
+
+  /** The numbers that an update reads besides the states. */
+  int coefficientCount() {
+    return step.length;
   }
 
   /** Where the next run's states may start. */
@@ -133,7 +138,7 @@ public final class MediumRun {
       kernels.dense(
           size,
           step,
-          (a - from) / BLOCK * advance,
+          Layout.PAD + (a - from) / BLOCK * advance,
           advance,
           drive,
           field,
@@ -157,13 +162,23 @@ public final class MediumRun {
     return traits[traitsAt(k) + state];
   }
 
-  /** The part of J/ε₀ that the states after E carry. */
-  public double current(double[] states, int k) {
-    double sum = 0;
-    for (int s = 1; s < size; s++) {
-      sum += currentWeight(s, k) * states[stateIndex(s, k)];
+  /**
+   * Writes to {@code out[at + k]} the part of J/ε₀ that the states after E carry, for k between two
+   * array indices.
+   */
+  public void current(double[] states, int lower, int upper, double[] out, int at) {
+    int a = Math.max(from, lower);
+    int b = Math.min(to, upper);
+    if (a >= b) {
+      return;
     }
-    return sum;
+    Arrays.fill(out, at + a, at + b, 0);
+    for (int s = 1; s < size; s++) {
+      int first = stateIndex(s, 0);
+      for (int k = a; k < b; k++) {
+        out[at + k] += currentWeight(s, k) * states[first + k];
+      }
+    }
   }
 
   /** Whether a sample's medium is a plain dielectric or a perfect conductor. */

@@ -68,13 +68,13 @@ public final class RowSources {
     }
   }
 
-  /** The current density at an array index, J/ε₀ or c₀M, given the signals. */
-  public double density(int k, double[] values) {
-    double sum = 0;
-    for (int n = first(k); n < lanes.length && lanes[n] == k; n++) {
-      sum += amplitudes[n] * values[signals[n]];
+  /**
+   * Adds to {@code out[at + k]} the current density, J/ε₀ or c₀M, for k between two array indices.
+   */
+  public void addDensity(double[] values, int from, int to, double[] out, int at) {
+    for (int n = first(from); n < lanes.length && lanes[n] < to; n++) {
+      out[at + lanes[n]] += amplitudes[n] * values[signals[n]];
     }
-    return sum;
   }
 
   private int first(int k) {

@@ -104,7 +104,11 @@ final class VectorKernels implements Kernels {
       double[] next,
       int from,
       int to) {
-    VectorMedia.dense(size, c, first, advance, drive, e, states, at, stride, next, from, to);
+    if (size == 2) {
+      VectorMedia.twoVarying(c, first, advance, drive, e, states, at, from, to);
+    } else {
+      VectorMedia.dense(size, c, first, advance, drive, e, states, at, stride, next, from, to);
+    }
   }
 
   @Override

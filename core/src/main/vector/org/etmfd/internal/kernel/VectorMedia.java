@@ -113,6 +113,35 @@ final class VectorMedia {
     }
   }
 
+  /** The dense kernel unrolled for a graded plasma. */
+  static void twoVarying(
+      double[] c,
+      int first,
+      int advance,
+      double[] drive,
+      double[] e,
+      double[] states,
+      int at,
+      int from,
+      int to) {
+    DoubleVector flush = broadcast(SPECIES, Kernels.FLUSH);
+    for (int k = from; k < to; k += WIDTH) {
+      int p = first + (k - from) / BLOCK * advance + (k - from) % BLOCK;
+      DoubleVector f = fromArray(SPECIES, drive, k);
+      DoubleVector u0 = fromArray(SPECIES, e, k);
+      DoubleVector u1 = fromArray(SPECIES, states, at + k);
+      DoubleVector v0 = f.fma(fromArray(SPECIES, c, p + 2 * BLOCK), flush);
+      DoubleVector v1 = f.fma(fromArray(SPECIES, c, p + 5 * BLOCK), flush);
+      v0 = u1.fma(fromArray(SPECIES, c, p + BLOCK), u0.fma(fromArray(SPECIES, c, p), v0));
+      v1 =
+          u1.fma(
+              fromArray(SPECIES, c, p + 4 * BLOCK),
+              u0.fma(fromArray(SPECIES, c, p + 3 * BLOCK), v1));
+      v0.sub(flush).intoArray(e, k);
+      v1.sub(flush).intoArray(states, at + k);
+    }
+  }
+
   static void dense(
       int size,
       double[] c,
