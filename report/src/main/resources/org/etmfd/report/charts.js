@@ -13,7 +13,7 @@ function curveSeries(figure, point) {
     lineStyle: {width: curve.x.length > 1000 ? 1 : 2, type: curve.style === "dashed" ? "dashed" : "solid"},
     emphasis: {disabled: true},
   }));
-  return {series, legend: {show: names.length > 1, data: names, type: "scroll", top: 4}};
+  return {series, legend: {show: names.length > 1, data: names, type: "scroll", top: 16}};
 }
 
 const place = (scale, value) => value === null ? null : scale.to(value);
@@ -47,10 +47,14 @@ function drawLines(chart, figure) {
     }});
   }
   const [low, high] = extent(xs), dense = !figure.x.log && xs.length > 48 && high > low;
+  // Values that differ only in late digits have long ticks, which the axis's name must clear.
+  const [bottom, top] = extent(figure.curves.flatMap(curve => curve.y).filter(value => value !== null));
+  const digits = figure.y.log || top === bottom ? 0 : Math.log10(Math.max(-bottom, top) / (top - bottom));
+  const gap = 54 + 7 * Math.min(6, Math.max(0, Math.ceil(digits) - 2));
   chart.setOption({
     animation: false, series, legend,
-    grid: {left: 72, right: 24, top: 40, bottom: 48},
-    xAxis: dense ? exactAxis(x, x.to(low), x.to(high), 28) : axis(x, 28), yAxis: axis(y, 54),
+    grid: {left: gap + 18, right: 24, top: 48, bottom: 48},
+    xAxis: dense ? exactAxis(x, x.to(low), x.to(high), 28) : axis(x, 28), yAxis: axis(y, gap),
     toolbox: {right: 0, top: -4, itemSize: 12, feature: {dataZoom: {filterMode: "none"}, saveAsImage: {pixelRatio: 2, name: "chart"}}},
     tooltip: {trigger: "axis", renderMode: "richText", confine: true, formatter: items => [
       `${titled(figure.x.label, figure.x.unit)}: ${brief(x.from(items[0].value[0]), 6)}`,
