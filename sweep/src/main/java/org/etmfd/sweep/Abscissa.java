@@ -40,7 +40,7 @@ record Abscissa(int index, Scale scale, boolean numeric, Map<String, Double> pos
     if (resolved.values().stream().filter(Double::isFinite).distinct().count() == resolved.size()) {
       boolean list = rows.get(0).values().get(index).startsWith("[");
       boolean converted = units.stream().anyMatch(unit -> !unit.isEmpty());
-      return numeric(index, list ? key + "[0]" : key, converted ? "SI" : "", resolved);
+      return numeric(index, list ? key + "[0]" : key, converted ? "SI units" : "", resolved);
     }
     Map<String, Double> numbered = new LinkedHashMap<>();
     StringJoiner legend = new StringJoiner(", ");

@@ -10,6 +10,7 @@ import org.etmfd.diagnostics.Problem;
 import org.etmfd.io.OutputFolder;
 import org.etmfd.report.Report;
 import org.etmfd.runs.Run;
+import org.jspecify.annotations.Nullable;
 
 /** The page of a sweep. */
 final class SweepReport {
@@ -42,13 +43,23 @@ final class SweepReport {
         .heading("Runs")
         .table(
             rows.size() > MOST_ROWS ? "The first " + MOST_ROWS + "; all are in " + Sweep.TABLE : "",
-            SweepTable.header(variations, results),
-            rows.stream().limit(MOST_ROWS).map(row -> SweepTable.cells(row, results)).toList());
+            folderLast(SweepTable.header(variations, results), variations),
+            rows.stream()
+                .limit(MOST_ROWS)
+                .map(row -> folderLast(SweepTable.cells(row, results), variations))
+                .toList());
     report.heading("Case").source(roster.text().file(), roster.text().yaml());
     if (!roster.settings().isEmpty()) {
       report.source("--set", String.join("\n", roster.settings()));
     }
     report.writeTo(folder);
+  }
+
+  /** The folder's long name would push the results out of sight. */
+  private static <T extends @Nullable Object> List<T> folderLast(
+      List<T> cells, List<Variation> variations) {
+    cells.add(cells.remove(variations.size() + 1));
+    return cells;
   }
 
   /** Returns each failure and warning once, with the runs that had it. */
