@@ -30,6 +30,7 @@
     <module>testkit</module>
     <module>sweep</module>
     <module>cli</module>
+    <module>spark</module>
     <module>validation</module>
     <module>benchmarks</module>
   </modules>

@@ -118,11 +118,7 @@ final class SweepCommand extends Subcommand {
       }
       return Optional.empty();
     }
-    // Under spark-submit too, this is how Spark learns the cores of a task.
-    input
-        .threads()
-        .ifPresent(threads -> System.setProperty("spark.task.cpus", String.valueOf(threads)));
-    return Optional.of(
+    Cluster.Provider spark =
         ServiceLoader.load(Cluster.Provider.class, getClass().getClassLoader())
             .findFirst()
             .orElseThrow(
@@ -132,8 +128,12 @@ final class SweepCommand extends Subcommand {
                         "this installation of etmfd carries no Spark",
                         "give etmfd-spark-"
                             + Version.number()
-                            + "-all.jar to spark-submit, or use ./etmfd in a checkout; see docs/scale.md"))
-            .at(address, sparkUi));
+                            + "-all.jar to spark-submit, or use ./etmfd in a checkout; see docs/scale.md"));
+    // Spark reads its settings from the system properties.
+    input
+        .threads()
+        .ifPresent(threads -> System.setProperty("spark.task.cpus", String.valueOf(threads)));
+    return Optional.of(spark.at(address, sparkUi));
   }
 
   private SweepObserver observer(Progress progress) {
