@@ -16,7 +16,12 @@ final class Failures {
     if (e instanceof UnmatchedArgumentException unmatched
         && command.getParent() == null
         && !unmatched.isUnknownOption()) {
-      err.println("error: there is no command '" + unmatched.getUnmatched().get(0) + "'");
+      String word = unmatched.getUnmatched().get(0);
+      err.println("error: there is no command '" + word + "'");
+      if (word.matches("(?i).*\\.ya?ml")) {
+        err.println("  to simulate that case, write 'etmfd run " + word + "'");
+        return Subcommand.BAD_INPUT;
+      }
     } else {
       err.println("error: " + e.getMessage());
     }

@@ -7,11 +7,13 @@ import org.jspecify.annotations.Nullable;
 
 /** A progress bar with the time left. It shows only on a terminal. */
 final class Progress implements AutoCloseable {
-  private static final int WIDTH = 79;
+  private static final int WIDEST = 79;
+  private static final String LEFT = " left";
 
   private final PrintWriter err;
   private final String task;
   private final boolean terminal = onTerminal();
+  private final int width = width(Integer.getInteger("etmfd.columns", 0));
   private @Nullable ProgressBar bar;
 
   Progress(PrintWriter err, String task) {
@@ -38,9 +40,22 @@ final class Progress implements AutoCloseable {
               .startsFrom(done, Duration.ZERO)
               .setStyle(ProgressBarStyle.ASCII)
               .setUpdateIntervalMillis(250)
-              .setConsumer(new DelegatingProgressBarConsumer(this::draw, WIDTH))
+              .setConsumer(
+                  new DelegatingProgressBarConsumer(
+                      line -> draw(fit(line, width)), width - LEFT.length()))
               .build();
     }
+  }
+
+  /** A line that fills the terminal wraps, and every update would then leave a row behind. */
+  static int width(int columns) {
+    return columns > 2 * LEFT.length() ? Math.min(WIDEST, columns - 1) : WIDEST;
+  }
+
+  /** Names the second time, which would read as the total, and pads or cuts to the width. */
+  static String fit(String line, int width) {
+    String named = line.replaceFirst(" / ([\\d:?]+)\\)", ", $1" + LEFT + ")");
+    return (named + " ".repeat(width)).substring(0, width);
   }
 
   private void draw(String line) {
@@ -55,7 +70,7 @@ final class Progress implements AutoCloseable {
     if (bar != null) {
       bar.close();
       bar = null;
-      draw(" ".repeat(WIDTH) + "\r");
+      draw(" ".repeat(width) + "\r");
     }
   }
 

@@ -40,7 +40,7 @@ final class RunCommand extends Subcommand {
       names = "--resume",
       order = 12,
       description =
-          "Go on from the newest checkpoint in that folder. time.end may be later than before.")
+          "Go on from the newest checkpoint in that folder. The end may be later than before.")
   private boolean resume;
 
   @Option(names = "--no-report", order = 13, description = "Skip report.html and its animation.")

@@ -17,7 +17,7 @@ domain:
   boundary: pml                # or pec, pmc, periodic, absorber; by side: {x: pml, y: periodic}
 
 time:
-  end: 5 ns                    # or decayed, to run until the fields have died away
+  end: 3 ns                    # or decayed, to run until the fields have died away
 
 medium: vacuum                 # the background
 
@@ -39,7 +39,7 @@ sources:
 
 monitors:                      # each writes files under its name
   - {type: probe, name: behind, at: [70 mm, 0], fields: [ez]}
-  - {type: snapshot, name: field, fields: [ez], every: 0.25 ns}
+  - {type: field-map, name: wave, fields: [ez], frequencies: [8 GHz], harmonic: true}
   - type: flux
     name: transmission
     min: [70 mm, -30 mm]

@@ -34,6 +34,22 @@ class EtmfdTest {
   }
 
   @Test
+  void aCaseInPlaceOfACommandGetsTheCommand() {
+    Invocation run = Invocation.of("slab.yaml");
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).contains("'etmfd run slab.yaml'");
+  }
+
+  @Test
+  void theProgressBarNamesTheTimeLeftAndNeverWraps() {
+    String line = "steps  50% [==  ] 4/8 (0:00:12 / 0:00:11)";
+    assertThat(Progress.fit(line, Progress.width(0)))
+        .hasSize(79)
+        .contains("(0:00:12, 0:00:11 left)");
+    assertThat(Progress.fit(line, Progress.width(30))).hasSize(29);
+  }
+
+  @Test
   void failuresHaveAStatusAndNoStackTrace() {
     assertFailure(
         new InputException("time.end", "is missing", "give it"), 2, "error: time.end: is missing");
