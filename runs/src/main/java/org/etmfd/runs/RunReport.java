@@ -49,17 +49,27 @@ final class RunReport {
     failure.ifPresent(message -> report.problems(List.of(Problem.error("", message, ""))));
     report.problems(result.problems());
     section("Spectra", "", charts(Table.Kind.SPECTRUM));
+    // One point makes no chart.
+    start.exhibits().tables(Table.Kind.SPECTRUM).stream()
+        .filter(table -> start.output().read(table.name())[0].length == 1)
+        .forEach(this::list);
     start.exhibits().tables(Table.Kind.LIST).forEach(this::list);
     section("Traces", "", charts(Table.Kind.TRACE));
     section(
         "Animation",
-        "A coarse preview, which may miss waves that are only a few cells long. Objects are shaded.",
+        "A coarse preview, which may miss waves that are only a few cells long."
+            + (scene.objects().isEmpty() ? "" : " Objects are shaded."),
         start.preview().figures(geometry));
     section(
         "Field maps",
         start.exhibits().leftOut() ? "The HDF5 files hold more than is shown here." : "",
         start.exhibits().cuts().stream().map(this::figure).toList());
-    section("Geometry as gridded", "Perfect conductors are grey.", geometry.figures());
+    boolean conductors =
+        scene.objects().stream().anyMatch(body -> body.medium().perfectConductor());
+    section(
+        "Geometry as gridded",
+        conductors ? "Perfect conductors are grey." : "",
+        geometry.figures());
     if (!result.scalars().isEmpty()) {
       report
           .heading("Results")
@@ -114,6 +124,9 @@ final class RunReport {
       }
       List<Column> columns = table.columns();
       double[][] values = start.output().read(table.name());
+      if (kind == Table.Kind.SPECTRUM && values[0].length == 1) {
+        continue;
+      }
       Map<String, List<Integer>> groups = new LinkedHashMap<>();
       for (int c = 1; c < columns.size() && values[0].length > 0; c++) {
         groups
