@@ -12,22 +12,22 @@ import org.etmfd.units.Dimension;
 public final class MfdPlugin extends Plugin<SpatialScheme> {
   private static final Parameter<Double> W1 =
       Parameter.number(
-              "w1", Dimension.NUMBER, "The weight that couples ex across y; 1/4 in Yee's scheme")
+              "w1", Dimension.NUMBER, "the weight that couples ex across y; 1/4 in Yee's scheme")
           .optional();
   private static final Parameter<Double> W2 =
       Parameter.number(
-              "w2", Dimension.NUMBER, "The weight that couples ex with ey; 0 in Yee's scheme")
+              "w2", Dimension.NUMBER, "the weight that couples ex with ey; 0 in Yee's scheme")
           .togetherWith(W1);
   private static final Parameter<Double> W3 =
       Parameter.number(
-              "w3", Dimension.NUMBER, "The weight that couples ey across x; 1/4 in Yee's scheme")
+              "w3", Dimension.NUMBER, "the weight that couples ey across x; 1/4 in Yee's scheme")
           .togetherWith(W1);
 
   public MfdPlugin() {
     super(
         Kind.SPACE,
         "mfd",
-        "The paper's family, for 2D TE with one eps_inf; m-adapted unless the weights are given",
+        "the paper's family, for 2D TE with one eps_inf; m-adapted unless the weights are given",
         W1,
         W2,
         W3);

@@ -9,7 +9,7 @@ import org.etmfd.space.SpatialScheme;
 /** Offers {@link SymmetricMfd} to case files. */
 public final class SymmetricMfdPlugin extends Plugin<SpatialScheme> {
   public SymmetricMfdPlugin() {
-    super(Kind.SPACE, "mfd-symmetric", "Fourth order with etd, in any media, in 2D and 3D");
+    super(Kind.SPACE, "mfd-symmetric", "fourth order with etd, in any media, in 2D and 3D");
   }
 
   @Override

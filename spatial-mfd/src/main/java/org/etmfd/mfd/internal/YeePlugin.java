@@ -9,7 +9,7 @@ import org.etmfd.space.SpatialScheme;
 /** Offers {@link Yee} to case files. */
 public final class YeePlugin extends Plugin<SpatialScheme> {
   public YeePlugin() {
-    super(Kind.SPACE, "yee", "The second-order stencil of standard FDTD");
+    super(Kind.SPACE, "yee", "the second-order stencil of standard FDTD");
   }
 
   @Override

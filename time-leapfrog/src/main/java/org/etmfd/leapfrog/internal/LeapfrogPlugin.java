@@ -12,7 +12,7 @@ public final class LeapfrogPlugin extends Plugin<TimeIntegrator> {
     super(
         Kind.INTEGRATOR,
         "leapfrog",
-        "The second-order step of standard FDTD, with the medium averaged over it");
+        "the second-order step of standard FDTD, with the medium averaged over it");
   }
 
   @Override
