@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.etmfd.devices.initial.InitialConditions;
@@ -199,7 +200,18 @@ class CavityConvergenceTest {
 
   private static Map<Field.Kind, Double> orders(int cells, String... overrides) {
     Map<Field.Kind, Double> orders = new EnumMap<>(errors(cells, overrides));
-    errors(2 * cells, overrides).forEach((kind, fine) -> orders.merge(kind, fine, Cases::order));
+    Map<Field.Kind, Double> fine = errors(2 * cells, overrides);
+    fine.forEach((kind, error) -> orders.merge(kind, error, Cases::order));
+    orders.forEach(
+        (kind, order) ->
+            System.out.printf(
+                Locale.ROOT,
+                "cavity %s, %s: %.2e at %d cells, order %.2f%n",
+                List.of(overrides),
+                kind,
+                fine.get(kind),
+                2 * cells,
+                order));
     return orders;
   }
 }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import org.etmfd.devices.monitor.Cadence;
 import org.etmfd.devices.monitor.Monitors;
@@ -207,7 +208,14 @@ class StabilityTest {
     assertThat(Cases.after(longRun, Cases.VECTOR, output, Simulation::step)).isEqualTo(200_000);
     double[] total = output.column("energy", "total");
     int tenth = total.length / 10;
-    assertThat(Arrays.stream(total, 9 * tenth, 10 * tenth).sum())
-        .isCloseTo(Arrays.stream(total, tenth, 2 * tenth).sum(), withinPercentage(3));
+    double early = Arrays.stream(total, tenth, 2 * tenth).sum();
+    double late = Arrays.stream(total, 9 * tenth, 10 * tenth).sum();
+    System.out.printf(
+        Locale.ROOT,
+        "long run %s with %d objects: the energy changes by %+.2f %%%n",
+        theCase.scene().grid().polarization(),
+        theCase.scene().objects().size(),
+        100 * (late / early - 1));
+    assertThat(late).isCloseTo(early, withinPercentage(3));
   }
 }
