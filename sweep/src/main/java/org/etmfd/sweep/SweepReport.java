@@ -43,10 +43,10 @@ final class SweepReport {
         .heading("Runs")
         .table(
             rows.size() > MOST_ROWS ? "The first " + MOST_ROWS + "; all are in " + Sweep.TABLE : "",
-            folderLast(SweepTable.header(variations, results), variations),
+            withoutFolder(SweepTable.header(variations, results), variations),
             rows.stream()
                 .limit(MOST_ROWS)
-                .map(row -> folderLast(SweepTable.cells(row, results), variations))
+                .map(row -> withoutFolder(SweepTable.cells(row, results), variations))
                 .toList());
     report.heading("Case").source(roster.text().file(), roster.text().yaml());
     if (!roster.settings().isEmpty()) {
@@ -55,10 +55,10 @@ final class SweepReport {
     report.writeTo(folder);
   }
 
-  /** The folder's long name would push the results out of sight. */
-  private static <T extends @Nullable Object> List<T> folderLast(
+  /** The folder's long name would push the results out of sight. It is in the CSV file. */
+  private static <T extends @Nullable Object> List<T> withoutFolder(
       List<T> cells, List<Variation> variations) {
-    cells.add(cells.remove(variations.size() + 1));
+    cells.remove(variations.size() + 1);
     return cells;
   }
 
