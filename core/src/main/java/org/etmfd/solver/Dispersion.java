@@ -24,6 +24,7 @@ public final class Dispersion {
   private final LinearSystem medium;
   private final Units units;
   private final Grid grid;
+  private final StabilityLimit stability;
 
   private Dispersion(
       SpatialScheme space, TimeIntegrator integrator, LinearSystem medium, Units units, Grid grid) {
@@ -32,6 +33,7 @@ public final class Dispersion {
     this.medium = medium;
     this.units = units;
     this.grid = grid;
+    stability = new StabilityLimit(space, integrator, units, grid);
   }
 
   /** Returns the analysis on a grid's cells; the number of cells and the walls play no part. */
@@ -44,7 +46,12 @@ public final class Dispersion {
    * Returns the step at which the first wave starts to grow, to six digits; 0 if no step is stable.
    */
   public double dtLimit() {
-    return new StabilityLimit(space, integrator, units, grid).of(List.of(medium));
+    return stability.of(List.of(medium));
+  }
+
+  /** Returns the step of a run that gives none; see {@link Plan#defaultCourant}. */
+  public double defaultDt() {
+    return stability.defaultStep(dtLimit(), medium.epsInf());
   }
 
   /**

@@ -142,6 +142,14 @@ public final class Plan {
     return courant() * step.limit() / step.dt();
   }
 
+  /**
+   * Returns the Courant number of a case that gives none: just under the limit, and no more than
+   * the grid allows without dispersion.
+   */
+  public double defaultCourant() {
+    return courant() * step.usual() / step.dt();
+  }
+
   /** Returns about how much memory the run takes, monitors included. */
   public long bytes() {
     return blueprint.bytes();

@@ -15,10 +15,9 @@ import org.etmfd.scene.Scene;
  * The step and the number of steps.
  *
  * @param limit the largest stable step
+ * @param usual the largest step taken if the case asks for none
  */
-public record TimeStep(double dt, long steps, double limit) {
-  /** The default's share of the limit. At the limit itself the shortest wave grows linearly. */
-  private static final double SAFETY = 0.99;
+public record TimeStep(double dt, long steps, double limit, double usual) {
 
   /** A run until decay gives up this many crossings of the domain after the sources' end. */
   private static final int CROSSINGS = 1000;
@@ -40,8 +39,8 @@ public record TimeStep(double dt, long steps, double limit) {
           "this scheme and integrator grow at every time step",
           "choose other weights, or another scheme or integrator");
     }
-    double asked =
-        timing.dt().orElse(timing.courant().orElse(SAFETY * limit / crossing) * crossing);
+    double usual = stability.defaultStep(limit, media.get(0).epsInf());
+    double asked = timing.dt().orElse(timing.courant().orElse(usual / crossing) * crossing);
     if (asked > limit
         && (asked > limit * (1 + 1e-5)
             || !media.stream().allMatch(medium -> stability.stable(medium, asked)))) {
@@ -58,7 +57,7 @@ public record TimeStep(double dt, long steps, double limit) {
     } else if (timing.dt().isEmpty()
         && timing.courant().isEmpty()
         && limit < 0.98 * stability.yeeLimit(media.get(0).epsInf())) {
-      double ofGrid = stability.of(List.of(LinearSystem.dielectric(media.get(0).epsInf())));
+      double ofGrid = stability.ofGrid(media.get(0).epsInf());
       if (limit < 0.98 * ofGrid) {
         problems.note(
             "time",
@@ -79,7 +78,8 @@ public record TimeStep(double dt, long steps, double limit) {
     return new TimeStep(
         timing.dt().isPresent() || timing.decay().isPresent() ? asked : end / steps,
         (long) steps,
-        limit);
+        limit,
+        usual);
   }
 
   private static double end(Case theCase, List<LinearSystem> media, double sourcesEnd) {

@@ -1,9 +1,9 @@
 package org.etmfd.internal.stability;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -23,6 +23,9 @@ public final class StabilityLimit {
   /** The rounding of a double eigenvalue on the unit circle. */
   private static final double GROWTH = 1e-7;
 
+  /** The default's share of the limit. At the limit itself the shortest wave grows linearly. */
+  private static final double SAFETY = 0.99;
+
   private static final int SYMBOL_SAMPLES = 8;
   private static final double PRECISION = 1e-6;
 
@@ -30,7 +33,7 @@ public final class StabilityLimit {
   private final TimeIntegrator integrator;
   private final Units units;
   private final Grid grid;
-  private final Map<List<Double>, double[]> ranges = new HashMap<>();
+  private final Map<List<Double>, double[]> ranges = new ConcurrentHashMap<>();
 
   public StabilityLimit(SpatialScheme space, TimeIntegrator integrator, Units units, Grid grid) {
     this.space = space;
@@ -55,6 +58,19 @@ public final class StabilityLimit {
       limit = limit(medium, limit);
     }
     return limit;
+  }
+
+  /**
+   * The default step: just under the limit, and never above that of the grid alone. A stiff medium
+   * can allow far longer steps, but waves would then cross several cells in one.
+   */
+  public double defaultStep(double limit, double epsInf) {
+    return SAFETY * (limit < 1.001 * yeeLimit(epsInf) ? limit : Math.min(limit, ofGrid(epsInf)));
+  }
+
+  /** The limit without any dispersion. */
+  public double ofGrid(double epsInf) {
+    return of(List.of(LinearSystem.dielectric(epsInf)));
   }
 
   private double limit(LinearSystem medium, double known) {

@@ -20,8 +20,6 @@ import org.etmfd.studies.Scheme;
 
 /** The same physical problem under any scheme and on any grid, without its monitors. */
 final class Variations {
-  /** The share of the stability limit that a run takes by default. */
-  private static final double SAFETY = 0.99;
 
   private final Case base;
   private final RunOptions options;
@@ -105,7 +103,7 @@ final class Variations {
    * with a whole number of steps to the end.
    */
   double defaultCourant(Scheme scheme, int cells, double end) {
-    double courant = SAFETY * plan(scheme, cells, Timing.until(end)).courantLimit();
+    double courant = plan(scheme, cells, Timing.until(end)).defaultCourant();
     double crossings = end / crossing(grid(cells));
     return crossings / Math.ceil(crossings / courant);
   }

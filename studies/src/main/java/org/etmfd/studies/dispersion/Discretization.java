@@ -52,6 +52,10 @@ final class Discretization {
     return dispersion.dtLimit() / dt(1);
   }
 
+  double defaultCourant() {
+    return dispersion.defaultDt() / dt(1);
+  }
+
   /** The numerical frequency nearest to the exact one. */
   Complex omega(Wave wave, Direction direction, double courant) {
     return dispersion.frequencies(dt(courant), direction.vector().times(wave.wavenumber())).stream()

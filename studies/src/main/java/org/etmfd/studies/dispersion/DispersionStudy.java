@@ -28,12 +28,12 @@ import org.etmfd.studies.internal.Reasons;
  * thing at a time. It is immutable.
  */
 public final class DispersionStudy {
-  private static final double SAFETY = 0.99;
+
   private static final int DEGREES = 5;
   private static final int WAVENUMBERS = 48;
   private static final double USUAL_CELLS = 12;
   private static final List<Double> SHARES_OF_LIMIT =
-      List.of(0.05, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, SAFETY);
+      List.of(0.05, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 0.99);
 
   private final Grid grid;
   private final Wave wave;
@@ -213,7 +213,8 @@ public final class DispersionStudy {
     Discretization discretization =
         new Discretization(scheme.space(), scheme.integrator(), wave, cells);
     double limit = discretization.courantLimit();
-    return new Setting(scheme, discretization, courant.orElse(SAFETY * limit), limit);
+    return new Setting(
+        scheme, discretization, courant.orElseGet(discretization::defaultCourant), limit);
   }
 
   private record Setting(Scheme scheme, Discretization cells, double courant, double limit) {

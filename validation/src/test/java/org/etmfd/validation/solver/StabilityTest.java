@@ -121,6 +121,18 @@ class StabilityTest {
     assertThat(growth * limit).isGreaterThan(1e-3);
   }
 
+  /**
+   * The medium is stable at three times the step, but five times less accurate than Yee's scheme
+   * there.
+   */
+  @Test
+  void aStiffMediumDoesNotRaiseTheDefaultStep() {
+    Plan plan = Plan.of(Cases.of(BOX, "medium={type: debye, delta_eps: 1, tau: 1e-4}"));
+    assertThat(plan.courantLimit()).isGreaterThan(2);
+    assertThat(plan.defaultCourant()).isCloseTo(0.99 / Math.sqrt(2), within(1e-5));
+    assertThat(plan.courant()).isBetween(0.68, plan.defaultCourant());
+  }
+
   @Test
   void weightsThatGrowAtEveryStepAreRefused() {
     assertThatThrownBy(() -> Plan.of(Cases.of(BOX, "space={type: mfd, w1: -0.3, w2: 0, w3: 0.25}")))
