@@ -73,7 +73,7 @@ function drawMap(chart, figure, state) {
       {left: left + width + 14, top, width: 12, height, show: true, borderColor: SOFT, backgroundColor: bar}],
     xAxis: [exactAxis(x, x.to(figure.x.from), x.to(figure.x.to), 28, bare), {gridIndex: 1, show: false}],
     yAxis: [exactAxis(y, y.to(figure.y.from), y.to(figure.y.to), 44, {...bare, splitNumber: few}),
-      exactAxis(colour, colour.to(range[0]), colour.to(range[1]), 50, {...bare, splitNumber: few, gridIndex: 1, position: "right", nameRotate: 90})],
+      exactAxis(colour, colour.to(range[0]), colour.to(range[1]), 50, {...bare, splitNumber: Math.max(few, 4), gridIndex: 1, position: "right", nameRotate: 90})],
     graphic: [{id: "picture", type: "image", x: left, y: top, z: 1, silent: true,
       style: {image: picture(frame, figure.shade, palette, range, width, height, figure.frames.length > 1), width, height}}],
   });

@@ -35,7 +35,7 @@ final class Geometry {
     }
     List<Figure> figures = new ArrayList<>();
     for (Axis normal : Plane.normals(scene.grid().dimensions())) {
-      Plane plane = Plane.through(scene.grid().samples(field), normal, SIDE);
+      Plane plane = Plane.showing(scene, field, normal, SIDE);
       double[][] inverse = inversePermittivity(plane);
       if (varies(inverse)) {
         double[][] eps =

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.etmfd.diagnostics.Numbers;
 import org.etmfd.grid.Axis;
+import org.etmfd.grid.Box;
+import org.etmfd.grid.Field;
 import org.etmfd.grid.Lattice;
 import org.etmfd.report.FieldMap;
 import org.etmfd.report.Scale;
@@ -34,6 +36,37 @@ record Plane(Axis normal, Lattice points) {
                   .toArray());
     }
     return new Plane(normal, points);
+  }
+
+  /**
+   * Returns the plane that best shows a scene: the middle one, unless that misses every object, as
+   * it may when walls of symmetry leave a part of the space. Then it passes through the first
+   * object.
+   */
+  static Plane showing(Scene scene, Field field, Axis normal, int most) {
+    Lattice all = scene.grid().samples(field);
+    Plane middle = through(all, normal, most);
+    double[] samples = all.coordinates(normal);
+    double half = middle.points.coordinates(normal)[0];
+    Box domain = scene.grid().bounds();
+    List<Box> objects =
+        scene.objects().stream()
+            .map(body -> body.shape().bounds())
+            .filter(domain::overlaps)
+            .toList();
+    if (objects.isEmpty()
+        || objects.stream()
+            .anyMatch(box -> box.min().get(normal) <= half && half <= box.max().get(normal))) {
+      return middle;
+    }
+    double center = objects.get(0).center().get(normal);
+    double nearest = samples[0];
+    for (double sample : samples) {
+      if (Math.abs(sample - center) < Math.abs(nearest - center)) {
+        nearest = sample;
+      }
+    }
+    return new Plane(normal, middle.points.with(normal, nearest));
   }
 
   Axis across() {

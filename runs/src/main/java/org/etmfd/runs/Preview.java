@@ -61,8 +61,11 @@ final class Preview {
         tracks.add(
             new Track(
                 field,
-                Plane.through(
-                    grid.samples(field), normal, grid.dimensions() == 2 ? SIDE_2D : SIDE_3D),
+                Plane.showing(
+                    plan.theCase().scene(),
+                    field,
+                    normal,
+                    grid.dimensions() == 2 ? SIDE_2D : SIDE_3D),
                 new TreeMap<>()));
       }
     }
