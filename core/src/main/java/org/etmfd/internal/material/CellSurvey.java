@@ -59,18 +59,6 @@ final class CellSurvey {
     }
   }
 
-  /** Whether a perfect conductor holds a point, its surface included. */
-  boolean conducting(Point point) {
-    double slack = Filling.NEGLIGIBLE * grid.smallestSpacing();
-    for (int i = objects.length - 1; i >= 0; i--) {
-      boolean conductor = medium(scene, objects[i]).perfectConductor();
-      if (Chord.distance(shapes.get(i), point) <= (conductor ? slack : -slack)) {
-        return conductor;
-      }
-    }
-    return false;
-  }
-
   /** Measures the cell around a sample. Perfect conductors take no share: they are staircased. */
   Filling around(Point sample) {
     List<Box> pieces = pieces(sample);

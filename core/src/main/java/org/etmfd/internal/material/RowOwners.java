@@ -136,11 +136,10 @@ public final class RowOwners {
   public Optional<Filling> filling(int lane) {
     Point sample = point(lane);
     Box at = Box.at(sample);
-    CellSurvey cell =
-        new CellSurvey(
-            scene, Arrays.stream(nearby, 0, nearbyCount).filter(o -> touches(o, at)).toArray());
-    return cell.conducting(sample)
+    int[] objects = Arrays.stream(nearby, 0, nearbyCount).filter(o -> touches(o, at)).toArray();
+    return Conductors.hold(scene, objects, sample)
         ? Optional.empty()
-        : Optional.of(cell.around(sample)).filter(filling -> !filling.media().isEmpty());
+        : Optional.of(new CellSurvey(scene, objects).around(sample))
+            .filter(filling -> !filling.media().isEmpty());
   }
 }

@@ -93,16 +93,24 @@ final class SceneCheck {
     problems.attempt(() -> object.shape().check(grid, problems));
     checkPassive(object.medium(), problems.under("medium"));
     double thickness = object.shape().thickness(grid);
+    double cells = thickness / grid.smallestSpacing();
+    for (Axis axis : grid.axes()) {
+      double extent = object.shape().bounds().size(axis);
+      if (extent / grid.spacing(axis) < cells) {
+        thickness = extent;
+        cells = extent / grid.spacing(axis);
+      }
+    }
     if (!object.shape().bounds().overlaps(grid.bounds())) {
       problems.warning(
           "",
           "the object lies wholly outside the domain",
           "check its position and units, and domain.origin");
-    } else if (thickness < grid.smallestSpacing() * (1 - 1e-9)) {
+    } else if (cells < 1 - 1e-9) {
       problems.warning(
           "",
           "the object is "
-              + Numbers.brief(thickness / grid.smallestSpacing())
+              + Numbers.brief(cells)
               + " cells thick, so "
               + (object.medium().perfectConductor()
                   ? "it counts only where samples fall inside it"
