@@ -33,7 +33,7 @@ public final class Dispersion {
     this.medium = medium;
     this.units = units;
     this.grid = grid;
-    stability = new StabilityLimit(space, integrator, units, grid);
+    stability = new StabilityLimit(space, integrator, units, grid, 0);
   }
 
   /** Returns the analysis on a grid's cells; the number of cells and the walls play no part. */

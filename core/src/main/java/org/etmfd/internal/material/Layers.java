@@ -9,6 +9,8 @@ import org.etmfd.scene.Scene;
 
 /** The rates of the absorbing layers at each sample, in the case's unit of time. */
 public final class Layers {
+  private static final int DEPTHS = 16;
+
   private final Scene scene;
   private final double speed;
 
@@ -26,6 +28,25 @@ public final class Layers {
   /** α at each sample of a line. */
   public double[] shifts(Axis axis, Line line) {
     return profile(axis, line, Layer.Mechanism.STRETCH, Layer::shift);
+  }
+
+  /** The fastest decay anywhere. In a corner damping adds up, and stretching does not. */
+  public double strongest() {
+    double stretch = 0;
+    double[] damping = new double[3];
+    for (Side side : scene.grid().sides()) {
+      Layer layer = scene.layer(side).orElse(null);
+      for (int i = 1; layer != null && i <= DEPTHS; i++) {
+        double depth = (double) i / DEPTHS;
+        double rate = (layer.rate(depth) + layer.shift(depth)) * speed / scene.thickness(side);
+        if (layer.mechanism() == Layer.Mechanism.STRETCH) {
+          stretch = Math.max(stretch, rate);
+        } else {
+          damping[side.axis().index()] = Math.max(damping[side.axis().index()], rate);
+        }
+      }
+    }
+    return stretch + damping[0] + damping[1] + damping[2];
   }
 
   private double[] profile(

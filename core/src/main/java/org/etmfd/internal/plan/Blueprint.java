@@ -84,6 +84,7 @@ public record Blueprint(
         TimeStep.choose(
             theCase,
             media.isEmpty() ? List.of(LinearSystem.VACUUM) : media,
+            layers(scene, surveys),
             excitation.end(),
             found);
     found.throwIfErrors();
@@ -168,14 +169,21 @@ public record Blueprint(
         : excitation.highestFrequency();
   }
 
-  /** Allocates a grid for each scene. They share one speed, so that their layers are alike. */
+  private static double fastest(List<Survey> surveys) {
+    return surveys.stream().mapToDouble(Survey::fastest).max().orElseThrow();
+  }
+
+  /** All scenes share one speed, so that their layers are alike. */
+  private static Layers layers(Scene scene, List<Survey> surveys) {
+    return new Layers(scene, fastest(surveys) * scene.units().speedOfLight());
+  }
+
+  /** Allocates a grid for each scene. */
   public List<Domain> domains(Kernels kernels, Workers workers, int stepsPerPass) {
-    double fastest = surveys.stream().mapToDouble(Survey::fastest).max().orElseThrow();
     return surveys.stream()
         .map(Survey::scene)
         .map(
             scene -> {
-              Layers layers = new Layers(scene, fastest * scene.units().speedOfLight());
               Equations equations =
                   new Equations(
                       scene,
@@ -183,10 +191,10 @@ public record Blueprint(
                       curls,
                       theCase.integrator(),
                       step.dt(),
-                      layers,
+                      layers(scene, surveys),
                       excitation.deposits(),
                       workers);
-              return new Domain(equations, kernels, workers, stepsPerPass, fastest);
+              return new Domain(equations, kernels, workers, stepsPerPass, fastest(surveys));
             })
         .toList();
   }

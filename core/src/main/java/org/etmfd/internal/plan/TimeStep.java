@@ -5,6 +5,7 @@ import org.etmfd.diagnostics.InputException;
 import org.etmfd.diagnostics.Numbers;
 import org.etmfd.diagnostics.Problems;
 import org.etmfd.grid.Box;
+import org.etmfd.internal.material.Layers;
 import org.etmfd.internal.stability.StabilityLimit;
 import org.etmfd.medium.LinearSystem;
 import org.etmfd.model.Case;
@@ -26,12 +27,13 @@ public record TimeStep(double dt, long steps, double limit, double usual) {
 
   /** Chooses for these media, the fastest first. */
   static TimeStep choose(
-      Case theCase, List<LinearSystem> media, double sourcesEnd, Problems problems) {
+      Case theCase, List<LinearSystem> media, Layers layers, double sourcesEnd, Problems problems) {
     Scene scene = theCase.scene();
     Timing timing = theCase.timing();
     double crossing = scene.grid().smallestSpacing() / scene.units().speedOfLight();
     StabilityLimit stability =
-        new StabilityLimit(theCase.space(), theCase.integrator(), scene.units(), scene.grid());
+        new StabilityLimit(
+            theCase.space(), theCase.integrator(), scene.units(), scene.grid(), layers.strongest());
     double limit = stability.of(media);
     if (limit == 0) {
       throw new InputException(

@@ -132,7 +132,7 @@ final class Correction {
     void readElectric(Kernels kernels, double[][] table, int axis, boolean current, double[] temp) {
       double[] out = table[Window.WORK + axis];
       copy(table[Slot.ELECTRIC + axis], out);
-      add(kernels, electricTerm[axis], -1, table, out, temp);
+      correctElectric(kernels, table, axis, -1, out, temp);
       if (current) {
         for (int k = window.from(); k < window.to(); k++) {
           out[k] = table[Window.CURRENT + axis][k] + table[Window.LOSS + axis][k] * out[k];
@@ -173,7 +173,7 @@ final class Correction {
         }
         for (Component e : es) {
           copy(table[e.slot()], table[Window.WORK + e.slot()]);
-          add(kernels, electricTerm[e.slot()], 1, table, table[Window.WORK + e.slot()], temp);
+          correctElectric(kernels, table, e.slot(), 1, table[Window.WORK + e.slot()], temp);
         }
         for (Component e : es) {
           copy(table[Window.WORK + e.slot()], table[e.slot()]);
@@ -227,6 +227,23 @@ final class Correction {
             out[k] /= Math.sqrt(1 + x * x / 36);
           }
         }
+      }
+    }
+
+    /** Levels off where E relaxes within a step, as the term in E′ does. */
+    private void correctElectric(
+        Kernels kernels, double[][] table, int axis, int sign, double[] out, double[] temp) {
+      if (electricTerm[axis].isEmpty()) {
+        return;
+      }
+      Arrays.fill(temp, 0);
+      kernels.accumulate(electricTerm[axis], table, 0, temp, window.from(), window.to());
+      double dt = equations.dt();
+      double[] loss = table[Window.LOSS + axis];
+      double[] speed = table[Slot.SPEED_SQUARED + axis];
+      for (int k = window.from(); k < window.to(); k++) {
+        double x = dt * loss[k] * speed[k];
+        out[k] += sign * (x == 0 ? temp[k] : temp[k] / Math.sqrt(1 + x * x / 36));
       }
     }
 

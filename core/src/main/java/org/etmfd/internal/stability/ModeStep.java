@@ -33,7 +33,7 @@ public final class ModeStep {
       Propagator propagator = staggered.propagator(medium.rates().times(dt));
       return symbol -> staggered(propagator, 1 / medium.epsInf(), symbol);
     }
-    return symbol -> whole((OdeIntegrator) integrator, medium, dt, symbol);
+    return symbol -> whole((OdeIntegrator) integrator, medium, 0, dt, symbol);
   }
 
   private static Matrix staggered(Propagator propagator, double speedSquared, double symbol) {
@@ -50,12 +50,17 @@ public final class ModeStep {
         });
   }
 
-  private static Matrix whole(
-      OdeIntegrator integrator, LinearSystem medium, double dt, double symbol) {
-    Matrix wave = medium.waveRates(Math.sqrt(Math.abs(symbol)) / dt);
+  /** The matrix of an integrator of rates, where a layer makes everything decay at some rate. */
+  static Matrix whole(
+      OdeIntegrator integrator, LinearSystem medium, double decay, double dt, double symbol) {
+    Matrix wave =
+        medium
+            .waveRates(Math.sqrt(Math.abs(symbol)) / dt)
+            .plus(Matrix.identity(medium.size() + 1).times(-decay));
     int n = wave.size();
     Matrix rates =
-        Matrix.of(n, (i, j) -> i == n - 1 && symbol < 0 ? -wave.get(i, j) : wave.get(i, j));
+        Matrix.of(
+            n, (i, j) -> i == n - 1 && j == 0 && symbol < 0 ? -wave.get(i, j) : wave.get(i, j));
     double[][][] columns = new double[integrator.registers() * n][integrator.registers()][n];
     for (int c = 0; c < columns.length; c++) {
       double[][] registers = columns[c];

@@ -12,6 +12,7 @@ import org.etmfd.math.Complex;
 import org.etmfd.math.Matrix;
 import org.etmfd.medium.LinearSystem;
 import org.etmfd.space.SpatialScheme;
+import org.etmfd.time.OdeIntegrator;
 import org.etmfd.time.TimeIntegrator;
 import org.etmfd.units.Units;
 
@@ -33,9 +34,13 @@ public final class StabilityLimit {
   private final TimeIntegrator integrator;
   private final Units units;
   private final Grid grid;
+  private final double layerRate;
   private final Map<List<Double>, double[]> ranges = new ConcurrentHashMap<>();
 
-  public StabilityLimit(SpatialScheme space, TimeIntegrator integrator, Units units, Grid grid) {
+  /** Takes the fastest decay in any absorbing layer; 0 without one. */
+  public StabilityLimit(
+      SpatialScheme space, TimeIntegrator integrator, Units units, Grid grid, double layerRate) {
+    this.layerRate = layerRate;
     this.space = space;
     this.integrator = integrator;
     this.units = units;
@@ -134,7 +139,18 @@ public final class StabilityLimit {
             .mapToDouble(omega -> 4 * medium.epsInf() * Math.pow(Math.sin(omega * dt / 2), 2))
             .filter(symbol -> symbol < range[1]);
     return DoubleStream.concat(even, resonant)
-        .allMatch(symbol -> step.apply(symbol).spectralRadius() <= 1 + GROWTH);
+        .allMatch(symbol -> bounded(step.apply(symbol)) && stableInLayers(medium, dt, symbol));
+  }
+
+  /** A staggered integrator takes layers at any step; any other gets their rates to integrate. */
+  private boolean stableInLayers(LinearSystem medium, double dt, double symbol) {
+    return layerRate == 0
+        || !(integrator instanceof OdeIntegrator ode)
+        || bounded(ModeStep.whole(ode, medium, layerRate, dt, symbol));
+  }
+
+  private static boolean bounded(Matrix step) {
+    return step.spectralRadius() <= 1 + GROWTH;
   }
 
   private static List<Double> oscillations(LinearSystem medium) {
