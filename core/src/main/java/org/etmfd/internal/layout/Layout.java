@@ -174,6 +174,11 @@ public final class Layout {
     return (slab + ghosts) * rowsInSlab + rowInSlab - first(1);
   }
 
+  /** The index along dimension 0 or 1 of the row at a place within its slot. */
+  public int indexOf(int row, int dimension) {
+    return dimension == 0 ? row / rowsInSlab - ghosts : row % rowsInSlab + first(1);
+  }
+
   /** The place of a slot's first row in the table. */
   public int base(int slot) {
     return slot * rowCount;

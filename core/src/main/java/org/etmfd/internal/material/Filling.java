@@ -13,6 +13,12 @@ public final class Filling {
   /** Shares below this are rounding. */
   static final double NEGLIGIBLE = 1e-9;
 
+  /**
+   * The most relaxations of a conductor in series while light crosses a cell. Its rounding, times
+   * this, is a gain or loss each step in the layer beside it; the field left in it is the inverse.
+   */
+  private static final double STIFFEST = 1e7;
+
   private final List<LinearSystem> media;
   private final double[] shares;
   private final double[][] normal;
@@ -28,21 +34,31 @@ public final class Filling {
     return media;
   }
 
-  /** The medium for E along an axis: 1/ε = n²⟨1/ε⟩ + (1 − n²)/⟨ε⟩. */
-  LinearSystem along(Axis axis) {
+  /**
+   * The medium for E along an axis: 1/ε = n²⟨1/ε⟩ + (1 − n²)/⟨ε⟩. Takes the time in which light
+   * crosses a cell.
+   */
+  LinearSystem along(Axis axis, double crossing) {
     if (media.size() == 1) {
       return media.get(0);
     }
     double across = normal[axis.index()][axis.index()];
-    if (across > 1 - NEGLIGIBLE) {
-      return LinearSystem.series(media, shares);
+    if (across < NEGLIGIBLE) {
+      return LinearSystem.parallel(media, shares);
     }
-    LinearSystem parallel = LinearSystem.parallel(media, shares);
-    return across < NEGLIGIBLE
-        ? parallel
+    List<LinearSystem> parts = media.stream().map(m -> softened(m, STIFFEST / crossing)).toList();
+    LinearSystem series = LinearSystem.series(parts, shares);
+    return across > 1 - NEGLIGIBLE
+        ? series
         : LinearSystem.series(
-            List.of(LinearSystem.series(media, shares), parallel),
+            List.of(series, LinearSystem.parallel(parts, shares)),
             new double[] {across, 1 - across});
+  }
+
+  private static LinearSystem softened(LinearSystem medium, double rate) {
+    return medium.size() == 1 && -medium.rates().get(0, 0) > rate
+        ? LinearSystem.dielectric(medium.epsInf()).damped(rate)
+        : medium;
   }
 
   /**

@@ -1,7 +1,9 @@
 package org.etmfd.internal.material;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.etmfd.grid.Field;
 import org.etmfd.internal.layout.Layout;
 import org.etmfd.medium.LinearSystem;
@@ -47,16 +49,44 @@ public final class RowMedia {
    * block.
    */
   public void fill(int slab, int row, @Nullable LinearSystem[] media) {
+    fillUndamped(slab, row, media);
+    damp(damping(slab, row), media);
+  }
+
+  /** Writes a row's media as they would be without absorbers. */
+  void fillUndamped(int slab, int row, @Nullable LinearSystem[] media) {
     if (field.kind() == Field.Kind.MAGNETIC) {
       Arrays.fill(media, LinearSystem.VACUUM);
     } else {
       fillElectric(slab, row, media);
     }
-    double across = damping[0][slab] + damping[1][row];
-    if (across > 0 || dampsAlongRow) {
-      damp(across, media);
-    }
     Arrays.fill(media, count, length, media[count - 1]);
+  }
+
+  /** The rate of the absorbers that hold a whole row. */
+  double damping(int slab, int row) {
+    return damping[0][slab] + damping[1][row];
+  }
+
+  /**
+   * The states of a sample of the row last filled in which every medium of its cell carries J/ε₀ =
+   * 1. Each must have at most one state that carries current.
+   */
+  public double[] unitCurrent(int lane, LinearSystem medium) {
+    List<LinearSystem> parts =
+        owners.cut(lane) ? owners.filling(lane).map(Filling::media).orElseThrow() : List.of(medium);
+    double[] weights =
+        parts.stream()
+            .flatMapToDouble(
+                part -> IntStream.range(1, part.size()).mapToDouble(part::currentWeight))
+            .filter(weight -> weight != 0)
+            .toArray();
+    // A mixture keeps its parts' states in order: once, or twice at a slanted surface.
+    double[] states = new double[medium.size()];
+    for (int s = 1, carrier = 0; s < states.length && weights.length > 0; s++) {
+      states[s] = medium.currentWeight(s) == 0 ? 0 : 1 / weights[carrier++ % weights.length];
+    }
+    return states;
   }
 
   private void fillElectric(int slab, int row, @Nullable LinearSystem[] media) {
@@ -86,12 +116,18 @@ public final class RowMedia {
     if (lastFilling == null || !lastFilling.sameAs(filling)) {
       filling.media().forEach(unmixed);
       lastFilling = filling;
-      lastMixture = filling.along(field.axis());
+      lastMixture =
+          filling.along(
+              field.axis(), scene.grid().smallestSpacing() / scene.units().speedOfLight());
     }
     return lastMixture;
   }
 
-  private void damp(double across, @Nullable LinearSystem[] media) {
+  /** Adds the absorbers to a row, given its {@link #damping}. */
+  void damp(double across, @Nullable LinearSystem[] media) {
+    if (across == 0 && !dampsAlongRow) {
+      return;
+    }
     LinearSystem plain = null;
     LinearSystem damped = null;
     double lastRate = 0;
@@ -107,5 +143,6 @@ public final class RowMedia {
         media[k] = damped;
       }
     }
+    Arrays.fill(media, count, length, media[count - 1]);
   }
 }

@@ -2,6 +2,7 @@ package org.etmfd.internal.material;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.etmfd.grid.Field;
 import org.etmfd.grid.Grid;
 import org.etmfd.internal.layout.Layout;
@@ -33,7 +34,11 @@ public record Survey(
             .mapToDouble(a -> Math.pow(scene.units().speedOfLight() / grid.spacing(a), 2))
             .sum();
     Part whole = new Part(rate);
-    for (Field field : grid.fields(Field.Kind.ELECTRIC)) {
+    // Absorbers give B coefficients too.
+    for (Field field :
+        Stream.of(Field.Kind.ELECTRIC, Field.Kind.MAGNETIC)
+            .flatMap(kind -> grid.fields(kind).stream())
+            .toList()) {
       int slabs = layout.line(0, field).count();
       Part[] parts = new Part[workers.count()];
       workers.run(
@@ -79,21 +84,34 @@ public record Survey(
     }
 
     void scan(Scene scene, Layout layout, Field field, int fromSlab, int toSlab) {
-      // At speed 0 the layers damp nothing. Damping only helps stability, and adds few
-      // coefficients.
-      RowMedia source = new RowMedia(scene, layout, field, new Layers(scene, 0), media::add);
-      boolean alike = scene.objects().isEmpty() && scene.background().uniform();
+      RowMedia source =
+          new RowMedia(
+              scene, layout, field, new Layers(scene, scene.units().speedOfLight()), media::add);
+      boolean electric = field.kind() == Field.Kind.ELECTRIC;
+      boolean alike = !electric || (scene.objects().isEmpty() && scene.background().uniform());
       @Nullable LinearSystem[] row = source.newRow();
       @Nullable LinearSystem[] previous = source.newRow();
       long rowStates = -1;
+      double damping = 0;
       for (int i = fromSlab; i < toSlab; i++) {
         for (int j = 0; j < layout.line(1, field).count(); j++) {
-          if (rowStates < 0 || !alike) {
-            source.fill(i, j, row);
-            if (rowStates < 0 || !Arrays.equals(row, previous)) {
-              rowStates = measure(row, layout);
-              System.arraycopy(row, 0, previous, 0, row.length);
+          boolean changed = rowStates < 0;
+          if (changed || !alike) {
+            source.fillUndamped(i, j, row);
+            changed = changed || !Arrays.equals(row, previous);
+          }
+          if (changed) {
+            System.arraycopy(row, 0, previous, 0, row.length);
+            for (int k = 0; electric && k < row.length; k++) {
+              mixtures.add(row[k]);
             }
+          }
+          if (changed || source.damping(i, j) != damping) {
+            damping = source.damping(i, j);
+            System.arraycopy(previous, 0, row, 0, row.length);
+            source.damp(damping, row);
+            rowStates = measure(row, layout);
+            coefficients += changed ? layout.rowLength() : 0;
           }
           states += rowStates;
         }
@@ -104,9 +122,6 @@ public record Survey(
      * Counts the coefficients of a row that cannot share the last one's, and returns its states.
      */
     private long measure(@Nullable LinearSystem[] row, Layout layout) {
-      for (LinearSystem medium : row) {
-        mixtures.add(medium);
-      }
       long count = 0;
       List<Stretch> stretches = Stretch.of(row, layout.lanes());
       for (Stretch stretch : stretches) {
@@ -114,7 +129,6 @@ public record Survey(
         count += (size - 1L) * stretch.length();
         coefficients += size * (size + 3L) * (stretch.uniform() ? 1 : stretch.length()) + 32;
       }
-      coefficients += layout.rowLength();
       return count == 0 ? 0 : count + 2 * Layout.BLOCK;
     }
   }

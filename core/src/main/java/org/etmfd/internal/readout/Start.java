@@ -163,24 +163,9 @@ final class Start {
               formula -> {
                 sample(e, current.key(), formula, 1 / equations.scene().units().epsilon0(), values);
                 terms.toAverages(kernels, table, e, values, temp);
-                forEachSample(tile, e, (row, k, at) -> setCurrent(e, row, k, values[at]));
+                InitialCurrent carriers = new InitialCurrent(equations, state, e);
+                forEachSample(tile, e, (row, k, at) -> carriers.add(row, k, values[at]));
               });
-    }
-  }
-
-  /**
-   * The plan has made sure that one state carries J. Where there is no medium to carry it, it stays
-   * zero.
-   */
-  private void setCurrent(Component e, int row, int k, double current) {
-    MediumRun run = equations.material(e.slot(), row).runAt(k);
-    double square = 0;
-    for (int s = 1; s < run.size(); s++) {
-      square += Math.pow(run.currentWeight(s, k), 2);
-    }
-    for (int s = 1; s < run.size() && square > 0; s++) {
-      state.states(e.slot(), row)[run.stateIndex(s, k)] +=
-          current * run.currentWeight(s, k) / square;
     }
   }
 

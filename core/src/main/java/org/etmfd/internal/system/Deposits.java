@@ -154,8 +154,8 @@ public final class Deposits {
     return Arrays.stream(norms).map(Math::sqrt).toArray();
   }
 
-  /** The memory of the entries, here and once compiled. */
+  /** The memory of the entries and signals, here and once compiled. */
   public long bytes() {
-    return 96 * count;
+    return 96 * count + 250L * signals.size();
   }
 }
