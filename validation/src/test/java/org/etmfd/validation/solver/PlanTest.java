@@ -86,6 +86,29 @@ class PlanTest {
   }
 
   @Test
+  void anObjectIsThinByTheCellSideAcrossIt() {
+    assertThat(
+            Plan.of(
+                    Cases.of(
+                        BOX,
+                        "domain.cells=[40, 200]",
+                        "objects=[{shape: box, min: [1.01, 1], max: [1.04, 3], medium: pec}]"))
+                .problems())
+        .anySatisfy(
+            problem -> assertThat(problem.toString()).contains("objects[0]", "0.3 cells thick"));
+  }
+
+  /** Across two absorbers of 24 cells every row has coefficients of its own, 32 bytes a sample. */
+  @Test
+  void theCoefficientsOfAbsorbersAreCounted() {
+    String cube = "domain: {size: [1, 1, 1], cells: [64, 64, 64]}\ntime: {end: 1}\n";
+    long extra =
+        Plan.of(Cases.of(cube, "domain.boundary={type: absorber, cells: 24}")).bytes()
+            - Plan.of(Cases.of(cube)).bytes();
+    assertThat(extra / (6.0 * 64 * 48 * 48 * 32)).isBetween(1.0, 1.7);
+  }
+
+  @Test
   void aUniformPlasmaInsideThePmlIsNoCauseForAWarning() {
     assertThat(Plan.of(Cases.of(BOX, "medium={type: cold-plasma, omega_p: 4}")).problems())
         .isEmpty();

@@ -1,0 +1,96 @@
+package org.etmfd.validation.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.List;
+import java.util.Map;
+import org.etmfd.grid.Field;
+import org.etmfd.monitor.MemoryOutput;
+import org.etmfd.solver.Simulation;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Objects whose faces coincide with samples, with each other or with the domain's sides. */
+class ObjectsTest {
+  private static final String SCREEN =
+      """
+      domain: {size: [2, 1], cells: [40, 20], polarization: %s, boundary: periodic}
+      time: {end: 1.5}
+      sources: [{type: current, component: %s, at: [0.5, 0.45], waveform: {type: gaussian, frequency: 1, bandwidth: 16}}]
+      """;
+
+  private static String box(double x0, double y0, double x1, double y1, String medium) {
+    return "{shape: box, min: [%s, %s], max: [%s, %s], medium: %s}"
+        .formatted(x0, y0, x1, y1, medium);
+  }
+
+  private static void assertSameFields(List<String> objects, List<String> expected) {
+    for (String yaml : List.of(SCREEN.formatted("te", "ey"), SCREEN.formatted("tm", "ez"))) {
+      Map<Field, double[][]> wanted =
+          Cases.fields(Cases.of(yaml, "objects=" + expected), Cases.SCALAR);
+      assertThat(Cases.fields(Cases.of(yaml, "objects=" + objects), Cases.SCALAR))
+          .allSatisfy((field, values) -> assertThat(values).isDeepEqualTo(wanted.get(field)));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1.2, 1, 1.2", "1.2, 0.9, 1.3", "1, 0.9, 1.1"})
+  void aHoleInAScreenIsOpenAndItsRimConducts(double back, double from, double to) {
+    assertSameFields(
+        List.of(box(1, -1, back, 2, "pec"), box(from, 0.3, to, 0.7, "vacuum")),
+        List.of(box(1, -1, back, 0.3, "pec"), box(1, 0.7, back, 2, "pec")));
+  }
+
+  @Test
+  void holesThatShareAFaceOrEndOnAPeriodicSideLeaveNoWall() {
+    assertSameFields(
+        List.of(
+            box(-1, -1, 3, 2, "pec"), box(0, 0.2, 1, 0.8, "vacuum"), box(1, 0.2, 2, 0.8, "vacuum")),
+        List.of(box(-1, -1, 3, 0.2, "pec"), box(-1, 0.8, 3, 2, "pec")));
+  }
+
+  @Test
+  void aConductorAtTheFarPeriodicSideHoldsTheSamplesOnTheNearOne() {
+    assertSameFields(List.of(box(2, -1, 2, 2, "pec")), List.of(box(0, -1, 0, 2, "pec")));
+    assertSameFields(
+        List.of(box(1.8, -1, 2, 2, "pec")),
+        List.of(box(1.8, -1, 2, 2, "pec"), box(0, -1, 0, 2, "pec")));
+  }
+
+  @Test
+  void aSheetOnALaterSubstrateStays() {
+    String substrate = box(1, -1, 1.5, 2, "{type: dielectric, eps: 2}");
+    String sheet = box(1, 0.3, 1, 0.7, "pec");
+    assertSameFields(List.of(sheet, substrate), List.of(substrate, sheet));
+  }
+
+  /** The energy of a current is J²/2ω_p² times the area that the plasma fills. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      shape: circle, center: [0.4, 0.5], radius: 0.23 | 0.166190 | type: cold-plasma, omega_p: 5
+      shape: box, min: [0.19, -1], max: [0.59, 2]     | 0.4      | type: lorentz, delta_eps: 1, omega_0: 5, gamma: 0, eps_inf: 2
+      """)
+  void anInitialCurrentFillsOnlyTheObjectsShareOfACell(String shape, double area, String medium) {
+    MemoryOutput output = new MemoryOutput();
+    Cases.after(
+        Cases.of(
+            """
+            domain: {size: [1, 1], cells: [32, 32]}
+            time: {end: 0.01}
+            initial: {jx: 1}
+            objects: [{%s, medium: {%s}}]
+            monitors: [{type: energy, name: w}]
+            """
+                .formatted(shape, medium),
+            "domain.boundary=periodic"),
+        Cases.SCALAR,
+        output,
+        Simulation::step);
+    assertThat(output.column("w", "total")[0]).isCloseTo(area / 50, withinPercentage(0.1));
+  }
+}
