@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import org.hipparchus.exception.MathIllegalStateException;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.LUDecomposition;
 import org.hipparchus.linear.RealMatrix;
@@ -153,11 +154,9 @@ public final class Matrix {
     if (norm == 0) {
       return Collections.nCopies(size, Complex.of(0));
     }
-    // Hipparchus's eigen decomposition takes rounding below the diagonal for a complex pair when
-    // its
-    // threshold is tight, and small complex pairs for real when it is loose; so read the blocks
-    // here.
-    RealMatrix schur = new SchurTransformer(balanced.times(1 / norm).real()).getT();
+    // Hipparchus's eigen decomposition takes rounding below the diagonal for a complex pair, or
+    // small complex pairs for real, whatever its threshold; so read the blocks here.
+    RealMatrix schur = balanced.times(1 / norm).schur();
     List<Complex> roots = new ArrayList<>();
     while (roots.size() < size) {
       int i = roots.size();
@@ -230,6 +229,23 @@ public final class Matrix {
 
   private Matrix similar(double[] scales) {
     return of(size, (i, j) -> get(i, j) * scales[j] / scales[i]);
+  }
+
+  /**
+   * The Schur form of a matrix of norm 1. The iteration judges convergence against the diagonal, so
+   * it can stall on repeated zero eigenvalues, which mixed media have. A shift moves them away.
+   */
+  private RealMatrix schur() {
+    for (int shift = 0; ; shift = 2 * shift + 2) {
+      Matrix moved = identity(size).times(shift);
+      try {
+        return new SchurTransformer(plus(moved).real()).getT().subtract(moved.real());
+      } catch (MathIllegalStateException stalled) {
+        if (shift > 1000) {
+          throw stalled;
+        }
+      }
+    }
   }
 
   private RealMatrix real() {
