@@ -1,8 +1,11 @@
 package org.etmfd.internal.material;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -12,22 +15,38 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A few media that stand for all those offered: the first distinct ones, and those that are extreme
- * in speed, frequency and damping or in the blends of them that decide stability.
+ * in speed, frequency and damping or in the blends of them that decide stability. Those measures
+ * compare only equations of one form, so each form has its own extremes.
  */
 final class Extremes {
   private static final int FIRST = 12;
   private static final int SCORES = 9;
+  private static final int PARTS_OF_AN_OCTAVE = 8;
 
   private final double gridRateSquared;
   private final Set<LinearSystem> first = new LinkedHashSet<>();
-  private final double[] best = new double[SCORES];
-  private final @Nullable LinearSystem[] holders = new LinearSystem[SCORES];
+
+  /** By a hash of which entries of X are zero, and by octave part; 0 stands for all frequencies. */
+  private final Map<Long, Records> forms = new LinkedHashMap<>();
+
   private @Nullable LinearSystem last;
+
+  /** The highest of each score, and the first medium to reach it. */
+  private static final class Records {
+    final double[] best = new double[SCORES];
+    final @Nullable LinearSystem[] holders = new LinearSystem[SCORES];
+
+    void offer(int score, double value, @Nullable LinearSystem medium) {
+      if (holders[score] == null || value > best[score]) {
+        best[score] = value;
+        holders[score] = medium;
+      }
+    }
+  }
 
   /** Takes c₀² Σ 1/Δᵢ². */
   Extremes(double gridRateSquared) {
     this.gridRateSquared = gridRateSquared;
-    Arrays.fill(best, Double.NEGATIVE_INFINITY);
   }
 
   void add(@Nullable LinearSystem medium) {
@@ -42,11 +61,17 @@ final class Extremes {
     double damping = 0;
     double coupling = 0;
     double oscillation = 0;
+    double turning = 0;
+    int form = x.size();
     for (int i = 0; i < x.size(); i++) {
+      for (int j = 0; j < x.size(); j++) {
+        form = 31 * form + (x.get(i, j) == 0 ? 0 : 1);
+      }
       damping -= x.get(i, i);
       coupling -= i > 0 ? x.get(0, i) * x.get(i, 0) : 0;
       for (int j = 0; j < i; j++) {
         oscillation -= x.get(i, j) * x.get(j, i);
+        turning += Math.max(0, -x.get(i, j) * x.get(j, i));
       }
     }
     double wave = gridRateSquared / medium.epsInf();
@@ -61,29 +86,42 @@ final class Extremes {
       wave + oscillation / 4,
       oscillation - damping * damping / 4
     };
+    Records records = records((long) form << 32);
     for (int s = 0; s < SCORES; s++) {
-      if (scores[s] > best[s]) {
-        best[s] = scores[s];
-        holders[s] = medium;
-      }
+      records.offer(s, scores[s], medium);
     }
+    // A damped pole far too fast for the step can be stable while one with two steps a period
+    // grows. So among fast poles, the least damped of every frequency counts too.
+    double fast = turning / wave;
+    if (fast > 4) {
+      long part = Math.round(PARTS_OF_AN_OCTAVE * Math.log(fast) / Math.log(4));
+      records(((long) form << 32) + part).offer(0, -damping, medium);
+    }
+  }
+
+  private Records records(long key) {
+    return forms.computeIfAbsent(key, unused -> new Records());
   }
 
   /** Adds what was offered to another, as if it had been offered here afterwards. */
   void addAll(Extremes later) {
+    later.forms.forEach(
+        (form, theirs) -> {
+          Records records = records(form);
+          for (int s = 0; s < SCORES; s++) {
+            records.offer(s, theirs.best[s], theirs.holders[s]);
+          }
+        });
     later.first.forEach(this::add);
-    for (int s = 0; s < SCORES; s++) {
-      if (later.best[s] > best[s]) {
-        best[s] = later.best[s];
-        holders[s] = later.holders[s];
-      }
-    }
   }
 
   /** The fastest comes first. */
   List<LinearSystem> list() {
-    return Stream.concat(Arrays.stream(holders).filter(Objects::nonNull), first.stream())
+    return Stream.concat(
+            forms.values().stream().flatMap(r -> Arrays.stream(r.holders)).filter(Objects::nonNull),
+            first.stream())
         .distinct()
+        .sorted(Comparator.comparingDouble(LinearSystem::epsInf))
         .toList();
   }
 }

@@ -31,6 +31,7 @@ import org.etmfd.model.Case;
 import org.etmfd.model.Timing;
 import org.etmfd.scene.Body;
 import org.etmfd.scene.Shape;
+import org.etmfd.space.SpatialScheme;
 import org.etmfd.time.TimeIntegrator;
 import org.etmfd.units.Units;
 
@@ -71,14 +72,13 @@ final class RandomCases {
     Grid plain = Grid.of(size, cells);
     Grid grid =
         dimensions == 2 && random.nextBoolean() ? plain.withPolarization(Polarization.TM) : plain;
+    SpatialScheme space = random.nextInt(3) == 0 ? new Yee() : new SymmetricMfd();
+    TimeIntegrator integrator =
+        pick(new Etd(), new Etd(), new Etd(), new Leapfrog(), new RungeKutta());
+    // Runge-Kutta must also resolve the rates of thin layers.
+    double dt = integrator instanceof RungeKutta ? 0.0625 : 0.25;
     Case.Builder builder =
-        Case.builder(
-            Units.NATURAL,
-            grid,
-            random.nextInt(3) == 0 ? new Yee() : new SymmetricMfd(),
-            this.<TimeIntegrator>pick(
-                new Etd(), new Etd(), new Etd(), new Leapfrog(), new RungeKutta()),
-            Timing.until(9).withDt(0.25));
+        Case.builder(Units.NATURAL, grid, space, integrator, Timing.until(36 * dt).withDt(dt));
     for (Axis axis : grid.axes()) {
       if (random.nextInt(3) == 0) {
         builder.boundary(axis, Boundaries.periodic());

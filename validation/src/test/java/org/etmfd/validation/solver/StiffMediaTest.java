@@ -5,9 +5,12 @@ import static org.assertj.core.api.Assertions.within;
 
 import org.etmfd.grid.Field;
 import org.etmfd.model.Case;
+import org.etmfd.monitor.MemoryOutput;
 import org.etmfd.solver.Plan;
+import org.etmfd.solver.Simulation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Media and layers that act within a step. */
@@ -49,6 +52,38 @@ class StiffMediaTest {
                 Cases.flat(Cases.fields(copperDisc(size), Cases.SCALAR).get(Field.EY)),
                 Cases.flat(Cases.fields(copperDisc(10), Cases.SCALAR).get(Field.EY))))
         .isLessThan(1e-4);
+  }
+
+  /** The first three hold media less stable than their extremes; the last, repeated zero rates. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      {type: drude, omega_p: 400*(x + 0.1*y)^2, gamma: 10} | [0.5, 0.5] | 0.1 | pec
+      {type: drude, omega_p: 100*(x + 0.1*y)^2, gamma: 70} | [0.5, 0.5] | 0.1 | pec
+      {type: drude, omega_p: 88.832, gamma: 0} | [0.75, 0.388] | 0.364 | {type: lorentz, delta_eps: 1.564*(0.02 + x*y), omega_0: 78.655, gamma: 0}
+      vacuum | [0.68, 0.251] | 0.11 | {type: lorentz, delta_eps: 1.915*(0.02+x*y), omega_0: 20.006, gamma: 63.938}
+      """)
+  void theDefaultStepIsStableInEveryMediumPresent(
+      String background, String center, double radius, String medium) {
+    MemoryOutput output = new MemoryOutput();
+    Cases.after(
+        Cases.of(
+            """
+            domain: {size: [1, 1], cells: [14, 14]}
+            time: {end: 8}
+            initial: {bz: sin(1000*x*x + 777*x*y*y + 333*y)}
+            medium: %s
+            objects: [{shape: circle, center: %s, radius: %s, medium: %s}]
+            monitors: [{type: energy, name: w, every_steps: 50}]
+            """
+                .formatted(background, center, radius, medium)),
+        Cases.SCALAR,
+        output,
+        Simulation::step);
+    double[] total = output.column("w", "total");
+    assertThat(total[total.length - 1]).isLessThan(2 * total[0]);
   }
 
   private static Case copperDisc(double size) {
