@@ -9,8 +9,10 @@ import org.etmfd.scene.Shape;
 
 /** A line along an axis through one cell, cut where it crosses the surfaces of objects. */
 final class Chord {
-  /** Features down to 1/64 of a cell are found. */
+  /** A film across the chord is found however thin, and any feature down to 1/64 of a cell. */
   private static final int DEPTH = 6;
+
+  private static final double ON_SURFACE = 1e-12;
 
   private final Point start;
   private final Axis axis;
@@ -53,13 +55,19 @@ final class Chord {
     if ((da <= 0) != (db <= 0)) {
       crossings.add(new Crossing(root(shape, a, da, b, db), shape));
     } else if (depth < DEPTH && Math.abs(da) + Math.abs(db) < (b - a) * length) {
-      double middle = (a + b) / 2;
+      // No surface is nearer to an end than its distance, so split what lies between.
+      double middle = (a + b) / 2 + (Math.abs(da) - Math.abs(db)) / (2 * length);
       double dm = distance(shape, middle);
       if (dm == da && dm == db) {
-        return;
-      } // The chord runs beside a flat face.
-      search(shape, a, da, middle, dm, depth + 1);
-      search(shape, middle, dm, b, db, depth + 1);
+        return; // The chord runs beside a flat face.
+      }
+      // A search that ended on the surface would take that end for its crossing.
+      double gap = Math.abs(dm) < ON_SURFACE * length ? Filling.NEGLIGIBLE / 4 : 0;
+      if (gap > 0) {
+        crossings.add(new Crossing(middle, shape));
+      }
+      search(shape, a, da, middle - gap, gap > 0 ? distance(shape, middle - gap) : dm, depth + 1);
+      search(shape, middle + gap, gap > 0 ? distance(shape, middle + gap) : dm, b, db, depth + 1);
     }
   }
 
@@ -69,7 +77,7 @@ final class Chord {
     for (int round = 1; round < 120 && b - a > 1e-12; round++) {
       guess = round % 3 == 0 ? (a + b) / 2 : a + (b - a) * da / (da - db);
       double d = distance(shape, guess);
-      if (Math.abs(d) < 1e-12 * length) {
+      if (Math.abs(d) < ON_SURFACE * length) {
         break;
       }
       if ((d <= 0) == (da <= 0)) {

@@ -1,12 +1,17 @@
 package org.etmfd.validation.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.etmfd.grid.Field;
+import org.etmfd.grid.Grid;
+import org.etmfd.model.Case;
 import org.etmfd.monitor.MemoryOutput;
+import org.etmfd.solver.Plan;
 import org.etmfd.solver.Simulation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -64,6 +69,36 @@ class ObjectsTest {
     String substrate = box(1, -1, 1.5, 2, "{type: dielectric, eps: 2}");
     String sheet = box(1, 0.3, 1, 0.7, "pec");
     assertSameFields(List.of(sheet, substrate), List.of(substrate, sheet));
+  }
+
+  /** A film as thick as a share of a cell holds that share, along it and across it. */
+  @ParameterizedTest
+  @CsvSource({
+    "1, 0.4",
+    "1, 0.04",
+    "0.98, 0.4",
+    "1.007, 1e-3",
+    "1.025, 1e-3",
+    "1.025, 0.3",
+    "1.031, 1e-6"
+  })
+  void aThinFilmCountsInFullWhereverItStands(double from, double share) {
+    Case film =
+        Cases.of(
+            SCREEN.formatted("te", "ey"),
+            "objects=[" + box(from, -1, from + share / 20, 2, "{type: dielectric, eps: 5}") + "]");
+    Plan plan = Plan.of(film);
+    Grid grid = film.scene().grid();
+    assertThat(
+            Arrays.stream(plan.materialAt(Field.EY, grid.samples(Field.EY)))
+                .mapToDouble(column -> 1 / column[3] - 1)
+                .sum())
+        .isCloseTo(4 * share, within(1e-8));
+    assertThat(
+            Arrays.stream(plan.materialAt(Field.EX, grid.samples(Field.EX)))
+                .mapToDouble(column -> 1 - column[3])
+                .sum())
+        .isCloseTo(0.8 * share, within(1e-8));
   }
 
   /** The energy of a current is J²/2ω_p² times the area that the plasma fills. */
