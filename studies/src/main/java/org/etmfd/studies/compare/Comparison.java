@@ -2,6 +2,7 @@ package org.etmfd.studies.compare;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -193,7 +194,9 @@ public final class Comparison {
     Timing timing =
         Timing.untilDecayed(theCase.timing().decay().orElseThrow(), theCase.timing().end());
     List<Envelope> found = new ArrayList<>();
-    for (Trial trial : trials) {
+    // The finest grid first: a coarse one traps the waves that it cannot carry, and rings for long.
+    for (Trial trial :
+        trials.stream().sorted(Comparator.comparingInt(each -> -each.cells)).toList()) {
       if (found.isEmpty()) {
         trial.attempt(
             () -> {

@@ -56,7 +56,16 @@ public record Cost(
     double excess = coarse.error(Field.Kind.ELECTRIC) / target;
     if (met == rows.size()) {
       double order = coarse.order(Field.Kind.ELECTRIC);
-      return order >= LEAST_ORDER
+      double error = coarse.error(Field.Kind.ELECTRIC);
+      // A marked row can still show that the order does not last.
+      boolean belied =
+          all.subList(met, all.size()).stream()
+              .anyMatch(
+                  finer ->
+                      finer.error(Field.Kind.ELECTRIC) - uncertainty
+                          > 2 * error * Math.pow((double) coarse.cells() / finer.cells(), order));
+      // An error as large as the field itself follows no order.
+      return order >= LEAST_ORDER && error < 1 && !belied
           ? scaled(
               coarse,
               target,

@@ -87,6 +87,7 @@ final class Variations {
   boolean keepsProportions(int cells) {
     Grid own = base.scene().grid();
     return own.axes().stream()
+        .filter(axis -> own.cells(axis) > 1)
         .allMatch(axis -> (long) cells * own.cells(axis) % own.cells(Axis.X) == 0);
   }
 

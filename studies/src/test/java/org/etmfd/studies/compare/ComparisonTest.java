@@ -188,6 +188,23 @@ class ComparisonTest {
   }
 
   @Test
+  void aGridTooCoarseForThePulseDoesNotSetTheTimeOfARunUntilDecay() {
+    Case strip =
+        Cases.file(
+                PULSE,
+                "domain.cells=[128, 1]",
+                "time.end=decayed",
+                "sources[0].waveform={type: gaussian, frequency: 1.5, bandwidth: 2}",
+                "sources[0].profile=exp(-(x - 2)^2 / 0.01)")
+            .theCase();
+    ComparisonResult result = comparison(strip, "yee+etd", 16, 64).run();
+    assertThat(result.time())
+        .isEqualTo(comparison(strip, "yee+etd", 64).run().time())
+        .isLessThan(7);
+    assertThat(result.problems()).noneMatch(problem -> problem.message().contains("rounded"));
+  }
+
+  @Test
   void warnsWhenThePulseHasLeftAndRefusesACaseWithoutFields() {
     assertThat(
             comparison(Cases.file(PULSE, "time.end=12").theCase(), "yee+etd", 32).run().problems())
@@ -221,6 +238,26 @@ class ComparisonTest {
     assertThat(result.rows())
         .extracting(Row::remark)
         .containsExactly("", "near the reference's own error");
+    assertThat(result.costs()).extracting(Cost::basis).containsExactly(Cost.Basis.UNKNOWN);
+  }
+
+  @Test
+  void extrapolatesNoCostWithAnOrderThatAFinerRowContradicts() {
+    Case slab =
+        Cases.file(
+                """
+        domain: {size: [0.3, 0.002], cells: [150, 1], boundary: {x: {type: pml, cells: 12}, y: periodic}}
+        time: {end: 1.681 ns}
+        objects:
+          - {shape: box, min: [0.13, -1], max: [0.17, 1], medium: {type: cold-plasma, omega_p: 8.98 GHz, collision_rate: 1e9}}
+        sources:
+          - {type: plane-wave, min: [0.05, 0], max: [0.05, 0.002], waveform: {type: gaussian, frequency: 11e9, bandwidth: 15e9}}
+        """)
+            .theCase();
+    ComparisonResult result =
+        comparison(slab, "mfd-symmetric+etd", 37, 75, 150).withTargets(List.of(1e-3)).run();
+    assertThat(result.rows().get(1).order(ELECTRIC)).isGreaterThan(5);
+    assertThat(result.rows().get(2).order(ELECTRIC)).isCloseTo(2, within(0.1));
     assertThat(result.costs()).extracting(Cost::basis).containsExactly(Cost.Basis.UNKNOWN);
   }
 
