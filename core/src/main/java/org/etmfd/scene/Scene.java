@@ -128,6 +128,9 @@ public final class Scene {
   public void checkRegion(String key, Box region, Problems problems) {
     Box interior = interior();
     for (Axis axis : grid.axes()) {
+      if (interior.size(axis) <= 0) {
+        continue; // Layers that leave no room are reported once, for the boundary.
+      }
       double slack = (region.size(axis) == 0 ? 1e-9 : -1e-9) * grid.spacing(axis);
       double from = region.min().get(axis);
       double to = region.max().get(axis);

@@ -1,6 +1,7 @@
 package org.etmfd.validation;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import org.etmfd.casefile.CaseReader;
@@ -8,6 +9,8 @@ import org.etmfd.casefile.CaseText;
 import org.etmfd.diagnostics.Problem;
 import org.etmfd.diagnostics.Problems;
 import org.etmfd.plugin.Catalog;
+import org.etmfd.solver.Plan;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -46,5 +49,25 @@ class AllMistakesTest {
         .allMatch(p -> p.location() != null)
         .extracting(Problem::key)
         .containsExactlyInAnyOrder(keys.split("; "));
+  }
+
+  @Test
+  void layersThatFillTheDomainAreOneMistake() {
+    assertThatThrownBy(
+            () ->
+                Plan.of(
+                    new CaseReader(Catalog.standard())
+                        .read(
+                            CaseText.of(
+                                "case.yaml",
+                                """
+        domain: {size: [1, 1], cells: [40, 16], boundary: pml}
+        time: {end: 1 ns}
+        monitors: [{type: probe, name: p, at: [0.5, 0.5]}]
+        """),
+                            List.of())
+                        .theCase()))
+        .hasMessageContaining("the layers along y take 24 cells")
+        .hasMessageNotContaining("monitors[0]");
   }
 }
