@@ -85,7 +85,10 @@ public final class Report {
     for (List<? extends @Nullable Object> row : rows) {
       body.append("<tr>");
       for (Object value : row) {
-        body.append(element("td", cell(value)));
+        String text = cell(value);
+        // A browser would break 1e-12 at its minus sign.
+        boolean word = text.contains("-") && !text.contains(" ");
+        body.append(word ? "<td class=\"word\">" + escape(text) + "</td>\n" : element("td", text));
       }
       body.append("</tr>");
     }
