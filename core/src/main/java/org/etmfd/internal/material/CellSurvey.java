@@ -203,13 +203,18 @@ final class CellSurvey {
       tally.moments.merge(owner, middle.times(weight * (to - from)), Point::plus);
       Medium medium = medium(scene, owner);
       if (previous != null
-          && !previous.equals(medium)
           && !previous.perfectConductor()
-          && !medium.perfectConductor()) {
+          && !medium.perfectConductor()
+          && !alike(previous, medium)) {
         addNormal(crossings.get(c - 1).shape(), chord.point(from), weight, normal);
       }
       previous = medium;
     }
+  }
+
+  /** Two objects of one material have no interface between them. */
+  private static boolean alike(Medium a, Medium b) {
+    return a.equals(b) || (a.uniform() && b.uniform() && a.at(Point.ZERO).equals(b.at(Point.ZERO)));
   }
 
   private int owner(Point point) {

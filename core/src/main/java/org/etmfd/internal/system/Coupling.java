@@ -2,6 +2,7 @@ package org.etmfd.internal.system;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -85,8 +86,15 @@ public final class Coupling {
   private final List<Field> fields;
   private final @Nullable Row[][] rows;
   private final int edgeCount;
+  private final Map<Field, Map<Integer, List<Deposits.Entry>>> currents =
+      new EnumMap<>(Field.class);
 
-  Coupling(Scene scene, Layout layout, @Nullable RowMaterial[][] materials, Workers workers) {
+  Coupling(
+      Scene scene,
+      Layout layout,
+      @Nullable RowMaterial[][] materials,
+      Deposits deposits,
+      Workers workers) {
     this.layout = layout;
     this.materials = materials;
     fields = scene.grid().fields(Field.Kind.ELECTRIC);
@@ -109,6 +117,7 @@ public final class Coupling {
                 links
                     .computeIfAbsent(link.to(), unused -> new LinkedHashMap<>())
                     .merge(link.from(), link.coefficient(), Double::sum));
+    links.forEach((to, partners) -> partners.forEach((from, c) -> share(deposits, from, to, c)));
     List<Edge> edges = List.copyOf(links.keySet());
     edgeCount = edges.size();
     Map<Edge, Integer> numbers = new HashMap<>();
@@ -124,6 +133,23 @@ public final class Coupling {
         start = n;
       }
     }
+  }
+
+  private void share(Deposits deposits, Edge from, Edge to, double coefficient) {
+    for (Deposits.Entry entry : deposits.row(from.field(), from.row())) {
+      if (entry.lane() == from.lane()) {
+        double amplitude = entry.amplitude() * coefficient * run(to).epsInf(Layout.PAD + to.lane());
+        currents
+            .computeIfAbsent(to.field(), unused -> new HashMap<>())
+            .computeIfAbsent(to.row(), unused -> new ArrayList<>())
+            .add(new Deposits.Entry(to.lane(), entry.signal(), amplitude));
+      }
+    }
+  }
+
+  /** A source passes through the tensor as the curl does. By row, what that adds to a component. */
+  Map<Integer, List<Deposits.Entry>> currents(Field field) {
+    return currents.getOrDefault(field, Map.of());
   }
 
   public int edgeCount() {

@@ -73,9 +73,11 @@ public final class Equations {
       layout.forEachRow(
           (i, j) -> own[layout.row(i, j)] = own[layout.row(slabs.source(i), rows.source(j))]);
     }
+    coupling = new Coupling(scene, layout, materials, deposits, workers);
     Rule rule = new Rule(integrator, dt);
     double scale = scene.units().speedOfLight() * rule.span();
     for (Field field : fields) {
+      addCoupledSources(field, layers, rule, sources[Slot.of(field)]);
       Operator curl =
           field.kind() == Field.Kind.MAGNETIC
               ? curls.faraday().times(-scale)
@@ -87,7 +89,6 @@ public final class Equations {
               new RowPlanner(layout, field, curl, materials, layers, rule),
               sources[Slot.of(field)]));
     }
-    coupling = new Coupling(scene, layout, materials, workers);
   }
 
   private void compileMedia(
@@ -111,6 +112,21 @@ public final class Equations {
         sources[row] = entries.isEmpty() ? null : new RowSources(entries, media, material, rule);
       }
     }
+  }
+
+  private void addCoupledSources(
+      Field field, Layers layers, Rule rule, @Nullable RowSources[] sources) {
+    RowMedia source = new RowMedia(scene, layout, field, layers, unused -> {});
+    @Nullable LinearSystem[] media = source.newRow();
+    coupling
+        .currents(field)
+        .forEach(
+            (row, shares) -> {
+              source.fill(layout.indexOf(row, 0), layout.indexOf(row, 1), media);
+              List<Deposits.Entry> entries = new ArrayList<>(deposits.row(field, row));
+              entries.addAll(shares);
+              sources[row] = new RowSources(entries, media, material(Slot.of(field), row), rule);
+            });
   }
 
   public Scene scene() {

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.etmfd.grid.Field;
 import org.etmfd.grid.Grid;
 import org.etmfd.model.Case;
@@ -69,6 +70,46 @@ class ObjectsTest {
     String substrate = box(1, -1, 1.5, 2, "{type: dielectric, eps: 2}");
     String sheet = box(1, 0.3, 1, 0.7, "pec");
     assertSameFields(List.of(sheet, substrate), List.of(substrate, sheet));
+  }
+
+  @Test
+  void aJointBetweenObjectsOfOneMaterialIsNoInterface() {
+    String glass = "{type: dielectric, eps: 6}";
+    List<double[]> fields =
+        Stream.of(
+                box(0.81, -1, 1.21, 2, glass),
+                box(0.81, -1, 1.21, 0.51, glass) + ", " + box(0.81, 0.51, 1.21, 2, glass))
+            .map(objects -> Cases.of(SCREEN.formatted("te", "ey"), "objects=[" + objects + "]"))
+            .map(slab -> Cases.flat(Cases.fields(slab, Cases.SCALAR).get(Field.BZ)))
+            .toList();
+    assertThat(Cases.relativeError(fields.get(1), fields.get(0))).isLessThan(1e-8);
+  }
+
+  @Test
+  void aSourceOnACurvedSurfaceIsReciprocal() {
+    String onSurface = "[17/24, 16.5/24]";
+    String away = "[3/24, 4.5/24]";
+    assertThat(Cases.relativeError(received(onSurface, away), received(away, onSurface)))
+        .isLessThan(1e-10);
+  }
+
+  private static double[] received(String from, String at) {
+    MemoryOutput output = new MemoryOutput();
+    Cases.after(
+        Cases.of(
+            """
+            domain: {size: [1, 1], cells: [24, 24]}
+            space: yee
+            time: {end: 4}
+            objects: [{shape: circle, center: [0.55, 0.53], radius: 0.23, medium: {type: dielectric, eps: 6}}]
+            sources: [{type: current, component: ey, at: %s, waveform: {type: gaussian, frequency: 1, bandwidth: 4}}]
+            monitors: [{type: probe, name: p, at: %s, fields: [ey]}]
+            """
+                .formatted(from, at)),
+        Cases.SCALAR,
+        output,
+        Simulation::step);
+    return output.column("p", "ey");
   }
 
   /** A film as thick as a share of a cell holds that share, along it and across it. */
