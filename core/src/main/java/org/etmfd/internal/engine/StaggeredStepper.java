@@ -106,19 +106,23 @@ final class StaggeredStepper implements Stepper {
     signals.prepare(step, 0, dt);
   }
 
-  private void runStage(int worker, int stage, int slab, int rowFrom, int rowTo, int from, int to) {
+  private void runStage(
+      int worker, int stage, int slabFrom, int slabTo, int rowFrom, int rowTo, int from, int to) {
     int phase = stage % stages.length;
     long step = firstStep + stage / stages.length;
     for (Component component : stages[phase]) {
-      if (component.line(0).stagger() != (slab & 1)) {
-        continue;
-      }
+      Line slabs = component.line(0);
       Line rows = component.line(1);
-      for (int j = (rowFrom - rows.stagger() + 1) >> 1; 2 * j + rows.stagger() < rowTo; j++) {
-        int row = layout.row(slab >> 1, j < rows.count() ? j : rows.source(j));
-        RowPlan plan = component.plan(row);
-        if (plan != null) {
-          update(updates[worker], phase, step, component, plan, row, from, to);
+      int firstRow = rows.firstFrom(rowFrom);
+      int endRow = rows.firstFrom(rowTo);
+      for (int i = slabs.firstFrom(slabFrom), end = slabs.firstFrom(slabTo); i < end; i++) {
+        int slab = i < 0 ? i + slabs.cells() : i;
+        for (int j = firstRow; j < endRow; j++) {
+          int row = layout.row(slab, j < rows.count() ? j : rows.source(j));
+          RowPlan plan = component.plan(row);
+          if (plan != null) {
+            update(updates[worker], phase, step, component, plan, row, from, to);
+          }
         }
       }
     }

@@ -21,7 +21,9 @@ record Tiling(int steps, int rows, int lanes, int threads) {
    * The slabs that a stage takes before the next one follows, so that neighbours share their rows
    * in the first-level cache.
    */
-  static final int SLABS = 2;
+  static int slabs(Layout layout) {
+    return layout.grid().dimensions() == 2 ? 8 : 2;
+  }
 
   /** What a tile may hold at once: a core's own cache and a share of the common one. */
   private static final long CACHE_BYTES = 4_000_000;
@@ -64,7 +66,7 @@ record Tiling(int steps, int rows, int lanes, int threads) {
       for (int pieces = 1; pieces <= mostPieces; pieces++) {
         int lanes = Layout.roundUp((layout.lanes() + pieces - 1) / pieces);
         // The slabs under the wavefront must fit, with the rows that their stencils reach.
-        int fit = (int) (CACHE_BYTES / (bytesACell * lanes) / (t * reach + reach + SLABS));
+        int fit = (int) (CACHE_BYTES / (bytesACell * lanes) / (t * reach + reach + slabs(layout)));
         int rows = fit >= rowsInSlab ? rowsInSlab : fit - reach - 1;
         if (rows > 0) {
           candidates.add(new Tiling(t, rows, lanes, useful));

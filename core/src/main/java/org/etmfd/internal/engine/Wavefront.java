@@ -16,14 +16,22 @@ import org.etmfd.internal.parallel.Workers;
  * tiles lean backwards along both other dimensions, so each needs only earlier ones.
  */
 final class Wavefront {
-  /** Updates the rows at one position of a slab. */
+  /** Updates a block of the grid. */
   @FunctionalInterface
   interface Stages {
     /**
-     * Runs a stage on the rows at positions {@code rowFrom} to {@code rowTo}, which may wrap
-     * around.
+     * Runs a stage on ranges of positions across rows, which may wrap around, and of array indices
+     * along them.
      */
-    void run(int worker, int stage, int slab, int rowFrom, int rowTo, int laneFrom, int laneTo);
+    void run(
+        int worker,
+        int stage,
+        int slabFrom,
+        int slabTo,
+        int rowFrom,
+        int rowTo,
+        int laneFrom,
+        int laneTo);
   }
 
   private final Layout layout;
@@ -114,7 +122,7 @@ final class Wavefront {
   /** Steps the slabs between two edges, each of which moves by its slope times a stage's lag. */
   private void sweep(int worker, int from, int fromSlope, int to, int toSlope) {
     int deepest = lags[first + count - 1] - lags[first];
-    int stride = 2 * Tiling.SLABS;
+    int stride = 2 * Tiling.slabs(layout);
     int rowWidth = 2 * tiling.rows();
     for (int lane = 0; lane < layout.lanes(); lane += tiling.lanes()) {
       for (int row = 0; row < rowEnd; row += rowWidth) {
@@ -129,15 +137,14 @@ final class Wavefront {
                 lane + tiling.lanes() >= layout.lanes()
                     ? layout.lanes()
                     : lane + tiling.lanes() - s * Layout.BLOCK;
-            int slabTo =
-                rowFrom < rowTo && laneFrom < laneTo
-                    ? Math.min(front + stride - lag, to + toSlope * lag)
-                    : Integer.MIN_VALUE;
-            for (int slab = Math.max(front - lag, from + fromSlope * lag); slab < slabTo; slab++) {
+            int slabFrom = Math.max(front - lag, from + fromSlope * lag);
+            int slabTo = Math.min(front + stride - lag, to + toSlope * lag);
+            if (slabFrom < slabTo && rowFrom < rowTo && laneFrom < laneTo) {
               stages.run(
                   worker,
                   first + s,
-                  slab < 0 ? slab + slabEnd : slab,
+                  slabFrom,
+                  slabTo,
                   rowFrom,
                   rowTo,
                   Layout.PAD + laneFrom,

@@ -67,6 +67,11 @@ public final class Line {
     return Math.abs(index - Math.rint(index)) < 1e-9 ? Math.rint(index) : index;
   }
 
+  /** The index of the first sample at or after a position in half cells. */
+  public int firstFrom(int halfCells) {
+    return (halfCells - stagger + 1) >> 1;
+  }
+
   /** Whether a sample lies on a mirror. */
   public boolean onWall(int index) {
     return !periodic && stagger == 0 && (index == 0 || index == cells);
