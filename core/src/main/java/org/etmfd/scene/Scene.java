@@ -135,7 +135,11 @@ public final class Scene {
       double from = region.min().get(axis);
       double to = region.max().get(axis);
       String place =
-          axis.key() + " = " + Numbers.brief(from) + (to == from ? "" : " to " + Numbers.brief(to));
+          axis.key()
+              + " = "
+              + Numbers.brief(from)
+              + (to == from ? "" : " to " + Numbers.brief(to))
+              + units.suffix("m");
       if (to < from) {
         problems.error(key, "min is above max: " + place, "swap them");
       } else if (!(to >= interior.min().get(axis) - slack
@@ -151,7 +155,8 @@ public final class Scene {
                 + " between "
                 + Numbers.brief(interior.min().get(axis))
                 + " and "
-                + Numbers.brief(interior.max().get(axis)));
+                + Numbers.brief(interior.max().get(axis))
+                + units.suffix("m"));
       }
     }
   }

@@ -51,7 +51,7 @@ public final class Simulation implements AutoCloseable {
     this.workers = workers;
     double work =
         (double) plan.theCase().scene().grid().cellCount()
-            * plan.step().steps()
+            * plan.likelySteps()
             * (plan.theCase().scene().grid().dimensions() == 3 ? 3 : 1);
     boolean vector =
         options.kernel() == RunOptions.Kernel.VECTOR

@@ -32,6 +32,14 @@ public enum Units {
     return 1 / (epsilon0 * speedOfLight * speedOfLight);
   }
 
+  /**
+   * Returns what follows a number in a message: a space and the given symbol in SI, and nothing in
+   * natural units.
+   */
+  public String suffix(String siSymbol) {
+    return this == SI ? " " + siSymbol : "";
+  }
+
   /** Returns the given SI symbol in SI, and an empty label in natural units. */
   public String label(String siSymbol) {
     return this == SI ? siSymbol : "";

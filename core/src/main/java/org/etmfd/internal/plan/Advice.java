@@ -22,6 +22,7 @@ import org.etmfd.medium.Medium;
 import org.etmfd.scene.Layer;
 import org.etmfd.scene.Scene;
 import org.etmfd.units.Band;
+import org.etmfd.units.Units;
 
 /** Warns of cases that will run but may mislead. */
 public final class Advice {
@@ -87,6 +88,7 @@ public final class Advice {
                 + " cells",
             "use cells no larger than "
                 + Numbers.atMost(1 / (waves * wanted))
+                + scene.units().suffix("m")
                 + ", or a lower frequency or narrower band");
       }
     }
@@ -95,14 +97,17 @@ public final class Advice {
 
   /** Warns where the sources reach well outside the band in which a medium holds. */
   private static void validBands(Scene scene, Band sources, Problems problems) {
-    validBand(scene.background(), sources, problems.under("medium"));
+    validBand(scene.background(), sources, scene.units(), problems.under("medium"));
     for (int o = 0; o < scene.objects().size(); o++) {
       validBand(
-          scene.objects().get(o).medium(), sources, problems.under("objects[" + o + "].medium"));
+          scene.objects().get(o).medium(),
+          sources,
+          scene.units(),
+          problems.under("objects[" + o + "].medium"));
     }
   }
 
-  private static void validBand(Medium medium, Band sources, Problems problems) {
+  private static void validBand(Medium medium, Band sources, Units units, Problems problems) {
     // A pulse that covers a band always spills over a little; a quarter of its own width is allowed
     // for.
     double slack = (sources.high() - sources.low()) / 4;
@@ -117,15 +122,15 @@ public final class Advice {
                 problems.warning(
                     "",
                     "the sources span frequencies "
-                        + text(sources)
+                        + text(sources, units)
                         + ", well outside the band "
-                        + text(valid)
+                        + text(valid, units)
                         + " in which this medium holds",
                     "trust results only within that band, or fit the medium over a wider one"));
   }
 
-  private static String text(Band band) {
-    return Numbers.brief(band.low()) + " to " + Numbers.brief(band.high());
+  private static String text(Band band, Units units) {
+    return Numbers.brief(band.low()) + " to " + Numbers.brief(band.high()) + units.suffix("Hz");
   }
 
   /** Notes media that the step does not resolve. */

@@ -7,6 +7,7 @@ import java.util.List;
 import org.etmfd.diagnostics.InputException;
 import org.etmfd.diagnostics.Problem;
 import org.etmfd.diagnostics.Problems;
+import org.etmfd.grid.Box;
 import org.etmfd.grid.Field;
 import org.etmfd.grid.Grid;
 import org.etmfd.initial.InitialFields;
@@ -159,6 +160,19 @@ public record Blueprint(
             .sum();
     return (long) grids
         + theCase.monitors().stream().mapToLong(monitor -> monitor.bytes(theCase.scene())).sum();
+  }
+
+  /**
+   * The steps; for a run until decay, which seldom nears its latest end, the sources' and a few
+   * crossings.
+   */
+  public double likelySteps() {
+    Scene scene = theCase.scene();
+    Box box = scene.grid().bounds();
+    double crossing = box.max().minus(box.min()).length() / scene.units().speedOfLight();
+    return theCase.timing().decay().isEmpty()
+        ? (double) step.steps()
+        : Math.min((double) step.steps(), (excitation.end() + 20 * crossing) / step.dt());
   }
 
   /** The highest frequency that the fields hold; initial fields may hold any. */

@@ -16,6 +16,7 @@ import org.etmfd.monitor.Monitor;
 import org.etmfd.scene.Body;
 import org.etmfd.scene.Scene;
 import org.etmfd.source.Source;
+import org.etmfd.units.Units;
 
 /** Checks that the parts of a case suit each other, as far as that needs no look at the samples. */
 final class SceneCheck {
@@ -33,9 +34,9 @@ final class SceneCheck {
           "a perfect conductor cannot be the background",
           "use pec for objects, or as a boundary");
     }
-    checkPassive(scene.background(), problems.under("medium"));
+    checkPassive(scene.background(), scene.units(), problems.under("medium"));
     for (int o = 0; o < scene.objects().size(); o++) {
-      checkObject(scene.objects().get(o), scene.grid(), problems.under("objects[" + o + "]"));
+      checkObject(scene.objects().get(o), scene, problems.under("objects[" + o + "]"));
     }
     Problems initial = problems.under("initial");
     initial.attempt(() -> theCase.initial().check(scene, initial));
@@ -89,9 +90,10 @@ final class SceneCheck {
     }
   }
 
-  private static void checkObject(Body object, Grid grid, Problems problems) {
+  private static void checkObject(Body object, Scene scene, Problems problems) {
+    Grid grid = scene.grid();
     problems.attempt(() -> object.shape().check(grid, problems));
-    checkPassive(object.medium(), problems.under("medium"));
+    checkPassive(object.medium(), scene.units(), problems.under("medium"));
     double thickness = object.shape().thickness(grid);
     double cells = thickness / grid.smallestSpacing();
     for (Axis axis : grid.axes()) {
@@ -115,11 +117,11 @@ final class SceneCheck {
               + (object.medium().perfectConductor()
                   ? "it counts only where samples fall inside it"
                   : "it counts only as an average over cells"),
-          "use cells no larger than " + Numbers.brief(thickness));
+          "use cells no larger than " + Numbers.brief(thickness) + scene.units().suffix("m"));
     }
   }
 
-  private static void checkPassive(Medium medium, Problems problems) {
+  private static void checkPassive(Medium medium, Units units, Problems problems) {
     if (medium.uniform() && !medium.perfectConductor()) {
       medium
           .at(Point.ZERO)
@@ -129,7 +131,8 @@ final class SceneCheck {
                   problems.error(
                       "",
                       "the medium amplifies at the frequency "
-                          + Numbers.brief(omega / (2 * Math.PI)),
+                          + Numbers.brief(omega / (2 * Math.PI))
+                          + units.suffix("Hz"),
                       "loss is Im ε > 0; check the signs of its parameters"));
     }
   }

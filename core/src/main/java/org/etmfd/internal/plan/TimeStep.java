@@ -48,13 +48,17 @@ public record TimeStep(double dt, long steps, double limit, double usual) {
             || !media.stream().allMatch(medium -> stability.stable(medium, asked)))) {
       String key = timing.dt().isPresent() ? "dt" : "courant";
       double unit = timing.dt().isPresent() ? 1 : crossing;
+      String suffix = timing.dt().isPresent() ? scene.units().suffix("s") : "";
       problems.error(
           "time." + key,
-          Numbers.brief(asked / unit) + " is unstable for this scheme, integrator and medium",
+          Numbers.brief(asked / unit)
+              + suffix
+              + " is unstable for this scheme, integrator and medium",
           "the largest stable "
               + key
               + " is "
               + Numbers.atMost(limit / unit)
+              + suffix
               + "; or leave it out");
     } else if (timing.dt().isEmpty()
         && timing.courant().isEmpty()
@@ -74,7 +78,11 @@ public record TimeStep(double dt, long steps, double limit, double usual) {
     if (steps > MOST_STEPS) {
       throw new InputException(
           "time.end",
-          "the run would take " + Numbers.brief(steps) + " steps of " + Numbers.brief(asked),
+          "the run would take "
+              + Numbers.brief(steps)
+              + " steps of "
+              + Numbers.brief(asked)
+              + scene.units().suffix("s"),
           "check the units of time.end and of the domain; a bare number is in seconds or metres unless units is natural");
     }
     return new TimeStep(

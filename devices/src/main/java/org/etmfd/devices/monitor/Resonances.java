@@ -31,13 +31,7 @@ record Resonances(String name, Point at, Field field, Band band, double minQ) im
   public void check(Scene scene, Problems problems) {
     scene.checkField("field", field, problems);
     Probe.checkPlace(scene, at, problems);
-    double limit = scene.units().speedOfLight() / (2 * scene.grid().smallestSpacing());
-    if (band.low() >= limit) {
-      problems.error(
-          "band",
-          "the grid carries no wave at " + Numbers.brief(band.low()),
-          "stay well under " + Numbers.atMost(limit) + ", and check the unit");
-    }
+    SpectrumRequest.checkCarried("band", band.low(), scene, problems);
   }
 
   @Override

@@ -68,13 +68,18 @@ record SpectrumRequest(List<Double> frequencies, Set<SpectrumOption> options) {
           "the case has no objects, so it is compared with itself",
           "put the device in objects; the background medium belongs to the reference too");
     }
-    // Two cells a wavelength in vacuum: no grid carries more, and no time step samples more.
+    checkCarried("frequencies", highest(), scene, problems);
+  }
+
+  /** Two cells a wavelength in vacuum: no grid carries more, and no time step samples more. */
+  static void checkCarried(String key, double frequency, Scene scene, Problems problems) {
     double limit = scene.units().speedOfLight() / (2 * scene.grid().smallestSpacing());
-    if (highest() >= limit) {
+    String unit = scene.units().suffix("Hz");
+    if (frequency >= limit) {
       problems.error(
-          "frequencies",
-          "the grid carries no wave at " + Numbers.brief(highest()),
-          "stay well under " + Numbers.atMost(limit) + ", and check the unit");
+          key,
+          "the grid carries no wave at " + Numbers.brief(frequency) + unit,
+          "stay well under " + Numbers.atMost(limit) + unit + ", and check the unit");
     }
   }
 }
