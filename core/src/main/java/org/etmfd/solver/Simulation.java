@@ -40,7 +40,7 @@ public final class Simulation implements AutoCloseable {
   private final Kernels kernels;
   private final Domain[] domains;
   private final Problems problems = new Problems();
-  private Session[] sessions = {};
+  private OpenMonitor[] openMonitors = {};
   private long step;
   private long nanos;
   private boolean decayed;
@@ -69,9 +69,9 @@ public final class Simulation implements AutoCloseable {
     for (Domain domain : domains) {
       domain.start(initial);
     }
-    openMonitors(output);
-    for (Session session : sessions) {
-      session.recordIfDue(0);
+    open(output);
+    for (OpenMonitor monitor : openMonitors) {
+      monitor.recordIfDue(0);
     }
   }
 
@@ -88,25 +88,25 @@ public final class Simulation implements AutoCloseable {
       domain.restore(in, step);
     }
     decayed = step > 0 && step % Watchdog.INTERVAL == 0 && hasDecayed();
-    openMonitors(output);
-    for (Session session : sessions) {
-      session.recorder().restore(in);
+    open(output);
+    for (OpenMonitor monitor : openMonitors) {
+      monitor.recorder().restore(in);
     }
   }
 
-  private void openMonitors(Output output) {
+  private void open(Output output) {
     List<Monitor> monitors = plan.theCase().monitors();
-    sessions =
+    openMonitors =
         IntStream.range(0, monitors.size())
             .mapToObj(
                 m ->
-                    new Session(
+                    new OpenMonitor(
                         monitors.get(m),
                         plan,
                         List.of(domains),
                         output,
                         problems.under("monitors[" + m + "]")))
-            .toArray(Session[]::new);
+            .toArray(OpenMonitor[]::new);
   }
 
   /** Writes all that {@link Plan#resume} needs. Call it before {@link #finish}. */
@@ -118,8 +118,8 @@ public final class Simulation implements AutoCloseable {
     for (Domain domain : domains) {
       domain.save(out);
     }
-    for (Session session : sessions) {
-      session.recorder().save(out);
+    for (OpenMonitor monitor : openMonitors) {
+      monitor.recorder().save(out);
     }
   }
 
@@ -147,16 +147,16 @@ public final class Simulation implements AutoCloseable {
           Math.min(
               Math.min(last - step, stepsPerPass()), Watchdog.INTERVAL - step % Watchdog.INTERVAL);
       count = step < crest ? Math.min(count, crest - step) : count;
-      for (Session session : sessions) {
-        count = Math.min(count, session.room(step));
+      for (OpenMonitor monitor : openMonitors) {
+        count = Math.min(count, monitor.room(step));
       }
       for (Domain domain : domains) {
         domain.pass((int) count);
       }
       for (long end = step + count; step < end; ) {
         step++;
-        for (Session session : sessions) {
-          session.recordIfDue(step);
+        for (OpenMonitor monitor : openMonitors) {
+          monitor.recordIfDue(step);
         }
       }
       if (step % Watchdog.INTERVAL == 0) {
@@ -208,8 +208,8 @@ public final class Simulation implements AutoCloseable {
               + " of their peak",
           "allow a later end, or check that something absorbs them");
     }
-    for (Session session : sessions) {
-      session.finish(step);
+    for (OpenMonitor monitor : openMonitors) {
+      monitor.finish(step);
     }
   }
 

@@ -20,7 +20,7 @@ import org.etmfd.scene.Scene;
 import org.etmfd.source.Waveform;
 
 /** One monitor in one simulation: what it may ask for, and when it is due. */
-final class Session {
+final class OpenMonitor {
   private record Use(Domain domain, Reader reader) {}
 
   private final Blueprint plan;
@@ -34,7 +34,8 @@ final class Session {
   private boolean opened;
   private long step;
 
-  Session(Monitor monitor, Blueprint plan, List<Domain> domains, Output output, Problems problems) {
+  OpenMonitor(
+      Monitor monitor, Blueprint plan, List<Domain> domains, Output output, Problems problems) {
     this.plan = plan;
     this.domains = domains;
     this.output = output;
