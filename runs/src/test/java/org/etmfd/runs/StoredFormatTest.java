@@ -6,8 +6,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
 import org.etmfd.io.OutputFolder;
 import org.junit.jupiter.api.io.TempDir;
@@ -32,19 +30,8 @@ class StoredFormatTest {
     Run run =
         Run.of(Cases.read(Files.readString(STORED.resolve(name + ".yaml")), "time.end=" + end))
             .withReport(false);
-    List<Long> seen = new ArrayList<>();
-    RunResult result =
-        run.withEarlier(OutputFolder.Earlier.CONTINUE)
-            .withObserver(
-                new RunObserver() {
-                  @Override
-                  public void progress(long step, long steps) {
-                    seen.add(step);
-                  }
-                })
-            .into(resumed);
-    assertThat(seen).isNotEmpty().allMatch(step -> step >= storedStep);
-    assertThat(result.problems().toString()).doesNotContain("checkpoint");
+    RunResult result = run.withEarlier(OutputFolder.Earlier.CONTINUE).into(resumed);
+    assertThat(result.problems().toString()).contains("going on from step " + storedStep);
     Map<String, Double> expected = run.into(unbroken).scalars();
     assertThat(result.scalars())
         .hasSameSizeAs(expected)
