@@ -167,7 +167,7 @@ final class OdeStepper implements Stepper, OdeSystem {
           continue;
         }
         if (advancing) {
-          updates[worker].advance(component, plan, row, first, target, from, to);
+          updates[worker].advance(component, plan, row, first, target, 0, from, to);
           RowSources sources = component.sources(row);
           if (sources != null) {
             sources.apply(

@@ -1,6 +1,7 @@
 package org.etmfd.internal.engine;
 
 import org.etmfd.internal.kernel.Kernels;
+import org.etmfd.internal.layout.Slot;
 import org.etmfd.internal.system.Component;
 import org.etmfd.internal.system.Coupling;
 import org.etmfd.internal.system.Equations;
@@ -11,6 +12,9 @@ import org.etmfd.internal.system.State;
 
 /** Updates parts of rows. One per thread. */
 final class RowUpdate {
+  /** Too few steps for a wave front to fall from the rounding level to subnormal numbers. */
+  private static final int FLUSH_STEPS = 8;
+
   private final Kernels kernels;
   private final Coupling coupling;
   private final Scratch scratch;
@@ -28,12 +32,21 @@ final class RowUpdate {
    * Applies curl, layers and media to a row of {@code target}, taking the curl of {@code source}.
    */
   void advance(
-      Component component, RowPlan plan, int row, State source, State target, int from, int to) {
+      Component component,
+      RowPlan plan,
+      int row,
+      State source,
+      State target,
+      long step,
+      int from,
+      int to) {
     double[] field = target.field(component.slot(), row);
     double[] states = target.states(component.slot(), row);
     RowMaterial material = plan.material();
     Coupling.Row coupled = coupling.row(component.slot(), row);
-    if (material.onlyAdds() && coupled == null) {
+    // Only the media's kernels round tiny values away, so even in vacuum E takes them now and then.
+    boolean flush = component.slot() < Slot.MAGNETIC && step % FLUSH_STEPS == 0;
+    if (material.onlyAdds() && coupled == null && !flush) {
       plan.curl(kernels, source.table(), row, field, field, states, scratch, from, to);
       return;
     }

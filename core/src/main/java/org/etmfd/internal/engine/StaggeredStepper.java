@@ -138,7 +138,7 @@ final class StaggeredStepper implements Stepper {
       int from,
       int to) {
     if (phase <= ELECTRIC) {
-      update.advance(component, plan, row, state, state, from, to);
+      update.advance(component, plan, row, state, state, step, from, to);
       RowSources sources = component.sources(row);
       if (sources != null) {
         long middle = 2 * step + phase;

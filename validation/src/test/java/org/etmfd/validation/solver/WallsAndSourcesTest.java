@@ -146,16 +146,17 @@ class WallsAndSourcesTest {
         .isBetween(12.0, 45.0);
   }
 
-  @Test
-  void noSubnormalNumberArisesAheadOfAFrontOrInALongDecay() {
+  @ParameterizedTest
+  @ValueSource(strings = {"vacuum", "{type: cold-plasma, omega_p: 0.1, collision_rate: 9}"})
+  void noSubnormalNumberArisesAheadOfAFrontOrInALongDecay(String medium) {
     Case front =
         Cases.of(
             """
         domain: {size: [400, 1], cells: [400, 1], boundary: {x: pec, y: periodic}}
         time: {end: 100, dt: 0.25}
-        medium: {type: cold-plasma, omega_p: 0.1, collision_rate: 9}
         initial: {ey: exp(-(x - 10)^2)}
-        """);
+        """,
+            "medium=" + medium);
     assertThat(Cases.fields(front, Cases.SCALAR).values())
         .allSatisfy(
             values ->
