@@ -1,7 +1,6 @@
 package org.etmfd.internal.engine;
 
 import org.etmfd.internal.kernel.Kernels;
-import org.etmfd.internal.layout.Slot;
 import org.etmfd.internal.system.Component;
 import org.etmfd.internal.system.Coupling;
 import org.etmfd.internal.system.Equations;
@@ -44,9 +43,8 @@ final class RowUpdate {
     double[] states = target.states(component.slot(), row);
     RowMaterial material = plan.material();
     Coupling.Row coupled = coupling.row(component.slot(), row);
-    // Only the media's kernels round tiny values away, so even in vacuum E takes them now and then.
-    boolean flush = component.slot() < Slot.MAGNETIC && step % FLUSH_STEPS == 0;
-    if (material.onlyAdds() && coupled == null && !flush) {
+    // Only the media's kernels round tiny values away, so every row takes them now and then.
+    if (material.onlyAdds() && coupled == null && step % FLUSH_STEPS != 0) {
       plan.curl(kernels, source.table(), row, field, field, states, scratch, from, to);
       return;
     }
