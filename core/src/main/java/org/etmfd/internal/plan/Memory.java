@@ -63,7 +63,7 @@ final class Memory {
     if (bytes > 0.95 * heap) {
       throw new InputException(
           "domain.cells",
-          "the run needs "
+          "the run needs at least "
               + Numbers.bytes(bytes)
               + " of memory, and Java's heap has "
               + Numbers.bytes(heap),
