@@ -106,8 +106,8 @@ final class OdeStepper implements Stepper, OdeSystem {
     // The kernels update in place, so the rate starts as a copy.
     combine(into, 1, from, 0, from);
     now = signals.at(time);
-    onAll(advanceRows);
-    onAll(finishRows);
+    workers.run(threads, advanceRows);
+    workers.run(threads, finishRows);
   }
 
   @Override
@@ -117,15 +117,7 @@ final class OdeStepper implements Stepper, OdeSystem {
     second = registers.get(y);
     firstFactor = a;
     secondFactor = b;
-    onAll(combineArrays);
-  }
-
-  private void onAll(IntConsumer task) {
-    if (threads == 1) {
-      task.accept(0);
-    } else {
-      workers.run(task);
-    }
+    workers.run(threads, combineArrays);
   }
 
   private int share(int worker, int total) {

@@ -83,18 +83,10 @@ final class Wavefront {
       while (first + count < total && lags[first + count] - lags[first] <= room) {
         count++;
       }
-      onAll(trapezoids);
+      workers.run(tiling.threads(), trapezoids);
       if (seams && count > 1) {
-        onAll(wedges);
+        workers.run(tiling.threads(), wedges);
       }
-    }
-  }
-
-  private void onAll(IntConsumer task) {
-    if (tiling.threads() == 1) {
-      task.accept(0);
-    } else {
-      workers.run(task);
     }
   }
 

@@ -66,6 +66,18 @@ public final class Workers implements AutoCloseable {
     }
   }
 
+  /**
+   * Runs a task that only the first {@code needed} workers have a part in; the caller alone wakes
+   * nobody.
+   */
+  public void run(int needed, IntConsumer next) {
+    if (needed == 1) {
+      next.accept(0);
+    } else {
+      run(next);
+    }
+  }
+
   /** Where a worker's share of {@code total} items begins; it ends where the next one's begins. */
   public int share(int worker, int total) {
     return (int) ((long) total * worker / count());

@@ -70,6 +70,11 @@ final class Correction {
     average = sum;
   }
 
+  /** Where E relaxes x times within a step, a term must level off as coth(x/2)/2 − 1/x does. */
+  private static double levelled(double term, double x) {
+    return x == 0 ? term : term / Math.sqrt(1 + x * x / 36);
+  }
+
   boolean corrects() {
     return alpha != 0 || beta != 0;
   }
@@ -220,12 +225,7 @@ final class Correction {
         }
         for (int k = window.from(); k < window.to(); k++) {
           out[k] = speed[k] * (out[k] - dt * (current[k] + loss[k] * field[k]));
-          // In a good conductor E is gone within a step, and the term must level off as coth(x/2)/2
-          // − 1/x does.
-          double x = dt * loss[k] * speed[k];
-          if (x != 0) {
-            out[k] /= Math.sqrt(1 + x * x / 36);
-          }
+          out[k] = levelled(out[k], dt * loss[k] * speed[k]);
         }
       }
     }
@@ -242,8 +242,7 @@ final class Correction {
       double[] loss = table[Window.LOSS + axis];
       double[] speed = table[Slot.SPEED_SQUARED + axis];
       for (int k = window.from(); k < window.to(); k++) {
-        double x = dt * loss[k] * speed[k];
-        out[k] += sign * (x == 0 ? temp[k] : temp[k] / Math.sqrt(1 + x * x / 36));
+        out[k] += sign * levelled(temp[k], dt * loss[k] * speed[k]);
       }
     }
 
