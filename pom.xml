@@ -5,7 +5,7 @@
 
   <groupId>org.etmfd</groupId>
   <artifactId>etmfd-parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <description>A fourth-order time-domain solver for electromagnetic waves in dispersive media.</description>
 
