@@ -8,7 +8,6 @@ import org.etmfd.internal.stability.ModeStep;
 import org.etmfd.internal.stability.StabilityLimit;
 import org.etmfd.internal.stability.Symbol;
 import org.etmfd.math.Complex;
-import org.etmfd.math.Matrix;
 import org.etmfd.medium.LinearSystem;
 import org.etmfd.space.SpatialScheme;
 import org.etmfd.time.TimeIntegrator;
@@ -69,14 +68,8 @@ public final class Dispersion {
    * LinearSystem#frequencies}.
    */
   public List<Complex> frequencies(double dt, Point k) {
-    Matrix step =
-        ModeStep.of(integrator, medium, dt)
-            .apply(Math.pow(units.speedOfLight() * dt, 2) * symbol(dt, k));
-    // The eigenvalues lie near 1, and their distance from it is what counts.
-    return step.plus(Matrix.identity(step.size()).times(-1)).eigenvalues().stream()
-        .map(z -> new Complex(1 + z.re(), 0.0 - z.im()))
-        .filter(z -> z.im() >= 0 && z.abs() > 1e-12)
-        .map(z -> new Complex(z.arg() / dt, Math.log(z.abs()) / dt))
+    double mode = Math.pow(units.speedOfLight() * dt, 2) * symbol(dt, k);
+    return stability.modeStep().frequencies(medium, dt, mode).stream()
         .sorted(Comparator.comparingDouble(Complex::re).thenComparingDouble(Complex::im).reversed())
         .toList();
   }

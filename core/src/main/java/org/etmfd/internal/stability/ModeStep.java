@@ -1,23 +1,34 @@
 package org.etmfd.internal.stability;
 
-import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.etmfd.math.Complex;
 import org.etmfd.math.Matrix;
 import org.etmfd.medium.LinearSystem;
 import org.etmfd.time.OdeIntegrator;
-import org.etmfd.time.OdeSystem;
 import org.etmfd.time.Propagator;
 import org.etmfd.time.StaggeredIntegrator;
 import org.etmfd.time.TimeIntegrator;
 import org.etmfd.units.Units;
 
-/** The matrix of one step on a single mode, taken from the integrator's own code. */
+/**
+ * What stepping does to a single mode, taken from the integrator's own code. A mode is given by its
+ * symbol, times (c₀Δt)².
+ */
 public final class ModeStep {
-  /** Late enough that a multistep method is past its start. */
-  private static final long LATE_STEP = 1000;
+  /** The rounding of a double eigenvalue on the unit circle. */
+  private static final double GROWTH = 1e-7;
 
-  private ModeStep() {}
+  private final TimeIntegrator integrator;
+  private final int cycle;
+
+  /** Tries the integrator with a typical step, and refuses one whose steps do not repeat. */
+  ModeStep(TimeIntegrator integrator, double typicalDt) {
+    this.integrator = integrator;
+    cycle = StepCycle.length(integrator, typicalDt);
+  }
 
   /**
    * The c₀Δt that a scheme adapts to: only staggered integrators have the error that it cancels.
@@ -26,14 +37,32 @@ public final class ModeStep {
     return integrator instanceof StaggeredIntegrator ? units.speedOfLight() * dt : 0;
   }
 
-  /** Returns the matrix as a function of (c₀Δt)² times the symbol. */
-  public static DoubleFunction<Matrix> of(
-      TimeIntegrator integrator, LinearSystem medium, double dt) {
+  /** Returns the matrix of one cycle of steps, as a function of the mode. */
+  DoubleFunction<Matrix> of(LinearSystem medium, double dt) {
     if (integrator instanceof StaggeredIntegrator staggered) {
       Propagator propagator = staggered.propagator(medium.rates().times(dt));
       return symbol -> staggered(propagator, 1 / medium.epsInf(), symbol);
     }
-    return symbol -> whole((OdeIntegrator) integrator, medium, 0, dt, symbol);
+    return symbol -> whole(medium, 0, dt, symbol).matrix();
+  }
+
+  /** Whether repeating a cycle with this matrix lets nothing grow. */
+  boolean bounded(Matrix matrix) {
+    return matrix.spectralRadius() <= 1 + cycle * GROWTH;
+  }
+
+  /** Returns the mode's angular frequencies; of each pair ω, −ω̄ only the first. */
+  public List<Complex> frequencies(LinearSystem medium, double dt, double symbol) {
+    Matrix matrix = of(medium, dt).apply(symbol);
+    ToDoubleFunction<Complex> angle =
+        cycle == 1 ? Complex::arg : whole(medium, 0, dt, symbol)::angle;
+    double span = cycle * dt;
+    // The eigenvalues lie near 1, and their distance from it is what counts.
+    return matrix.plus(Matrix.identity(matrix.size()).times(-1)).eigenvalues().stream()
+        .map(z -> new Complex(1 + z.re(), 0.0 - z.im()))
+        .filter(z -> z.im() >= 0 && z.abs() > 1e-12)
+        .map(z -> new Complex(Math.abs(angle.applyAsDouble(z)) / span, Math.log(z.abs()) / span))
+        .toList();
   }
 
   private static Matrix staggered(Propagator propagator, double speedSquared, double symbol) {
@@ -50,9 +79,9 @@ public final class ModeStep {
         });
   }
 
-  /** The matrix of an integrator of rates, where a layer makes everything decay at some rate. */
-  static Matrix whole(
-      OdeIntegrator integrator, LinearSystem medium, double decay, double dt, double symbol) {
+  /** The cycle of an integrator of rates, where a layer makes everything decay at some rate. */
+  CycleMap whole(LinearSystem medium, double decay, double dt, double symbol) {
+    OdeIntegrator ode = (OdeIntegrator) integrator;
     Matrix wave =
         medium
             .waveRates(Math.sqrt(Math.abs(symbol)) / dt)
@@ -61,35 +90,10 @@ public final class ModeStep {
     Matrix rates =
         Matrix.of(
             n, (i, j) -> i == n - 1 && j == 0 && symbol < 0 ? -wave.get(i, j) : wave.get(i, j));
-    double[][][] columns = new double[integrator.registers() * n][integrator.registers()][n];
-    for (int c = 0; c < columns.length; c++) {
-      double[][] registers = columns[c];
-      registers[c / n][c % n] = 1;
-      integrator.step(
-          new OdeSystem() {
-            @Override
-            public void rate(int into, double time, int from) {
-              registers[into] = rates.times(registers[from]);
-            }
-
-            @Override
-            public void combine(int into, double a, int x, double b, int y) {
-              Arrays.setAll(registers[into], i -> a * registers[x][i] + b * registers[y][i]);
-            }
-          },
-          LATE_STEP,
-          dt);
-    }
-    // What a step never reads is scratch, and has no part in the eigenvalues.
-    int[] read =
-        IntStream.range(0, columns.length)
-            .filter(
-                c ->
-                    c < n
-                        || Arrays.stream(columns[c])
-                            .flatMapToDouble(Arrays::stream)
-                            .anyMatch(v -> v != 0))
-            .toArray();
-    return Matrix.of(read.length, (i, j) -> columns[read[j]][read[i] / n][read[i] % n]);
+    List<StepRecord> steps =
+        IntStream.range(0, cycle)
+            .mapToObj(step -> StepRecord.of(ode, StepCycle.START + step, dt))
+            .toList();
+    return new CycleMap(steps, ode.registers(), rates);
   }
 }

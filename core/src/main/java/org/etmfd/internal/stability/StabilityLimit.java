@@ -21,9 +21,6 @@ import org.etmfd.units.Units;
  * aliasing.
  */
 public final class StabilityLimit {
-  /** The rounding of a double eigenvalue on the unit circle. */
-  private static final double GROWTH = 1e-7;
-
   /** The default's share of the limit. At the limit itself the shortest wave grows linearly. */
   private static final double SAFETY = 0.99;
 
@@ -35,6 +32,7 @@ public final class StabilityLimit {
   private final Units units;
   private final Grid grid;
   private final double layerRate;
+  private final ModeStep modeStep;
   private final Map<List<Double>, double[]> ranges = new ConcurrentHashMap<>();
 
   /** Takes the fastest decay in any absorbing layer; 0 without one. */
@@ -45,6 +43,12 @@ public final class StabilityLimit {
     this.integrator = integrator;
     this.units = units;
     this.grid = grid;
+    modeStep = new ModeStep(integrator, grid.smallestSpacing() / units.speedOfLight() / 4);
+  }
+
+  /** What the integrator does to a single mode. */
+  public ModeStep modeStep() {
+    return modeStep;
   }
 
   /** Yee's limit in a medium without dispersion. */
@@ -128,7 +132,7 @@ public final class StabilityLimit {
   private boolean stable(LinearSystem medium, List<Double> oscillations, double dt) {
     double[] range =
         ranges.computeIfAbsent(List.of(dt, medium.epsInf()), unused -> range(dt, medium.epsInf()));
-    DoubleFunction<Matrix> step = ModeStep.of(integrator, medium, dt);
+    DoubleFunction<Matrix> step = modeStep.of(medium, dt);
     DoubleStream even =
         IntStream.rangeClosed(0, SYMBOL_SAMPLES)
             .mapToDouble(s -> range[1] + (range[0] - range[1]) * s / SYMBOL_SAMPLES);
@@ -139,18 +143,15 @@ public final class StabilityLimit {
             .mapToDouble(omega -> 4 * medium.epsInf() * Math.pow(Math.sin(omega * dt / 2), 2))
             .filter(symbol -> symbol < range[1]);
     return DoubleStream.concat(even, resonant)
-        .allMatch(symbol -> bounded(step.apply(symbol)) && stableInLayers(medium, dt, symbol));
+        .allMatch(
+            symbol -> modeStep.bounded(step.apply(symbol)) && stableInLayers(medium, dt, symbol));
   }
 
   /** A staggered integrator takes layers at any step; any other gets their rates to integrate. */
   private boolean stableInLayers(LinearSystem medium, double dt, double symbol) {
     return layerRate == 0
-        || !(integrator instanceof OdeIntegrator ode)
-        || bounded(ModeStep.whole(ode, medium, layerRate, dt, symbol));
-  }
-
-  private static boolean bounded(Matrix step) {
-    return step.spectralRadius() <= 1 + GROWTH;
+        || !(integrator instanceof OdeIntegrator)
+        || modeStep.bounded(modeStep.whole(medium, layerRate, dt, symbol).matrix());
   }
 
   private static List<Double> oscillations(LinearSystem medium) {
