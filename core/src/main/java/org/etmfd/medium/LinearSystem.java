@@ -73,7 +73,7 @@ public final class LinearSystem {
 
   /**
    * Returns this medium with its stored energy stated: ε₀/2 Σ weightᵢ stateᵢ², over the states
-   * after E. Without it, energy monitors count the fields alone.
+   * after E. Without it, energy monitors count the fields alone, and warn of it.
    */
   public LinearSystem withEnergy(double... weights) {
     if (weights.length != size() - 1
@@ -138,6 +138,21 @@ public final class LinearSystem {
   /** Returns the weight of a state in the energy density; for state 0, which is E, that is ε∞. */
   public double energyWeight(int state) {
     return state == 0 ? epsInf : energyWeights[state - 1];
+  }
+
+  /**
+   * Returns whether the weights account for all the energy: no state without one acts on a state
+   * that has one.
+   */
+  public boolean statesEnergy() {
+    for (int j = 1; j < size(); j++) {
+      for (int i = 0; energyWeight(j) == 0 && i < size(); i++) {
+        if (energyWeight(i) > 0 && rates.get(i, j) != 0) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   /** Returns the coefficient of a state in the medium's current J/ε₀. */

@@ -77,22 +77,6 @@ public interface Medium {
 
   /** Returns this medium with the frequencies over which it holds. */
   default Medium validOver(Band band) {
-    Medium model = this;
-    return new Medium() {
-      @Override
-      public LinearSystem at(double x, double y, double z) {
-        return model.at(x, y, z);
-      }
-
-      @Override
-      public boolean uniform() {
-        return model.uniform();
-      }
-
-      @Override
-      public Optional<Band> validBand() {
-        return Optional.of(band);
-      }
-    };
+    return new BandedMedium(this, band);
   }
 }

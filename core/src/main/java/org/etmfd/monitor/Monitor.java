@@ -2,6 +2,7 @@ package org.etmfd.monitor;
 
 import java.util.List;
 import org.etmfd.diagnostics.Problems;
+import org.etmfd.medium.LinearSystem;
 import org.etmfd.scene.Scene;
 import org.etmfd.source.Waveform;
 
@@ -17,6 +18,12 @@ public interface Monitor {
 
   /** Reports what does not suit the sources' waveforms. Keys are relative to the monitor. */
   default void checkSources(List<Waveform> waveforms, Problems problems) {}
+
+  /**
+   * Reports what does not suit the media. Those given stand for all that the samples hold, graded
+   * ones included. Keys are relative to the monitor.
+   */
+  default void checkMedia(Scene scene, List<LinearSystem> media, Problems problems) {}
 
   /** Returns about how many bytes the recorder will hold at most, beyond a few kilobytes. */
   default long bytes(Scene scene) {

@@ -3,7 +3,6 @@ package org.etmfd.plugin;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.etmfd.grid.Point;
 import org.etmfd.grid.ScalarField;
 import org.etmfd.medium.LinearSystem;
 import org.etmfd.medium.Medium;
@@ -66,9 +65,7 @@ public abstract class MediumPlugin extends Plugin<Medium> {
   @Override
   public final Medium create(Arguments arguments) {
     check(arguments);
-    SampledMedium medium = new SampledMedium(this, arguments);
-    Medium product = medium.uniform() ? Medium.uniform(medium.at(Point.ZERO)) : medium;
-    return validBand(arguments).map(product::validOver).orElse(product);
+    return new SampledMedium(this, arguments);
   }
 
   /** The parameters at one point. */

@@ -1,9 +1,11 @@
 package org.etmfd.plugin;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.etmfd.diagnostics.InputException;
 import org.etmfd.diagnostics.Numbers;
 import org.etmfd.diagnostics.Problem;
@@ -11,6 +13,8 @@ import org.etmfd.grid.Point;
 import org.etmfd.grid.ScalarField;
 import org.etmfd.medium.LinearSystem;
 import org.etmfd.medium.Medium;
+import org.etmfd.units.Band;
+import org.jspecify.annotations.Nullable;
 
 /** The product of a {@link MediumPlugin}: its equations, at the parameters of each point. */
 final class SampledMedium implements Medium {
@@ -23,6 +27,8 @@ final class SampledMedium implements Medium {
   private final ScalarField[] fields;
   private final List<Medium> poles;
   private final boolean uniform;
+  private final @Nullable LinearSystem everywhere;
+  private final Optional<Band> band;
   private final Set<Long> passiveClasses = ConcurrentHashMap.newKeySet();
 
   SampledMedium(MediumPlugin plugin, Arguments arguments) {
@@ -45,6 +51,24 @@ final class SampledMedium implements Medium {
             .toList();
     uniform =
         present.stream().noneMatch(arguments::varies) && poles.stream().allMatch(Medium::uniform);
+    everywhere = uniform ? sample(0, 0, 0) : null;
+    band =
+        Stream.concat(Stream.of(plugin.validBand(arguments)), poles.stream().map(Medium::validBand))
+            .flatMap(Optional::stream)
+            .reduce(this::overlap);
+  }
+
+  /** A sum holds only where all its parts do. */
+  private Band overlap(Band a, Band b) {
+    double low = Math.max(a.low(), b.low());
+    double high = Math.min(a.high(), b.high());
+    if (low > high) {
+      throw arguments.refusal(
+          "",
+          "the bands in which its parts hold have no frequency in common",
+          "use poles that were fitted over the same band");
+    }
+    return new Band(low, high);
   }
 
   @SuppressWarnings("unchecked") // Each form has one factory in Parameter, and so one type.
@@ -58,7 +82,16 @@ final class SampledMedium implements Medium {
   }
 
   @Override
+  public Optional<Band> validBand() {
+    return band;
+  }
+
+  @Override
   public LinearSystem at(double x, double y, double z) {
+    return everywhere != null ? everywhere : sample(x, y, z);
+  }
+
+  private LinearSystem sample(double x, double y, double z) {
     double[] numbers = new double[fields.length];
     long valueClass = 0;
     for (int i = 0; i < numbers.length; i++) {

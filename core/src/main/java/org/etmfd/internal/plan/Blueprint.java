@@ -69,6 +69,10 @@ public record Blueprint(
           .get(m)
           .checkSources(excitation.waveforms(), found.under("monitors[" + m + "]"));
     }
+    for (int m = 0; m < theCase.monitors().size(); m++) {
+      Problems own = found.under("monitors[" + m + "]");
+      theCase.monitors().get(m).checkMedia(scene, surveys.get(0).media(), own);
+    }
     double wavenumber =
         partsSound
             ? InitialCheck.wavenumber(
