@@ -38,6 +38,15 @@ public interface Monitor {
     return false;
   }
 
+  /**
+   * Returns whether a run of so many steps of {@code dt} would store fields under this name. With
+   * it, a plan refuses monitors whose files would take each other's place; without it, that shows
+   * only during the run.
+   */
+  default boolean storesFields(String setName, double dt, long steps) {
+    return false;
+  }
+
   /** Starts recording one run. */
   Recorder open(Recording recording);
 }

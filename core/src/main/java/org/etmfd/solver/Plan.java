@@ -38,6 +38,7 @@ public final class Plan {
     this.blueprint = blueprint;
     theCase = blueprint.theCase();
     step = blueprint.step();
+    ResultOwners.check(theCase.monitors(), step);
     cellsPerWavelength = Advice.give(blueprint, found);
     problems = found.list();
   }

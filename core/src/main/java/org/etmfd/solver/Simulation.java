@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.etmfd.diagnostics.Attempts;
 import org.etmfd.diagnostics.Numbers;
 import org.etmfd.diagnostics.Problem;
 import org.etmfd.diagnostics.Problems;
@@ -96,6 +97,7 @@ public final class Simulation implements AutoCloseable {
 
   private void open(Output output) {
     List<Monitor> monitors = plan.theCase().monitors();
+    ResultOwners owners = new ResultOwners(output);
     openMonitors =
         IntStream.range(0, monitors.size())
             .mapToObj(
@@ -104,7 +106,7 @@ public final class Simulation implements AutoCloseable {
                         monitors.get(m),
                         plan,
                         List.of(domains),
-                        output,
+                        owners.of(monitors.get(m)),
                         problems.under("monitors[" + m + "]")))
             .toArray(OpenMonitor[]::new);
   }
@@ -189,7 +191,10 @@ public final class Simulation implements AutoCloseable {
     return step >= plan.step().steps() || decayed || finished;
   }
 
-  /** Has the monitors write their results at the present step. The fields can still be read. */
+  /**
+   * Has the monitors write their results at the present step, all of them even if one fails. The
+   * fields can still be read.
+   */
   public void finish() {
     if (finished) {
       return;
@@ -208,9 +213,7 @@ public final class Simulation implements AutoCloseable {
               + " of their peak",
           "allow a later end, or check that something absorbs them");
     }
-    for (OpenMonitor monitor : openMonitors) {
-      monitor.finish(step);
-    }
+    Attempts.forEach(List.of(openMonitors), monitor -> monitor.finish(step));
   }
 
   /** Returns the number of steps taken. */

@@ -182,4 +182,10 @@ class BadCaseTest {
     }
     assertThat(read(new Yaml().dump(resolved)).resolved()).as("%s", text).isEqualTo(resolved);
   }
+
+  @Test
+  void aValueJustBeyondItsLimitIsNotRoundedOntoIt() {
+    assertThat(refusal(FULL, "checkpoint.every_steps=2147483648"))
+        .hasMessageContainingAll("2147483648 is too large", "2147483647");
+  }
 }

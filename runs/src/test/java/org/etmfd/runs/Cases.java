@@ -33,6 +33,15 @@ final class Cases {
         - {type: snapshot, name: shot, fields: [ey, bz], every_steps: 70}
       """;
 
+  /** It takes 32 steps. */
+  static final String BOX =
+      """
+      units: natural
+      domain: {size: [1, 1], cells: [16, 16]}
+      time: {end: 1, courant: 0.5}
+      initial: {bz: x*y}
+      """;
+
   private static final CaseReader READER = new CaseReader(Catalog.standard());
 
   private Cases() {}

@@ -93,7 +93,10 @@ public final class Sweep {
     if (runs > MOST_RUNS) {
       throw new InputException(
           Variation.OPTION,
-          "the sweep has " + Numbers.brief(runs) + " runs, and the limit is " + MOST_RUNS,
+          "the sweep has "
+              + (runs < 1e15 ? String.valueOf((long) runs) : Numbers.brief(runs))
+              + " runs, and the limit is "
+              + MOST_RUNS,
           "vary fewer values, or split the sweep into several");
     }
   }

@@ -1,5 +1,6 @@
 package org.etmfd.internal.binding;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -68,13 +69,21 @@ public final class NumberReader {
     String unit = binder.units().label(parameter.syntax().dimension().siUnit());
     return at.refusal(
         "the value is "
-            + (Numbers.brief(value) + " " + unit).strip()
+            + (shownOutOfRange(value) + " " + unit).strip()
             + where
             + ", but must be "
             + parameter.range(),
         value <= 0 && PERMITTIVITIES.contains(parameter.name())
             ? Formula.DRUDE_REMEDY
             : "give a value that is " + parameter.range() + " (" + parameter.help() + ")");
+  }
+
+  /** Gives all digits where rounding would bring the value into the range. */
+  private String shownOutOfRange(double value) {
+    String brief = Numbers.brief(value);
+    return parameter.range().contains(Double.parseDouble(brief))
+        ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
+        : brief;
   }
 
   double inRange(Place at, double value) {
@@ -96,7 +105,10 @@ public final class NumberReader {
       throw at.refusal(value + " is not a whole number", "give a whole number");
     }
     if (Math.abs(inRange(at, whole)) > Integer.MAX_VALUE) {
-      throw at.refusal(Numbers.brief(value) + " is too large", "give at most " + Integer.MAX_VALUE);
+      throw at.refusal(
+          (Math.abs(whole) < 1e10 ? String.valueOf((long) whole) : Numbers.brief(whole))
+              + " is too large",
+          "give at most " + Integer.MAX_VALUE);
     }
     return Bound.of((int) whole);
   }
@@ -153,12 +165,12 @@ public final class NumberReader {
     if (at.node() instanceof Node.Mapping) {
       return spaced(at);
     }
+    if (at.node() instanceof Node.Sequence list && list.items().size() > MAX_FREQUENCIES) {
+      throw at.refusal("there are more than " + MAX_FREQUENCIES + " frequencies", "give fewer");
+    }
     List<Double> given =
         (at.node() instanceof Node.Scalar ? Bound.all(List.of(number(at))) : numbers(at))
             .list(Double.class);
-    if (given.size() > MAX_FREQUENCIES) {
-      throw at.refusal("there are more than " + MAX_FREQUENCIES + " frequencies", "give fewer");
-    }
     if (given.size() > 1) {
       checkUnits(at, at.items("a list"), given);
     }

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.etmfd.diagnostics.Problem;
 import org.etmfd.grid.Field;
+import org.etmfd.internal.text.ResultName;
 import org.etmfd.internal.text.Spelling;
 import org.etmfd.internal.yaml.Node;
 import org.etmfd.plugin.Parameter;
@@ -16,7 +18,8 @@ import org.etmfd.plugin.Syntax;
 final class ValueReader {
   private static final Map<String, Boolean> FLAGS =
       Map.of("true", true, "yes", true, "on", true, "false", false, "no", false, "off", false);
-  private static final int LONGEST_NAME = 80;
+  // File systems allow 255, and a file's name adds a step and endings.
+  private static final int MOST_NAME_BYTES = 220;
 
   private final Binder binder;
   private final Parameter<?> parameter;
@@ -129,19 +132,19 @@ final class ValueReader {
 
   private static Bound resultName(Place at) {
     String name = at.text("a name");
-    // The length comes first, in bytes, because file systems count those.
-    if (name.getBytes(StandardCharsets.UTF_8).length > 2 * LONGEST_NAME
-        || name.length() > LONGEST_NAME) {
-      throw at.refusal(
-          "the name is too long for a file", "use at most " + LONGEST_NAME + " characters");
+    Optional<Problem> objection = ResultName.objection(name);
+    if (objection.isPresent()) {
+      throw at.refusal(objection.get().message(), objection.get().remedy());
     }
-    if (!name.matches("[\\p{L}\\p{M}\\p{Nd} _.-]+")
-        || name.startsWith(".")
-        || name.endsWith(".")
-        || name.contains("..")) {
+    int bytes = name.getBytes(StandardCharsets.UTF_8).length;
+    if (bytes > MOST_NAME_BYTES) {
       throw at.refusal(
-          Spelling.quote(name) + " cannot name a file in the output folder",
-          "use letters, digits, spaces, '_', '-' and single inner dots");
+          "the name takes " + bytes + " bytes in UTF-8, which is too long for a file",
+          "shorten it to " + MOST_NAME_BYTES + " bytes");
+    }
+    if (name.contains("..")) {
+      throw at.refusal(
+          Spelling.quote(name) + " cannot name a file in the output folder", "use single dots");
     }
     if (name.matches("(?i)(con|prn|aux|nul|com\\d|lpt\\d)(\\..*)?")) {
       throw at.refusal(Spelling.quote(name) + " names a device on Windows", "choose another name");

@@ -1,7 +1,6 @@
 package org.etmfd.internal.plan;
 
 import java.util.HashSet;
-import java.util.Locale;
 import java.util.Set;
 import org.etmfd.diagnostics.Numbers;
 import org.etmfd.diagnostics.Problems;
@@ -10,6 +9,7 @@ import org.etmfd.grid.Grid;
 import org.etmfd.grid.Point;
 import org.etmfd.grid.Side;
 import org.etmfd.grid.Wall;
+import org.etmfd.internal.text.ResultName;
 import org.etmfd.medium.Medium;
 import org.etmfd.model.Case;
 import org.etmfd.monitor.Monitor;
@@ -20,9 +20,6 @@ import org.etmfd.units.Units;
 
 /** Checks that the parts of a case suit each other, as far as that needs no look at the samples. */
 final class SceneCheck {
-  private static final java.util.regex.Pattern NAME =
-      java.util.regex.Pattern.compile("[\\p{L}\\p{N}_]([\\p{L}\\p{N}_. -]{0,98}[\\p{L}\\p{N}_-])?");
-
   private SceneCheck() {}
 
   static void check(Case theCase, Problems problems) {
@@ -49,16 +46,13 @@ final class SceneCheck {
     for (int m = 0; m < theCase.monitors().size(); m++) {
       Monitor monitor = theCase.monitors().get(m);
       Problems own = problems.under("monitors[" + m + "]");
-      if (!NAME.matcher(monitor.name()).matches()) {
-        own.error(
-            "name",
-            "'" + monitor.name() + "' cannot name a file",
-            "use up to 100 letters, digits, spaces, '_', '-' and inner dots");
-      } else if (!names.add(monitor.name().toLowerCase(Locale.ROOT))) {
+      ResultName.objection(monitor.name())
+          .ifPresent(wrong -> own.error("name", wrong.message(), wrong.remedy()));
+      if (!names.add(ResultName.fold(monitor.name()))) {
         own.error(
             "name",
             "another monitor is also named '" + monitor.name() + "'",
-            "give each monitor a name of its own");
+            "give each monitor a name of its own, which differs in more than letter case");
       }
       own.attempt(() -> monitor.check(scene, own));
     }

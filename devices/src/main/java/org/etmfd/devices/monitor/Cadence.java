@@ -39,7 +39,7 @@ public final class Cadence {
    * Returns the steps between records, or 0 for none. It warns if only the start would be recorded.
    */
   long interval(Recording recording) {
-    long interval = time > 0 ? Math.max(1, Math.round(time / recording.dt())) : steps;
+    long interval = interval(recording.dt());
     if (interval > recording.steps()) {
       recording
           .problems()
@@ -51,5 +51,9 @@ public final class Cadence {
               "shorten it, and check its unit");
     }
     return interval;
+  }
+
+  long interval(double dt) {
+    return time > 0 ? Math.max(1, Math.round(time / dt)) : steps;
   }
 }

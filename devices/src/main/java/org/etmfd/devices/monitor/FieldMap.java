@@ -54,6 +54,14 @@ record FieldMap(String name, Components fields, Box region, SpectrumRequest requ
   }
 
   @Override
+  public boolean storesFields(String setName, double dt, long steps) {
+    int count = request.frequencies().size();
+    return count == 1
+        ? setName.equals(name)
+        : NumberedNames.numberOf(name, setName).stream().anyMatch(number -> number < count);
+  }
+
+  @Override
   public Recorder open(Recording recording) {
     Grid grid = recording.scene().grid();
     List<View> views = new ArrayList<>();
@@ -93,7 +101,7 @@ record FieldMap(String name, Components fields, Box region, SpectrumRequest requ
                 .output()
                 .fields(
                     new FieldSet(
-                        scales.size() == 1 ? name : name + "-" + f,
+                        scales.size() == 1 ? name : NumberedNames.member(name, f),
                         grid.dimensions(),
                         Map.of("frequency", request.frequencies().get(f)),
                         arrays));

@@ -31,6 +31,14 @@ record Snapshot(String name, Components fields, Box region, Cadence cadence) imp
   }
 
   @Override
+  public boolean storesFields(String setName, double dt, long steps) {
+    long interval = cadence.interval(dt);
+    return setName.equals(name)
+        || NumberedNames.numberOf(name, setName).stream()
+            .anyMatch(step -> interval > 0 && step % interval == 0 && step <= steps);
+  }
+
+  @Override
   public Recorder open(Recording recording) {
     Grid grid = recording.scene().grid();
     List<View> views = new ArrayList<>();
@@ -47,7 +55,7 @@ record Snapshot(String name, Components fields, Box region, Cadence cadence) imp
 
       @Override
       public void record(long step, double time) {
-        write(name + "-" + step, time);
+        write(NumberedNames.member(name, step), time);
       }
 
       @Override
