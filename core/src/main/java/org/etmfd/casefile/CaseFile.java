@@ -1,12 +1,17 @@
 package org.etmfd.casefile;
 
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.etmfd.diagnostics.InputException;
 import org.etmfd.diagnostics.Problem;
 import org.etmfd.internal.binding.Binder;
+import org.etmfd.internal.binding.Defaulted;
 import org.etmfd.internal.binding.Place;
 import org.etmfd.model.Case;
 
@@ -18,6 +23,7 @@ public final class CaseFile {
   private final Case theCase;
   private final Checkpointing checkpointing;
   private final Map<String, Object> resolved;
+  private final Set<String> defaults = new HashSet<>();
   private final Map<String, Path> files;
   private final List<Problem> problems;
 
@@ -32,7 +38,11 @@ public final class CaseFile {
     this.root = root;
     theCase = result.theCase();
     checkpointing = result.checkpointing();
-    resolved = result.resolved();
+    Map<String, Object> plain = new LinkedHashMap<>();
+    result
+        .resolved()
+        .forEach((key, value) -> plain.put(key, Defaulted.strip(value, key, defaults)));
+    resolved = Collections.unmodifiableMap(plain);
     files = binder.files().used();
     problems = binder.problems().list();
   }
@@ -64,6 +74,13 @@ public final class CaseFile {
    */
   public Map<String, Object> resolved() {
     return resolved;
+  }
+
+  /**
+   * Returns the paths in {@link #resolved}, such as {@code objects[0].wrap}, that hold defaults.
+   */
+  public Set<String> defaults() {
+    return Collections.unmodifiableSet(defaults);
   }
 
   /** Returns every file that the case refers to, by its path from the case. */

@@ -75,6 +75,21 @@ public final class Case {
     return parts.monitors;
   }
 
+  /** Returns the numerical rules. */
+  public Revision revision() {
+    return parts.revision;
+  }
+
+  /** Returns the objects that the reference run of a normalized or scattered spectrum holds. */
+  public List<Body> referenceObjects() {
+    return parts.referenceObjects;
+  }
+
+  /** Returns the background of the reference run, unless the plan is to choose it. */
+  public Optional<Medium> referenceMedium() {
+    return parts.referenceMedium;
+  }
+
   /** Returns the exact solution, if the initial condition knows one and no source disturbs it. */
   public Optional<ExactSolution> exactSolution() {
     return sources().isEmpty() ? initial().exactSolution(scene) : Optional.empty();
@@ -93,6 +108,9 @@ public final class Case {
     private List<Body> objects = List.of();
     private List<Source> sources = List.of();
     private List<Monitor> monitors = List.of();
+    private List<Body> referenceObjects = List.of();
+    private Optional<Medium> referenceMedium = Optional.empty();
+    private Revision revision = Revision.LATEST;
 
     private Builder(
         Units units, Grid grid, SpatialScheme space, TimeIntegrator integrator, Timing timing) {
@@ -176,6 +194,24 @@ public final class Case {
       return this;
     }
 
+    /** Sets the objects of the reference run; by default it has none. */
+    public Builder referenceObjects(List<Body> value) {
+      referenceObjects = List.copyOf(value);
+      return this;
+    }
+
+    /** Sets the background of the reference run. */
+    public Builder referenceMedium(Medium value) {
+      referenceMedium = Optional.of(value);
+      return this;
+    }
+
+    /** Sets the numerical rules, to go on with a run that an earlier release began. */
+    public Builder revision(Revision value) {
+      revision = value;
+      return this;
+    }
+
     /** Returns the case. A plan checks that its parts suit each other. */
     public Case build() {
       return new Case(copy());
@@ -184,7 +220,10 @@ public final class Case {
     private Builder copy() {
       Builder copy = new Builder(units, grid, space, integrator, timing);
       copy.boundaries.putAll(boundaries);
+      copy.referenceMedium = referenceMedium;
       return copy.medium(medium)
+          .referenceObjects(referenceObjects)
+          .revision(revision)
           .initial(initial)
           .objects(objects)
           .sources(sources)

@@ -82,14 +82,20 @@ public final class Plan {
   /**
    * Goes on from what {@link Simulation#save} wrote. The case must be the same, with the same step,
    * except that it may end later; the options may differ. The output must hold what it held then.
+   * The run keeps the {@link Revision} under which it was saved.
    */
   public Simulation resume(RunOptions options, Output output, DataInput saved) throws IOException {
+    Simulation.Saved head = Simulation.Saved.read(saved);
+    Plan own =
+        head.revision() == theCase.revision()
+            ? this
+            : of(theCase.toBuilder().revision(head.revision()).build(), options);
     try {
-      return open(
+      return own.open(
           options,
           simulation -> {
             try {
-              simulation.resume(output, saved);
+              simulation.resume(output, saved, head.format());
             } catch (IOException e) {
               throw new UncheckedIOException(e);
             }

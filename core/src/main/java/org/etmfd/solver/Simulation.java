@@ -23,13 +23,14 @@ import org.etmfd.internal.layout.ArraySink;
 import org.etmfd.internal.parallel.Workers;
 import org.etmfd.internal.plan.Blueprint;
 import org.etmfd.internal.readout.Domain;
+import org.etmfd.model.Revision;
 import org.etmfd.monitor.Monitor;
 import org.etmfd.monitor.Output;
 
 /** A run under way. Use it from one thread, and close it to end its own. */
 public final class Simulation implements AutoCloseable {
-  /** The version of what {@link #save} writes. */
-  private static final int STATE_FORMAT = 1;
+  /** The version of what {@link #save} writes. Format 2 adds the rules and the poles' bases. */
+  private static final int STATE_FORMAT = 2;
 
   /**
    * Vector code crawls until it is compiled, which takes as long as this many scalar cell updates.
@@ -76,17 +77,26 @@ public final class Simulation implements AutoCloseable {
     }
   }
 
-  void resume(Output output, DataInput in) throws IOException {
-    int format = in.readInt();
-    if (format != STATE_FORMAT) {
-      throw new IOException("the saved state has format " + format + ", which needs a later etmfd");
+  /** What a saved state begins with. */
+  record Saved(int format, Revision revision) {
+    static Saved read(DataInput in) throws IOException {
+      int format = in.readInt();
+      if (format < 1 || format > STATE_FORMAT) {
+        throw new IOException(
+            "the saved state has format " + format + ", which needs a later etmfd");
+      }
+      return new Saved(format, format == 1 ? Revision.RELEASE_1_0 : Revision.read(in));
     }
+  }
+
+  /** Reads what follows {@link Saved}. */
+  void resume(Output output, DataInput in, int format) throws IOException {
     if (in.readDouble() != plan.step().dt() || in.readInt() != domains.length) {
       throw new IOException("the saved state belongs to another time step or other monitors");
     }
     step = in.readLong();
     for (Domain domain : domains) {
-      domain.restore(in, step);
+      domain.restore(in, format, step);
     }
     decayed = step > 0 && step % Watchdog.INTERVAL == 0 && hasDecayed();
     open(output);
@@ -114,6 +124,7 @@ public final class Simulation implements AutoCloseable {
   /** Writes all that {@link Plan#resume} needs. Call it before {@link #finish}. */
   public void save(DataOutput out) throws IOException {
     out.writeInt(STATE_FORMAT);
+    plan.theCase().revision().write(out);
     out.writeDouble(plan.step().dt());
     out.writeInt(domains.length);
     out.writeLong(step);

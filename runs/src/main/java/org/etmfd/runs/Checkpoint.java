@@ -16,15 +16,20 @@ import java.util.regex.Pattern;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedOutputStream;
 import org.etmfd.io.Checksums;
+import org.etmfd.model.Revision;
 
 /**
  * The head of a checkpoint file. The file is a signature, the format's version, this head, the
  * state, and the CRC-32C of all that. The checkpoint of step 0 needs no state: it only says which
  * case the folder holds.
  */
-record Checkpoint(long step, double dt, double stepSeconds, Fingerprint fingerprint) {
+record Checkpoint(
+    long step, double dt, double stepSeconds, Revision revision, Fingerprint fingerprint) {
   private static final byte[] SIGNATURE = "etmfd checkpoint".getBytes(StandardCharsets.US_ASCII);
-  private static final int FORMAT = 1;
+
+  /** Format 2 adds the revision. */
+  private static final int FORMAT = 2;
+
   private static final int BUFFER = 1 << 18;
   private static final Pattern NAME = Pattern.compile("checkpoint-(0|[1-9]\\d{0,17})\\.bin");
 
@@ -52,6 +57,7 @@ record Checkpoint(long step, double dt, double stepSeconds, Fingerprint fingerpr
                 new CheckedOutputStream(Files.newOutputStream(file), checksum), BUFFER))) {
       out.write(SIGNATURE);
       out.writeInt(FORMAT);
+      revision.write(out);
       out.writeLong(step);
       out.writeDouble(dt);
       out.writeDouble(stepSeconds);
@@ -85,10 +91,12 @@ record Checkpoint(long step, double dt, double stepSeconds, Fingerprint fingerpr
   static Checkpoint read(DataInputStream in) throws IOException {
     in.skipNBytes(SIGNATURE.length);
     int format = in.readInt();
-    if (format != FORMAT) {
+    if (format < 1 || format > FORMAT) {
       throw new IOException(
-          "it has format " + format + ", and this version of etmfd reads format " + FORMAT);
+          "it has format " + format + ", and this version of etmfd reads formats up to " + FORMAT);
     }
-    return new Checkpoint(in.readLong(), in.readDouble(), in.readDouble(), Fingerprint.read(in));
+    Revision revision = format == 1 ? Revision.RELEASE_1_0 : Revision.read(in);
+    return new Checkpoint(
+        in.readLong(), in.readDouble(), in.readDouble(), revision, Fingerprint.read(in));
   }
 }

@@ -12,6 +12,7 @@ import org.etmfd.diagnostics.InputException;
 import org.etmfd.diagnostics.Problem;
 import org.etmfd.diagnostics.RunException;
 import org.etmfd.io.OutputFolder;
+import org.etmfd.model.Revision;
 import org.etmfd.solver.Plan;
 import org.etmfd.solver.RunOptions;
 import org.etmfd.solver.Simulation;
@@ -83,6 +84,12 @@ final class Execution {
           Problem.Severity.NOTE,
           "--resume",
           "going on from step " + start.simulation().step() + ", in " + checkpoint.get());
+      if (start.plan().theCase().revision() != Revision.LATEST) {
+        notices.add(
+            Problem.Severity.NOTE,
+            "--resume",
+            "an earlier release began this run, and it keeps that release's rules; --force starts afresh under today's");
+      }
       return start;
     } catch (InputException e) {
       throw e.problems().stream().allMatch(problem -> problem.key().startsWith("--"))
@@ -134,7 +141,12 @@ final class Execution {
   private void checkpoint(Start start) {
     long step = start.simulation().step();
     checkpoints.save(
-        new Checkpoint(step, start.plan().dt(), start.stepSeconds(), fingerprint),
+        new Checkpoint(
+            step,
+            start.plan().dt(),
+            start.stepSeconds(),
+            start.plan().theCase().revision(),
+            fingerprint),
         step == 0 ? out -> {} : start::save);
   }
 

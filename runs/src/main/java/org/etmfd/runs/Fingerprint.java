@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import java.util.zip.CRC32C;
 import org.etmfd.casefile.CaseFile;
@@ -21,8 +22,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * What makes two cases the same run: every resolved key but those that may change on resuming, and
  * the content of every data file.
+ *
+ * @param defaults the keys that hold their defaults. A checkpoint that lacks one is from before the
+ *     key was added, and a new key's default is what the product did without it. They are not
+ *     stored
  */
-record Fingerprint(Map<String, String> keys) {
+record Fingerprint(Map<String, String> keys, Set<String> defaults) {
   private static final String DATA = "the data file ";
   private static final int LONGEST_VALUE = 200;
   private static final int MOST_DIFFERENCES = 8;
@@ -31,7 +36,7 @@ record Fingerprint(Map<String, String> keys) {
     Map<String, String> keys = new LinkedHashMap<>();
     file.resolved().forEach((key, value) -> flatten(key, value, keys));
     file.files().forEach((name, path) -> keys.put(DATA + name, checksum(path)));
-    return new Fingerprint(keys);
+    return new Fingerprint(keys, file.defaults());
   }
 
   private static void flatten(String key, Object value, Map<String, String> into) {
@@ -74,7 +79,7 @@ record Fingerprint(Map<String, String> keys) {
     for (int n = in.readInt(); n > 0; n--) {
       keys.put(in.readUTF(), in.readUTF());
     }
-    return new Fingerprint(keys);
+    return new Fingerprint(keys, Set.of());
   }
 
   void write(DataOutput out) throws IOException {
@@ -90,6 +95,7 @@ record Fingerprint(Map<String, String> keys) {
     return Stream.concat(keys.keySet().stream(), saved.keys.keySet().stream())
         .distinct()
         .filter(key -> !same(keys.get(key), saved.keys.get(key)))
+        .filter(key -> !addedSince(saved, key))
         .limit(MOST_DIFFERENCES)
         .map(
             key ->
@@ -103,6 +109,20 @@ record Fingerprint(Map<String, String> keys) {
                         + keys.getOrDefault(key, "absent"),
                     "change it back, or start afresh with --force in place of --resume"))
         .toList();
+  }
+
+  /** Whether a key is, or stands under, a default that the saved case knows nothing of. */
+  private boolean addedSince(Fingerprint saved, String key) {
+    return !saved.keys.containsKey(key)
+        && defaults.stream()
+            .anyMatch(
+                path ->
+                    under(path, key)
+                        && saved.keys.keySet().stream().noneMatch(old -> under(path, old)));
+  }
+
+  private static boolean under(String path, String key) {
+    return key.equals(path) || key.startsWith(path + ".") || key.startsWith(path + "[");
   }
 
   // JDKs differ in how they print some doubles.

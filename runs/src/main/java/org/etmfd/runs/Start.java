@@ -13,6 +13,7 @@ import org.etmfd.diagnostics.Problem;
 import org.etmfd.io.FolderOutput;
 import org.etmfd.io.OutputFolder;
 import org.etmfd.model.Case;
+import org.etmfd.model.Revision;
 import org.etmfd.solver.Plan;
 import org.etmfd.solver.RunOptions;
 import org.etmfd.solver.Simulation;
@@ -36,7 +37,7 @@ record Start(
         plan, plan.start(options, exhibits), output, exhibits, new Preview(plan, report), 0);
   }
 
-  /** Continues from a whole checkpoint, with its time step. */
+  /** Continues from a whole checkpoint, with its time step and its rules. */
   static Start from(
       Path checkpoint,
       Case theCase,
@@ -51,7 +52,12 @@ record Start(
         throw new InputException(differences);
       }
       Plan plan =
-          Plan.of(theCase.toBuilder().timing(theCase.timing().withDt(head.dt())).build(), options);
+          Plan.of(
+              theCase.toBuilder()
+                  .timing(theCase.timing().withDt(head.dt()))
+                  .revision(head.step() == 0 ? Revision.LATEST : head.revision())
+                  .build(),
+              options);
       if (head.step() == 0) {
         return fresh(plan, folder, options, report);
       }

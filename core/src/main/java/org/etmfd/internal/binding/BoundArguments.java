@@ -34,10 +34,18 @@ public final class BoundArguments implements Arguments {
     this.values = values;
   }
 
-  /** Returns the plain form of every value, in the order of declaration. */
+  /** Returns the plain form of every value, in the order of declaration; see {@link Defaulted}. */
   public Map<String, Object> plain() {
     Map<String, Object> plain = new LinkedHashMap<>();
-    values.forEach((name, bound) -> plain.put(name, bound.plain()));
+    for (Parameter<?> parameter : declared) {
+      Bound bound = values.get(parameter.name());
+      if (bound != null) {
+        boolean usual =
+            !place.has(parameter.name())
+                || parameter.fallback().filter(bound.plain()::equals).isPresent();
+        plain.put(parameter.name(), usual ? new Defaulted(bound.plain()) : bound.plain());
+      }
+    }
     return Collections.unmodifiableMap(plain);
   }
 

@@ -236,12 +236,12 @@ public final class Domain {
   }
 
   /** Reads what {@link #save} wrote at a step, in place of {@link #start}. */
-  public void restore(DataInput in, long savedStep) throws IOException {
+  public void restore(DataInput in, int format, long savedStep) throws IOException {
     step = savedStep;
     stepper.startAt(step);
     watchdog.restore(in);
     for (State register : stepper.registers()) {
-      register.restore(in);
+      register.restore(in, format);
     }
   }
 }

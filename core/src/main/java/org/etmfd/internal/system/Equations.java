@@ -184,6 +184,10 @@ public final class Equations {
     return runs().mapToInt(MediumRun::size).max().orElse(1);
   }
 
+  boolean usesPoleBases() {
+    return runs().anyMatch(MediumRun::mayHaveBasis);
+  }
+
   /** The number of the media's coefficients, which in a graded medium outweigh the fields. */
   public long coefficientCount() {
     return runs().mapToLong(MediumRun::coefficientCount).sum();

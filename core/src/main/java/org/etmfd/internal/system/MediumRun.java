@@ -3,10 +3,12 @@ package org.etmfd.internal.system;
 import static org.etmfd.internal.layout.Layout.BLOCK;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.etmfd.internal.kernel.Kernels;
 import org.etmfd.internal.layout.Layout;
 import org.etmfd.internal.material.Stretch;
+import org.etmfd.math.Matrix;
 import org.etmfd.medium.LinearSystem;
 import org.jspecify.annotations.Nullable;
 
@@ -148,6 +150,33 @@ public final class MediumRun {
           scratch,
           a,
           b);
+    }
+  }
+
+  /** Whether the states could be stored in another basis than the medium's own. */
+  boolean mayHaveBasis() {
+    return uniform && size > 3;
+  }
+
+  /** What turns the stored states into the medium's own, unless they are those. */
+  Optional<Matrix> toPhysical() {
+    return Optional.ofNullable(basis).map(PoleBasis::toPhysical);
+  }
+
+  /** Rewrites states that were stored under another {@link #toPhysical}. */
+  void convertFrom(Optional<Matrix> then, double[] states) {
+    if (then.equals(toPhysical())) {
+      return;
+    }
+    double[] sample = new double[size];
+    for (int k = from; k < to; k++) {
+      for (int s = 1; s < size; s++) {
+        sample[s] = states[stateIndex(s, k)];
+      }
+      double[] now = stored(then.isPresent() ? then.get().times(sample) : sample);
+      for (int s = 1; s < size; s++) {
+        states[stateIndex(s, k)] = now[s];
+      }
     }
   }
 

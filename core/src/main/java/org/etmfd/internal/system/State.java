@@ -61,7 +61,7 @@ public final class State {
 
   /**
    * Writes, for each stepped row, its samples and then its states, each as a count and big-endian
-   * doubles.
+   * doubles; then the bases of those states.
    */
   public void save(DataOutput out) throws IOException {
     transfer(
@@ -70,10 +70,19 @@ public final class State {
           buffer.asDoubleBuffer().put(values, from, count);
           out.write(buffer.array(), buffer.arrayOffset(), 8 * count);
         });
+    StoredBases bases = new StoredBases();
+    for (Component component : equations.components()) {
+      for (int row = 0; row < equations.layout().rowCount(); row++) {
+        RowPlan plan = component.plan(row);
+        if (plan != null) {
+          bases.write(out, plan.material());
+        }
+      }
+    }
   }
 
-  /** Reads what {@link #save} wrote. */
-  public void restore(DataInput in) throws IOException {
+  /** Reads what {@link #save} wrote; format 1 ends before the bases. */
+  public void restore(DataInput in, int format) throws IOException {
     transfer(
         (values, from, count, buffer) -> {
           if (in.readInt() != count) {
@@ -82,6 +91,18 @@ public final class State {
           in.readFully(buffer.array(), buffer.arrayOffset(), 8 * count);
           buffer.asDoubleBuffer().get(values, from, count);
         });
+    if (format == 1 && equations.usesPoleBases()) {
+      StoredBases.requireThoseOfFormat1();
+    }
+    StoredBases bases = new StoredBases();
+    for (Component component : equations.components()) {
+      for (int row = 0; format > 1 && row < equations.layout().rowCount(); row++) {
+        RowPlan plan = component.plan(row);
+        if (plan != null) {
+          bases.read(in, plan.material(), states(component.slot(), row));
+        }
+      }
+    }
     for (Component component : equations.components()) {
       Layout layout = equations.layout();
       layout.forEachLiveRow(
