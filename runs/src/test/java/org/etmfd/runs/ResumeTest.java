@@ -131,12 +131,12 @@ class ResumeTest {
 
     Path newest = dir.resolve("checkpoint-100.bin");
     byte[] bytes = Files.readAllBytes(newest);
-    ByteBuffer.wrap(bytes).putInt(16, 2);
+    ByteBuffer.wrap(bytes).putInt(16, 99);
     CRC32C checksum = new CRC32C();
     checksum.update(bytes, 0, bytes.length - 8);
     ByteBuffer.wrap(bytes).putLong(bytes.length - 8, checksum.getValue());
     Files.write(newest, bytes);
-    assertRefused(device(), "has format 2");
+    assertRefused(device(), "has format 99");
 
     Files.writeString(newest, "");
     Files.writeString(dir.resolve("checkpoint-50.bin"), "");
