@@ -17,6 +17,7 @@ import org.etmfd.internal.binding.Place;
 import org.etmfd.internal.binding.PluginReader;
 import org.etmfd.internal.text.Spelling;
 import org.etmfd.internal.yaml.Node;
+import org.etmfd.internal.yaml.Overrides;
 import org.etmfd.medium.Medium;
 import org.etmfd.model.Case;
 import org.etmfd.model.Timing;
@@ -53,8 +54,7 @@ final class CaseBinder {
 
   Result read(Place root) {
     MediumFile.checkFormat(binder, root);
-    // Keys that start with x- hold anchors for use further down.
-    Place keys = root.holding(root.map("a case").filter(key -> !key.startsWith("x-")));
+    Place keys = root.holding(root.map("a case").filter(key -> !Overrides.holdsAnchors(key)));
     BoundArguments parts =
         binder.arguments(
             CaseKeys.ALL,

@@ -17,7 +17,6 @@ import org.etmfd.internal.binding.Place;
 import org.etmfd.internal.binding.Wiring;
 import org.etmfd.internal.yaml.Node;
 import org.etmfd.internal.yaml.Overrides;
-import org.etmfd.internal.yaml.YamlTree;
 import org.etmfd.plugin.Catalog;
 import org.etmfd.units.Units;
 
@@ -63,7 +62,7 @@ public final class CaseReader {
   /** Reads a text, as {@link #read(Path, List)} reads a file. */
   public CaseFile read(CaseText text, List<String> overrides) {
     Problems problems = new Problems();
-    Node written = YamlTree.parse(text.yaml(), text.file(), problems);
+    Node written = Overrides.read(text.yaml(), text.file(), overrides, problems);
     Location file = new Location(text.file(), 0);
     if (!(written instanceof Node.Mapping)) {
       throw new Place("", written, file)
@@ -73,7 +72,7 @@ public final class CaseReader {
                   : "this is not a case, which is a map of keys such as domain and time",
               "etmfd init writes a case to start from");
     }
-    Place root = new Place("", Overrides.apply(written, overrides, problems), file);
+    Place root = new Place("", written, file);
     Binder binder =
         new Binder(
             new Wiring(catalog, CaseBinder.units(root), modules),

@@ -32,6 +32,24 @@ public final class KeyPath {
     return end == path.length() ? steps : List.of();
   }
 
+  /** Returns the value some steps below a node; it is absent if there is none. */
+  static Node find(Node start, List<Object> steps) {
+    Node node = start;
+    for (Object step : steps) {
+      Node.Entry entry = node instanceof Node.Mapping map ? map.entries().get(step) : null;
+      if (entry != null) {
+        node = entry.value();
+      } else if (node instanceof Node.Sequence list
+          && step instanceof Integer index
+          && index < list.items().size()) {
+        node = list.items().get(index);
+      } else {
+        return new Node.Nothing(start.location());
+      }
+    }
+    return node;
+  }
+
   /** Returns where a path stands, or else the nearest of its ancestors that was written. */
   public static Location locate(Node root, Location start, String path) {
     Node node = root;

@@ -2,115 +2,148 @@ package org.etmfd.internal.yaml;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.etmfd.diagnostics.InputException;
 import org.etmfd.diagnostics.Location;
 import org.etmfd.diagnostics.Problem;
 import org.etmfd.diagnostics.Problems;
-import org.etmfd.internal.text.Spelling;
 
 /**
- * Applies {@code --set KEY=VALUE}. The tree is copied along the path, so aliases stay as they were.
+ * Reads a case's text with {@code --set KEY=VALUE} applied. An override of an anchored value, or of
+ * a part of it, reaches the aliases as an edit of the file would. One made at an alias stays there.
  */
 public final class Overrides {
-  private static final String OPTION = "--set";
+  private final List<Assignment> assignments;
+  private final Problems problems;
 
-  private final String path;
-  private final List<Object> steps;
-  private final Location location;
-
-  private Overrides(String path) {
-    this.path = path;
-    steps = KeyPath.steps(path);
-    location = new Location(OPTION + " " + path, 0);
+  private Overrides(List<Assignment> assignments, Problems problems) {
+    this.assignments = assignments;
+    this.problems = problems;
   }
 
   /** Returns whether a value came from an override. */
   public static boolean gave(Location location) {
-    return location.line() == 0 && location.source().startsWith(OPTION);
+    return location.line() == 0 && location.source().startsWith(Assignment.OPTION);
+  }
+
+  /** Returns whether a top-level key only holds anchors for use further down. */
+  public static boolean holdsAnchors(Object key) {
+    return key instanceof String name && name.startsWith("x-");
   }
 
   /**
-   * Returns the tree with the assignments made in order. Those that fail go to {@code problems}.
+   * Returns a file's tree with the assignments made in order, unless it is no map. Those that fail,
+   * or can change nothing, go to {@code problems}.
    */
-  public static Node apply(Node root, List<String> assignments, Problems problems) {
-    Node result = root;
-    for (String assignment : assignments) {
-      int equals = assignment.indexOf('=');
-      Overrides override = new Overrides(assignment.substring(0, Math.max(0, equals)).strip());
+  public static Node read(String text, String file, List<String> overrides, Problems problems) {
+    List<Assignment> assignments = new ArrayList<>();
+    for (String override : overrides) {
       try {
-        if (override.steps.isEmpty()) {
-          throw YamlTree.refusal(
-              new Location(OPTION, 0),
-              Spelling.quote(assignment) + " is not KEY=VALUE",
-              "write it like time.courant=0.25 or objects[0].radius=2");
-        }
-        String value = assignment.substring(equals + 1);
-        if (value.isBlank()) {
-          throw override.refusal(
-              "there is no value after '='", "give one, or null to remove the key");
-        }
-        result = override.set(result, 0, YamlTree.parse(value, override.location, problems));
+        assignments.add(Assignment.parse(override, problems));
       } catch (InputException e) {
         e.problems().forEach(problems::add);
       }
     }
-    return result;
+    Node tree = new Overrides(assignments, problems).tree(text, file);
+    if (tree instanceof Node.Mapping && !problems.hasErrors()) {
+      for (Assignment assignment : assignments) {
+        if (holdsAnchors(assignment.steps().get(0))
+            && isIdle(assignment, assignments, tree, text, file)) {
+          assignment
+              .refusal(
+                  "this changes nothing: a key that starts with x- counts only where an alias uses it",
+                  "check the spelling; mark the value with &name and use it as *name, or override the key where it is used")
+              .problems()
+              .forEach(problems::add);
+        }
+      }
+    }
+    return tree;
   }
 
-  private Node set(Node node, int depth, Node value) {
-    if (depth == steps.size()) {
-      return value;
+  /** Nodes know where they came from, so giving a key its old value still counts as a change. */
+  private static boolean isIdle(
+      Assignment one, List<Assignment> all, Node tree, String text, String file) {
+    List<Assignment> others =
+        all.stream().filter(other -> !other.steps().equals(one.steps())).toList();
+    try {
+      return inUse(new Overrides(others, new Problems()).tree(text, file)).equals(inUse(tree));
+    } catch (InputException unreadableWithoutIt) {
+      return false;
     }
-    return steps.get(depth) instanceof Integer index
-        ? setItem(node, index, depth, value)
-        : setKey(node, (String) steps.get(depth), depth, value);
   }
 
-  private Node setKey(Node node, String key, int depth, Node value) {
-    if (node instanceof Node.Sequence) {
-      throw refusal(
-          "a list has no key '" + key + "'",
-          "pick an entry by its number from 0, as in objects[0].radius");
-    }
-    Node.Mapping map =
-        node instanceof Node.Mapping given ? given : new Node.Mapping(Map.of(), location);
-    if (node instanceof Node.Scalar) {
-      // A plugin that was named alone gains a parameter.
-      map = map.with("type", new Node.Entry(node, node.location()));
-    }
-    Node.Entry old = map.entries().get(key);
-    Node changed = set(old == null ? new Node.Nothing(location) : old.value(), depth + 1, value);
-    return map.with(
-        key,
-        new Node.Entry(
-            changed, old == null || depth + 1 == steps.size() ? location : old.location()));
+  private static Node inUse(Node tree) {
+    return ((Node.Mapping) tree).filter(key -> !holdsAnchors(key));
   }
 
-  private Node setItem(Node node, int index, int depth, Node value) {
-    if (!(node instanceof Node.Sequence) && !node.absent()) {
-      throw refusal(
-          "[" + index + "] follows something that is not a list",
-          "leave out the index, or set the whole list");
+  private Node tree(String text, String file) {
+    Node tree = YamlTree.parse(text, file, this::aliased, problems);
+    for (Assignment assignment :
+        tree instanceof Node.Mapping ? assignments : List.<Assignment>of()) {
+      try {
+        tree = assignment.set(tree, 0);
+      } catch (InputException e) {
+        e.problems().forEach(problems::add);
+      }
     }
-    List<Node> items =
-        new ArrayList<>(node instanceof Node.Sequence list ? list.items() : List.of());
-    if (index > items.size()) {
-      throw refusal(
-          "there is no entry [" + index + "] in a list of " + items.size(),
-          "entries count from 0; [" + items.size() + "] adds one");
-    }
-    if (index == items.size()) {
-      items.add(new Node.Nothing(location));
-    }
-    items.set(index, set(items.get(index), depth + 1, value));
-    if (items.get(index).absent()) {
-      items.remove(index);
-    }
-    return new Node.Sequence(List.copyOf(items), 0, node.location());
+    return tree;
   }
 
-  private InputException refusal(String message, String remedy) {
-    return new InputException(List.of(Problem.error(path, message, remedy).at(location)));
+  /** Follows an anchored value through the assignments, and returns what it has become. */
+  private Node aliased(String anchor, List<Object> writtenAt, Node written) {
+    List<Object> at = new ArrayList<>(writtenAt);
+    boolean definition = holdsAnchors(at.get(0));
+    Node node = written;
+    for (Assignment assignment : assignments) {
+      List<Object> steps = assignment.steps();
+      int last = steps.size() - 1;
+      if (assignment.removesItem()
+          && startsWith(at, steps.subList(0, last))
+          && at.size() > last
+          && at.get(last) instanceof Integer index
+          && index > (Integer) steps.get(last)) {
+        at.set(last, index - 1);
+      } else if (startsWith(at, steps)
+          && (at.size() > steps.size() || assignment.value().absent())) {
+        // What holds the anchor is removed or replaced. A definition goes on in the new value.
+        if (!definition || assignment.removesItem()) {
+          return node;
+        }
+        node = KeyPath.find(assignment.value(), at.subList(steps.size(), at.size()));
+      } else if (startsWith(steps, at)) {
+        // objects[0] names one object, even if others were copied from it.
+        boolean oneOfAList = !definition && at.size() == 2 && at.get(1) instanceof Integer;
+        if (oneOfAList) {
+          note(
+              assignment,
+              "this leaves the aliases *" + anchor + " as they are",
+              "change them all through that key");
+          continue;
+        }
+        try {
+          node = assignment.set(node, at.size());
+        } catch (InputException toldWhenSetInPlace) {
+          continue;
+        }
+        if (!definition) {
+          note(assignment, "this also changes the aliases *" + anchor, "change this place alone");
+        }
+      }
+    }
+    return node;
+  }
+
+  private void note(Assignment assignment, String message, String otherwise) {
+    problems.add(
+        new Problem(
+            Problem.Severity.NOTE,
+            assignment.path(),
+            message,
+            "move the anchor to a key that starts with x-, to " + otherwise,
+            assignment.location()));
+  }
+
+  private static boolean startsWith(List<Object> steps, List<Object> start) {
+    return steps.size() >= start.size() && steps.subList(0, start.size()).equals(start);
   }
 }

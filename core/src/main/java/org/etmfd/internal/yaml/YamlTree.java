@@ -2,6 +2,7 @@ package org.etmfd.internal.yaml;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,20 +40,43 @@ public final class YamlTree {
   private static final int MAX_NESTING = 50;
   private static final int MAX_ALIASES = 100_000;
   private static final int MAX_VALUES = 1_000_000;
+  private static final int MAX_CHARACTERS = 50_000_000;
   private static final Set<String> NULLS = Set.of("", "~", "null", "Null", "NULL");
   private static final Set<String> PLAIN_TAGS = Set.of("str", "int", "float", "bool", "map", "seq");
 
-  /** An anchored value, and how many values an alias of it stands for. */
-  private record Anchor(Node node, int values) {}
+  /** Decides what an alias stands for. */
+  interface Aliasing {
+    /** Returns the value of the aliases of an anchor, which marks {@code written} at a path. */
+    Node valueOf(String anchor, List<Object> steps, Node written);
+  }
+
+  /** The value is found at the first alias, so an anchor that has none costs nothing. */
+  private static final class Anchor {
+    private final List<Object> steps;
+    private final Node written;
+    private @Nullable Node value;
+
+    Anchor(List<Object> steps, Node written) {
+      this.steps = List.copyOf(steps);
+      this.written = written;
+    }
+  }
+
+  private static final Aliasing AS_WRITTEN = (anchor, steps, written) -> written;
 
   private final ParserImpl parser;
   private final IntFunction<Location> lines;
   private final Problems problems;
   private final Map<String, Anchor> anchors = new HashMap<>();
+  private final Map<Node, Extent> extents = new IdentityHashMap<>();
+  private final Aliasing aliasing;
+  private final List<Object> steps = new ArrayList<>();
   private int aliases;
-  private int values;
+  private long values;
+  private long characters;
 
-  private YamlTree(String text, IntFunction<Location> lines, Problems problems) {
+  private YamlTree(String text, IntFunction<Location> lines, Aliasing aliasing, Problems problems) {
+    this.aliasing = aliasing;
     LoaderOptions options = new LoaderOptions();
     options.setCodePointLimit(2 * MAX_SIZE);
     parser = new ParserImpl(new StreamReader(text), options);
@@ -64,21 +88,26 @@ public final class YamlTree {
    * Reads a file's text. Duplicate keys go to {@code problems}; what ends the reading is thrown.
    */
   public static Node parse(String text, String file, Problems problems) {
-    return parse(text, line -> new Location(file, line), problems);
+    return parse(text, file, AS_WRITTEN, problems);
+  }
+
+  static Node parse(String text, String file, Aliasing aliasing, Problems problems) {
+    return parse(text, line -> new Location(file, line), aliasing, problems);
   }
 
   /** Reads a text that has no lines of its own, such as the value of an option. */
   public static Node parse(String text, Location location, Problems problems) {
-    return parse(text, line -> location, problems);
+    return parse(text, line -> location, AS_WRITTEN, problems);
   }
 
-  private static Node parse(String text, IntFunction<Location> lines, Problems problems) {
+  private static Node parse(
+      String text, IntFunction<Location> lines, Aliasing aliasing, Problems problems) {
     if (text.length() > MAX_SIZE) {
       throw tooLarge(lines.apply(0));
     }
     String clean = clean(text, lines);
     try {
-      return new YamlTree(clean, lines, problems).document();
+      return new YamlTree(clean, lines, aliasing, problems).document();
     } catch (YAMLException | NumberFormatException e) {
       // The scanner lets the second escape from a bad \\U sequence in double quotes.
       throw SyntaxErrors.explain(e, clean, lines);
@@ -145,9 +174,8 @@ public final class YamlTree {
           "look for brackets that are not closed");
     }
     if (event instanceof AliasEvent alias) {
-      return alias(alias.getAnchor(), location);
+      return alias(alias.getAnchor(), depth, location);
     }
-    int before = values;
     count(1, location);
     Node node;
     if (event instanceof ScalarEvent scalar) {
@@ -166,12 +194,19 @@ public final class YamlTree {
     // An anchor exists only once its value is whole, so nothing can contain itself.
     String anchor = ((NodeEvent) event).getAnchor();
     if (anchor != null) {
-      anchors.put(anchor, new Anchor(node, values - before));
+      anchors.put(anchor, new Anchor(steps, node));
     }
     return node;
   }
 
-  private Node alias(String name, Location location) {
+  private Node child(Object step, String key, int depth) {
+    steps.add(step);
+    Node child = node(key, depth + 1);
+    steps.remove(steps.size() - 1);
+    return child;
+  }
+
+  private Node alias(String name, int depth, Location location) {
     Anchor anchor = anchors.get(name);
     if (anchor == null) {
       throw refusal(
@@ -182,8 +217,25 @@ public final class YamlTree {
     if (++aliases > MAX_ALIASES) {
       throw refusal(location, "there are more than " + MAX_ALIASES + " aliases", "use fewer");
     }
-    count(anchor.values(), location);
-    return anchor.node();
+    if (anchor.value == null) {
+      anchor.value = aliasing.valueOf(name, anchor.steps, anchor.written);
+    }
+    Extent extent = Extent.of(anchor.value, extents);
+    if (depth + extent.height() > MAX_NESTING) {
+      throw refusal(
+          location,
+          "lists and maps nest more than " + MAX_NESTING + " deep once aliases are written out",
+          "nest fewer aliases within each other");
+    }
+    count(extent.values(), location);
+    characters += extent.characters();
+    if (characters > MAX_CHARACTERS) {
+      throw refusal(
+          location,
+          "the aliases stand for more than " + MAX_CHARACTERS + " characters",
+          "repeat less text, and keep tables in data files");
+    }
+    return anchor.value;
   }
 
   private Node sequence(String key, int depth, Location location) {
@@ -202,7 +254,7 @@ public final class YamlTree {
       boolean whole =
           !text.isEmpty() && text.chars().allMatch(c -> Character.isDigit(c) || c == '-');
       wholeNumberEnd = whole ? next.getEndMark().getIndex() : -2;
-      items.add(node(key + "[" + items.size() + "]", depth + 1));
+      items.add(child(items.size(), key + "[" + items.size() + "]", depth));
     }
     parser.getEvent();
     return new Node.Sequence(List.copyOf(items), tightCommas, location);
@@ -213,7 +265,7 @@ public final class YamlTree {
     List<Node> merged = new ArrayList<>();
     String previous = "";
     while (!parser.checkEvent(Event.ID.MappingEnd)) {
-      Node written = node(path, depth + 1);
+      Node written = child("", path, depth);
       if (!(written instanceof Node.Scalar name)) {
         throw refusal(
             written.location(),
@@ -222,7 +274,7 @@ public final class YamlTree {
       }
       String key = Spelling.fold(name.text());
       String full = KeyPath.child(path, key);
-      Node value = node(full, depth + 1);
+      Node value = child(key, full, depth);
       if (key.equals("<<")) {
         merged.addAll(value instanceof Node.Sequence list ? list.items() : List.of(value));
         continue;
@@ -265,7 +317,7 @@ public final class YamlTree {
     return new Node.Mapping(entries, location);
   }
 
-  private void count(int more, Location location) {
+  private void count(long more, Location location) {
     values += more;
     if (values > MAX_VALUES) {
       throw refusal(
