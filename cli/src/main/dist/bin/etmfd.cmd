@@ -12,5 +12,10 @@ if not defined JAVA_HOME where /q java.exe && goto run
 exit /b 1
 
 :run
-"%ETMFD_JAVA%" "@%ETMFD_HOME%\conf\jvm.options" "-Detmfd.home=%ETMFD_HOME%" %ETMFD_JAVA_OPTS% -cp "%ETMFD_HOME%\lib\*" org.etmfd.cli.Etmfd %*
+rem Java refuses two collectors, so ours gives way to one that the user names.
+set "ETMFD_COLLECTOR="
+for %%v in (JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS ETMFD_JAVA_OPTS _JAVA_OPTIONS) do (
+  set %%v 2>nul | findstr /l "+UseG1GC +UseParallelGC +UseZGC +UseShenandoahGC +UseEpsilonGC" >nul && set "ETMFD_COLLECTOR=-XX:-UseSerialGC"
+)
+"%ETMFD_JAVA%" "@%ETMFD_HOME%\conf\jvm.options" %ETMFD_COLLECTOR% "-Detmfd.home=%ETMFD_HOME%" %ETMFD_JAVA_OPTS% -cp "%ETMFD_HOME%\lib\*" org.etmfd.cli.Etmfd %*
 exit /b %ERRORLEVEL%

@@ -1,10 +1,15 @@
 package org.etmfd.cli;
 
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.etmfd.runs.Version;
 import picocli.CommandLine;
@@ -55,11 +60,22 @@ public final class Etmfd {
     // jHDF logs through SLF4J, which would otherwise complain that nobody listens.
     System.getProperties().putIfAbsent("slf4j.internal.verbosity", "ERROR");
     Signals.ownProcess();
-    Signals.exit(execute(writer(System.out), writer(System.err), args));
+    Signals.exit(execute(writer(standardOutput()), writer(System.err), args));
   }
 
   /** Runs a command in this process, and returns its exit status. */
   public static int execute(PrintWriter out, PrintWriter err, String... args) {
+    int status = dispatch(out, err, args);
+    if (!out.checkError()) {
+      return status;
+    }
+    err.println("error: cannot write to standard output, so what it holds is cut short");
+    err.println("  free some space, or send it to another disk");
+    err.flush();
+    return Math.max(status, Subcommand.FAILED);
+  }
+
+  private static int dispatch(PrintWriter out, PrintWriter err, String... args) {
     try {
       return commandLine(args)
           .setOut(out)
@@ -90,6 +106,23 @@ public final class Etmfd {
             .toList();
     (named.isEmpty() ? COMMANDS : named).forEach(root::addSubcommand);
     return root;
+  }
+
+  /**
+   * System.out hides failed writes. That suits only a pipe, whose reader may leave early as {@code
+   * head} does, and has a status of its own.
+   */
+  private static OutputStream standardOutput() {
+    int typeBits = 0xf000;
+    int pipe = 0x1000;
+    try {
+      if (((Integer) Files.getAttribute(Path.of("/dev/stdout"), "unix:mode") & typeBits) == pipe) {
+        return System.out;
+      }
+    } catch (IOException | UnsupportedOperationException | IllegalArgumentException notUnix) {
+      // Then every failed write counts.
+    }
+    return new FileOutputStream(FileDescriptor.out);
   }
 
   private static PrintWriter writer(OutputStream stream) {

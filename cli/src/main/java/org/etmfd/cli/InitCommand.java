@@ -2,9 +2,11 @@ package org.etmfd.cli;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Objects;
 import org.etmfd.diagnostics.InputException;
@@ -36,7 +38,14 @@ final class InitCommand extends Subcommand {
       if (folder != null && !Files.exists(folder)) {
         Files.createDirectories(folder);
       }
-      Files.copy(template, file);
+      OutputStream out = Files.newOutputStream(file, StandardOpenOption.CREATE_NEW);
+      try (out) {
+        template.transferTo(out);
+      } catch (IOException e) {
+        // A cut case might still be a valid one.
+        Files.delete(file);
+        throw e;
+      }
     } catch (FileAlreadyExistsException e) {
       throw refusal(
           "this file exists already, and stays as it is",

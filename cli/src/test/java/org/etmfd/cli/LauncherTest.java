@@ -11,12 +11,17 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.jar.Attributes;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
 import java.util.spi.ToolProvider;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -86,6 +91,60 @@ class LauncherTest {
         root.resolve("target/etmfd.lock"), Path.of(String.valueOf(ended.pid())));
     assertThat(output(start(path, link), 2)).contains("Building", "ran");
     assertThat(output(start(path, link), 2)).doesNotContain("Building");
+  }
+
+  /** Installs the launcher, with a jar that points to this test's classes. */
+  private Path install() throws IOException {
+    write(dir.resolve("conf/jvm.options"), Files.readString(DIST.resolve("conf/jvm.options")));
+    Manifest manifest = new Manifest();
+    manifest.getMainAttributes().put(Attributes.Name.MANIFEST_VERSION, "1.0");
+    manifest
+        .getMainAttributes()
+        .put(
+            Attributes.Name.CLASS_PATH,
+            Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
+                .map(entry -> Path.of(entry).toUri().toString())
+                .collect(Collectors.joining(" ")));
+    Path jar = Files.createDirectory(dir.resolve("lib")).resolve("all.jar");
+    new JarOutputStream(Files.newOutputStream(jar), manifest).close();
+    return script(dir.resolve("bin/etmfd"), Files.readString(DIST.resolve("bin/etmfd")));
+  }
+
+  @Test
+  void ourCollectorGivesWayToTheUsers() throws Exception {
+    Path etmfd = install();
+    write(dir.resolve("options"), "-XX:+UseParallelGC # not -XX:+UseZGC");
+    for (Map<String, String> environment :
+        List.of(
+            Map.of("JAVA_TOOL_OPTIONS", "-Xss2m -XX:+UseG1GC"),
+            Map.of("_JAVA_OPTIONS", "-XX:+UseParallelGC"),
+            Map.of("ETMFD_JAVA_OPTS", "@options"))) {
+      assertThat(output(start(environment, etmfd, "--version"), 0)).contains("etmfd 1.");
+    }
+  }
+
+  @Test
+  void aLocaleThatIsNotInstalledStillGivesFilesTheirAccents() throws Exception {
+    write(
+        dir.resolve("case.yaml"),
+        "{units: natural, domain: {size: [1, 1], cells: [4, 4]}, time: {end: 1}, monitors: [{type: energy, name: \u00e9}]}");
+    Path etmfd = install();
+    Map<String, String> missing = Map.of("LC_ALL", "", "LANG", "C.UTF-8", "LC_TIME", "xx_YY.UTF-8");
+    output(start(missing, etmfd, "run", "case.yaml", "--no-report"), 0);
+    assertThat(output(start(Map.of(), "sh", "-c", "ls out/case; rm out/case/*.csv"), 0))
+        .contains("\u00e9.csv");
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void aFullDiskUnderStandardOutputIsAFailureButAClosedPipeIsNone() throws Exception {
+    install();
+    assertThat(output(start(Map.of(), "sh", "-c", "bin/etmfd --help >/dev/full"), 1))
+        .contains("cannot write to standard output");
+    assertThat(
+            output(
+                start(Map.of(), "sh", "-c", "{ bin/etmfd --help; echo status $? >&2; } | true"), 0))
+        .contains("status 0");
   }
 
   @Test
