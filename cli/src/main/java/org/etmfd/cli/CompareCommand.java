@@ -87,7 +87,8 @@ final class CompareCommand extends StudyCommand {
     comparison =
         referenceCells == null ? comparison : comparison.withReferenceCells(referenceCells);
     file.problems().forEach(this::warn);
-    try (OutputFolder folder = open("compare", input.fileName(), ComparisonResult.FILES)) {
+    try (OutputFolder folder =
+        open("compare", input.fileName(), file.inputs(), ComparisonResult.FILES)) {
       ComparisonResult result;
       try {
         result = comparison.run(this::progress);

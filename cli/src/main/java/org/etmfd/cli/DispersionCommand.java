@@ -87,7 +87,8 @@ final class DispersionCommand extends StudyCommand {
     study = aspects.isEmpty() ? study : study.withAspects(aspects);
     study = courants.isEmpty() ? study : study.withCourants(courants);
     file.problems().forEach(this::warn);
-    try (OutputFolder folder = open("dispersion", input.fileName(), DispersionResult.FILES)) {
+    try (OutputFolder folder =
+        open("dispersion", input.fileName(), file.inputs(), DispersionResult.FILES)) {
       publish(study.run(), folder, file);
     }
     return DONE;

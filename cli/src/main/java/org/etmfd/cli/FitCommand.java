@@ -87,7 +87,8 @@ final class FitCommand extends Subcommand {
         OpticalData.read(
             file, new OpticalData.Hints(Optional.ofNullable(unit), columns, conjugate), problems);
     try (OutputFolder folder =
-        output.open("fit", String.valueOf(file.getFileName()), Fit.FILES, this::warn)) {
+        output.open(
+            "fit", String.valueOf(file.getFileName()), List.of(file), Fit.FILES, this::warn)) {
       Fit fit = Fit.of(data, chosen.orElse(data.range()), goal, problems);
       problems.list().forEach(this::warn);
       fit.writeTo(folder, problems.list());

@@ -1,6 +1,7 @@
 package org.etmfd.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.etmfd.diagnostics.Problem;
@@ -34,9 +35,19 @@ final class OutputOptions {
   }
 
   /**
-   * Opens the folder for a command that writes these files; {@code input} is as for {@link #path}.
+   * Opens the folder for a command that reads and writes these files; {@code input} is as for
+   * {@link #path}.
    */
-  OutputFolder open(String command, String input, Set<String> files, Consumer<Problem> warnings) {
-    return OutputFolder.open(path(input), command, files::contains, earlier(), warnings);
+  OutputFolder open(
+      String command,
+      String input,
+      List<Path> read,
+      Set<String> written,
+      Consumer<Problem> warnings) {
+    return OutputFolder.open(
+        path(input),
+        new OutputFolder.Command(command, written::contains, read, false),
+        earlier(),
+        warnings);
   }
 }

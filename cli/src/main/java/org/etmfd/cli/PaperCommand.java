@@ -26,7 +26,7 @@ final class PaperCommand extends StudyCommand {
 
   @Override
   public Integer call() {
-    try (OutputFolder folder = open("paper", "paper", Paper.FILES)) {
+    try (OutputFolder folder = open("paper", "paper", List.of(), Paper.FILES)) {
       Paper paper =
           Paper.compute(cells.isEmpty() ? Paper.CELLS : cells, Catalog.standard(), this::progress);
       paper.problems().forEach(this::warn);

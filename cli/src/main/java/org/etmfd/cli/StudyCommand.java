@@ -1,11 +1,13 @@
 package org.etmfd.cli;
 
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.etmfd.casefile.CaseFile;
+import org.etmfd.diagnostics.Attempts;
 import org.etmfd.diagnostics.InputException;
 import org.etmfd.diagnostics.Problem;
 import org.etmfd.io.OutputFolder;
@@ -19,10 +21,10 @@ abstract class StudyCommand extends Subcommand {
   @Mixin private OutputOptions output = new OutputOptions();
 
   /** Opens the folder before the work, so that none is done in vain. */
-  final OutputFolder open(String command, String input, List<String> csvFiles) {
+  final OutputFolder open(String command, String input, List<Path> read, List<String> csvFiles) {
     Set<String> files = new HashSet<>(csvFiles);
     files.add(Report.FILE);
-    return output.open(command, input, files, this::warn);
+    return output.open(command, input, read, files, this::warn);
   }
 
   /** Says what the study starts on. */
@@ -53,8 +55,11 @@ abstract class StudyCommand extends Subcommand {
       printTable(Stream.concat(Stream.of(table.header()), table.rows().stream()).toList());
       out().println();
     }
-    findings.csvFiles().forEach(folder::write);
-    report.writeTo(folder);
+    Attempts.all(
+        () ->
+            Attempts.forEach(
+                findings.csvFiles().entrySet(), csv -> folder.write(csv.getKey(), csv.getValue())),
+        () -> report.writeTo(folder));
     out()
         .println(
             "results are in " + folder.path() + "; open " + folder.path().resolve(Report.FILE));

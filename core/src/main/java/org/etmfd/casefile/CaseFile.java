@@ -1,6 +1,8 @@
 package org.etmfd.casefile;
 
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -86,6 +88,19 @@ public final class CaseFile {
   /** Returns every file that the case refers to, by its path from the case. */
   public Map<String, Path> files() {
     return files;
+  }
+
+  /**
+   * Returns the files that must outlast a run: those referred to, and the case's own if it has one.
+   */
+  public List<Path> inputs() {
+    List<Path> inputs = new ArrayList<>(files.values());
+    try {
+      inputs.add(Path.of(source.file()));
+    } catch (InvalidPathException e) {
+      // A program may call its text anything.
+    }
+    return List.copyOf(inputs);
   }
 
   /** Returns the name of the spatial scheme. */

@@ -14,6 +14,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Consumer;
+import org.etmfd.diagnostics.Attempts;
 import org.etmfd.diagnostics.RunException;
 import org.etmfd.monitor.Column;
 import org.etmfd.monitor.FieldSet;
@@ -74,10 +76,13 @@ public final class FolderOutput implements Output {
 
   @Override
   public void fields(FieldSet fields) {
-    write(fields.name() + ".h5", file -> Hdf5File.write(fields, file));
-    if (!fields.arrays().isEmpty()) {
-      write(fields.name() + ".vtr", file -> VtkFile.write(fields, file));
-    }
+    Attempts.all(
+        () -> write(fields.name() + ".h5", file -> Hdf5File.write(fields, file)),
+        () -> {
+          if (!fields.arrays().isEmpty()) {
+            write(fields.name() + ".vtr", file -> VtkFile.write(fields, file));
+          }
+        });
   }
 
   private void write(String name, OutputFolder.Content content) {
@@ -107,15 +112,24 @@ public final class FolderOutput implements Output {
     flushStarted(false);
   }
 
-  /** Writes all tables, those without rows too. */
+  /** Writes all tables, those without rows too, and the rest if one fails. */
   public void finish() {
-    tables.values().forEach(table -> table.flush(true));
+    Attempts.forEach(tables.values(), table -> table.flush(true));
   }
 
   /** Reads a finished table back, as one array a column. */
   public double[][] read(String table) {
     try {
       return Objects.requireNonNull(tables.get(table + ".csv"), table).read();
+    } catch (IOException e) {
+      throw new RunException("cannot read " + table + ".csv back: " + e.getMessage(), e);
+    }
+  }
+
+  /** Reads a finished table back row by row, however long it is. The array is used again. */
+  public void forEachRow(String table, Consumer<double[]> action) {
+    try {
+      Objects.requireNonNull(tables.get(table + ".csv"), table).forEachRow(action);
     } catch (IOException e) {
       throw new RunException("cannot read " + table + ".csv back: " + e.getMessage(), e);
     }
@@ -143,9 +157,9 @@ public final class FolderOutput implements Output {
   }
 
   private void flushStarted(boolean durable) {
-    tables.values().stream()
-        .filter(table -> !table.isEmpty())
-        .forEach(table -> table.flush(durable));
+    Attempts.forEach(
+        tables.values().stream().filter(table -> !table.isEmpty()).toList(),
+        table -> table.flush(durable));
   }
 
   // A restored table keeps its mark until its monitor opens it.

@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.zip.CRC32C;
 import org.etmfd.diagnostics.RunException;
@@ -100,7 +101,7 @@ final class TableFile implements Table {
 
   /** Writes the buffered rows, and if {@code durable} waits until they are on the disk. */
   void flush(boolean durable) {
-    Path file = folder.claim(name);
+    Path file = folder.claimTable(name, stamp());
     try (FileChannel channel = FileChannel.open(file, WRITE, CREATE)) {
       if (channel.size() < length) {
         throw new RunException(
@@ -121,7 +122,13 @@ final class TableFile implements Table {
       }
     } catch (IOException e) {
       throw FileErrors.cannotWrite(file, e);
+    } finally {
+      folder.grown(name, stamp());
     }
+  }
+
+  private Stamp stamp() {
+    return new Stamp(length, checksum.getValue(), true);
   }
 
   private ByteBuffer format() {
@@ -154,17 +161,30 @@ final class TableFile implements Table {
   double[][] read() throws IOException {
     List<DoubleStream.Builder> values =
         columns.stream().map(unused -> DoubleStream.builder()).toList();
-    try (BufferedReader in = Files.newBufferedReader(folder.path().resolve(name))) {
-      in.lines()
-          .skip(1)
-          .forEach(
-              line -> {
-                String[] cells = line.split(",", -1);
-                for (int i = 0; i < cells.length; i++) {
-                  values.get(i).add(Double.parseDouble(cells[i]));
-                }
-              });
-    }
+    forEachRow(
+        row -> {
+          for (int i = 0; i < row.length; i++) {
+            values.get(i).add(row[i]);
+          }
+        });
     return values.stream().map(column -> column.build().toArray()).toArray(double[][]::new);
+  }
+
+  /** Reads back the flushed rows one by one, into the same array. */
+  void forEachRow(Consumer<double[]> action) throws IOException {
+    if (length == 0) {
+      return;
+    }
+    double[] row = new double[columns.size()];
+    try (BufferedReader in = Files.newBufferedReader(folder.path().resolve(name))) {
+      in.readLine();
+      for (String line = in.readLine(); line != null; line = in.readLine()) {
+        String[] cells = line.split(",", -1);
+        for (int i = 0; i < row.length; i++) {
+          row[i] = Double.parseDouble(cells[i]);
+        }
+        action.accept(row);
+      }
+    }
   }
 }

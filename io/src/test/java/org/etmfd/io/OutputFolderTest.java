@@ -6,6 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -13,6 +16,8 @@ import org.etmfd.diagnostics.InputException;
 import org.etmfd.diagnostics.Problem;
 import org.etmfd.diagnostics.RunException;
 import org.etmfd.io.OutputFolder.Earlier;
+import org.etmfd.monitor.Column;
+import org.etmfd.monitor.Table;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -136,5 +141,103 @@ class OutputFolderTest {
       assertThatThrownBy(() -> folder.write(name, "")).isInstanceOf(RunException.class);
     }
     assertThat(dir).isEmptyDirectory();
+  }
+
+  @Test
+  void aResultThatHasChangedIsKeptEvenAtTheSameSizeAndDate() throws IOException {
+    write("run", Earlier.REFUSE, "a.csv", "b.csv", "c.csv", "report.html");
+    for (String name : List.of("a.csv", "b.csv", "report.html")) {
+      FileTime date = Files.getLastModifiedTime(dir.resolve(name));
+      Files.setLastModifiedTime(Files.writeString(dir.resolve(name), "own"), date);
+    }
+    Files.setLastModifiedTime(dir.resolve("c.csv"), FileTime.fromMillis(0));
+    write("run", Earlier.REPLACE, "b.csv");
+    assertThat(dir.toFile().list())
+        .containsExactlyInAnyOrder(".etmfd", "a.csv", "b.csv", "b.csv.bak", "report.html.bak");
+    assertThat(warnings).anyMatch(warning -> warning.message().contains("a.csv has changed"));
+    write("run", Earlier.REPLACE, "b.csv");
+    for (String name : List.of("a.csv", "b.csv.bak", "report.html.bak")) {
+      assertThat(dir.resolve(name)).hasContent("own");
+    }
+  }
+
+  @Test
+  void aLinkInPlaceOfAResultIsKept() throws IOException {
+    write("run", Earlier.REFUSE, "a.csv");
+    Files.move(dir.resolve("a.csv"), dir.resolve("moved"));
+    Files.createSymbolicLink(dir.resolve("a.csv"), Path.of("moved"));
+    write("run", Earlier.REPLACE, "b.csv");
+    assertThat(dir.resolve("a.csv")).isSymbolicLink().hasContent("run");
+  }
+
+  @Test
+  void aNameWhoseWriteFailedVouchesForNoLaterFile() throws IOException {
+    try (OutputFolder folder = open(dir, "run", Earlier.REFUSE)) {
+      assertThatThrownBy(() -> folder.write("a.csv", file -> Files.delete(file)))
+          .isInstanceOf(RunException.class);
+    }
+    Files.writeString(dir.resolve("a.csv"), "mine");
+    write("run", Earlier.REPLACE, "b.csv");
+    assertThat(dir.resolve("a.csv")).hasContent("mine");
+  }
+
+  @Test
+  void aListWithoutStampsGoesByDates() throws IOException {
+    Files.writeString(
+        dir.resolve(".etmfd"), "etmfd results 1\nrun\ta.csv\nrun\tb.csv\nrun\tsummary.json\n");
+    for (String name : List.of("a.csv", "b.csv", "summary.json")) {
+      Files.writeString(dir.resolve(name), "old");
+    }
+    Files.setLastModifiedTime(dir.resolve("b.csv"), FileTime.from(Instant.now().plusSeconds(3600)));
+    write("run", Earlier.REPLACE, "c.csv");
+    assertThat(dir.toFile().list()).containsExactlyInAnyOrder(".etmfd", "b.csv", "c.csv");
+  }
+
+  @Test
+  void theTableOfAKilledRunIsKnownByItsFirstRows(@TempDir Path killed) throws IOException {
+    try (OutputFolder folder = open(dir, "run", Earlier.REFUSE)) {
+      FolderOutput output = new FolderOutput(folder);
+      for (String name : List.of("a", "b", "a", "b")) {
+        output.table(name, Table.Kind.TRACE, List.of(new Column("t", ""))).add(new double[] {1});
+        output.flush();
+      }
+      for (String name : List.of(".etmfd", "a.csv")) {
+        Files.copy(dir.resolve(name), killed.resolve(name));
+      }
+    }
+    Files.writeString(killed.resolve("b.csv"), "a table of my own");
+    Files.writeString(dir.resolve("b.csv"), "a note", StandardOpenOption.APPEND);
+    for (Path path : List.of(killed, dir)) {
+      try (OutputFolder folder = open(path, "run", Earlier.REPLACE)) {
+        folder.write("c.csv", "");
+      }
+      assertThat(path.toFile().list()).containsExactlyInAnyOrder(".etmfd", "b.csv", "c.csv");
+    }
+  }
+
+  @Test
+  void anInputIsNeitherRemovedNorReplacedUnderAnyName(@TempDir Path elsewhere) throws IOException {
+    write("run", Earlier.REFUSE, "a.csv", "b.csv");
+    Path link = Files.createSymbolicLink(elsewhere.resolve("link"), dir.resolve("a.csv"));
+    assertThatThrownBy(
+            () ->
+                OutputFolder.open(
+                    dir,
+                    new OutputFolder.Command("run", "a.csv"::equals, List.of(link), false),
+                    Earlier.REPLACE,
+                    warnings::add))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("would take the place of " + link);
+    try (OutputFolder folder =
+        OutputFolder.open(
+            dir,
+            new OutputFolder.Command("run", "c.csv"::equals, List.of(link), false),
+            Earlier.REPLACE,
+            warnings::add)) {
+      folder.write("c.csv", "");
+      assertThatThrownBy(() -> folder.write("a.csv", "")).isInstanceOf(RunException.class);
+    }
+    assertThat(dir.toFile().list()).containsExactlyInAnyOrder(".etmfd", "a.csv", "c.csv");
+    assertThat(link).hasContent("run");
   }
 }

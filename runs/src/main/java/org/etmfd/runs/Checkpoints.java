@@ -96,11 +96,15 @@ final class Checkpoints {
     if (kept.contains(head.step())) {
       return;
     }
-    folder.write(Checkpoint.name(head.step()), file -> head.write(file, state));
+    try {
+      folder.write(Checkpoint.name(head.step()), file -> head.write(file, state));
+    } finally {
+      // One that fails is not due again at once.
+      savedAt = System.nanoTime();
+    }
     kept.add(head.step());
     while (kept.size() > KEPT) {
       folder.delete(Checkpoint.name(kept.remove()));
     }
-    savedAt = System.nanoTime();
   }
 }

@@ -1,5 +1,6 @@
 package org.etmfd.runs;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -8,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.etmfd.casefile.CaseFile;
+import org.etmfd.diagnostics.Attempts;
 import org.etmfd.diagnostics.InputException;
 import org.etmfd.diagnostics.Problem;
 import org.etmfd.diagnostics.RunException;
@@ -21,6 +23,7 @@ import org.etmfd.solver.Simulation;
 final class Execution {
   private static final long SHORT_NANOS = 100_000_000;
   private static final long FLUSH_NANOS = 2_000_000_000;
+  private static final long LEAST_FREE_BYTES = 100_000;
 
   private final CaseFile file;
   private final OutputFolder folder;
@@ -29,6 +32,7 @@ final class Execution {
   private final Notices notices;
   private final Fingerprint fingerprint;
   private final Checkpoints checkpoints;
+  private boolean warnedOfWrite;
 
   Execution(CaseFile file, OutputFolder folder, boolean resume, boolean report, Notices notices) {
     this.file = file;
@@ -48,26 +52,34 @@ final class Execution {
         rewindFolder(start);
       }
       Map<String, Double> scalars = new LinkedHashMap<>();
+      Optional<RunException> withoutCheckpoint;
       try {
         if (simulation.step() == 0) {
           checkpoint(start);
         }
         if (!step(start, observer)) {
+          requireNothingLost(start);
           checkpoint(start);
           return result(false, start, scalars);
         }
-        if (checkpoints.dueAtEnd()) {
-          checkpoint(start);
-        }
-        simulation.finish();
+        withoutCheckpoint = checkpoints.dueAtEnd() ? tryCheckpoint(start) : Optional.empty();
+        Attempts.all(simulation::finish, start.output()::finish);
         new TreeMap<>(simulation.errors())
             .forEach((kind, error) -> scalars.put(Summary.errorKey(kind), error));
-        start.output().finish();
+        requireNothingLost(start);
       } catch (RuntimeException | Error e) {
-        throw keepWhatWasRecorded(start, e);
+        throw keepWhatWasRecorded(start, scalars, e);
       }
       RunResult result = result(true, start, scalars);
-      conclude(start, result, Optional.empty());
+      Optional<RunException> withoutReport = conclude(start, result, Optional.empty());
+      Optional<RunException> missing = withoutCheckpoint.or(() -> withoutReport);
+      if (missing.isPresent()) {
+        throw new RunException(
+            missing.get().getMessage()
+                + "\n  the run is done, and its results are whole in "
+                + folder.path(),
+            missing.get());
+      }
       return result;
     }
   }
@@ -129,12 +141,58 @@ final class Execution {
       if (steps == stride && now - began < SHORT_NANOS) {
         stride *= 2;
       }
-      if (checkpoints.due(simulation.step())) {
-        checkpoint(start);
+      Optional<RunException> failed = Optional.empty();
+      if (checkpoints.due(simulation.step()) && start.exhibits().lost().failure().isEmpty()) {
+        failed = tryCheckpoint(start);
       } else if (now - flushedAt > FLUSH_NANOS) {
-        start.output().flush();
+        flush(start);
         flushedAt = now;
       }
+      failed.or(start.exhibits().lost()::failure).ifPresent(this::goOnDespite);
+    }
+  }
+
+  private static void flush(Start start) {
+    try {
+      start.output().flush();
+    } catch (RunException e) {
+      // The rows wait in their buffer. They are lost only if it fills, or at the end.
+    }
+  }
+
+  /** Warns of a failed write at once, and ends the run only if nothing else could be written. */
+  private void goOnDespite(RunException failure) {
+    File place = folder.path().toFile();
+    if (!place.canWrite() || place.getUsableSpace() < LEAST_FREE_BYTES) {
+      throw failure;
+    }
+    if (!warnedOfWrite) {
+      warnedOfWrite = true;
+      notices.add(
+          Problem.Severity.WARNING,
+          "--out",
+          failure.getMessage() + "\n  the run goes on, for the sake of its other results");
+    }
+  }
+
+  private static void requireNothingLost(Start start) {
+    Optional<RunException> failure = start.exhibits().lost().failure();
+    if (failure.isPresent()) {
+      throw failure.get();
+    }
+  }
+
+  /**
+   * Writes none once a result is lost: resuming from the one before then writes that result again.
+   */
+  private Optional<RunException> tryCheckpoint(Start start) {
+    try {
+      if (start.exhibits().lost().failure().isEmpty()) {
+        checkpoint(start);
+      }
+      return Optional.empty();
+    } catch (RunException e) {
+      return Optional.of(e);
     }
   }
 
@@ -158,11 +216,15 @@ final class Execution {
         done, start.simulation(), start.plan().dt(), start.stepSeconds(), scalars, notices.list());
   }
 
-  private RunException keepWhatWasRecorded(Start start, Throwable cause) {
+  private RunException keepWhatWasRecorded(
+      Start start, Map<String, Double> errors, Throwable cause) {
     String diagnosis = Diagnosis.of(cause);
     try {
-      start.output().finish();
-      conclude(start, result(false, start, Map.of()), Optional.of(diagnosis));
+      Attempts.all(
+          start.output()::finish,
+          () ->
+              conclude(start, result(false, start, errors), Optional.of(diagnosis))
+                  .ifPresent(cause::addSuppressed));
     } catch (RuntimeException | OutOfMemoryError second) {
       // Most likely the same full disk. The first failure is the one to tell.
       cause.addSuppressed(second);
@@ -171,13 +233,17 @@ final class Execution {
         diagnosis + "\n  what was recorded until then is in " + folder.path(), cause);
   }
 
-  private void conclude(Start start, RunResult result, Optional<String> failure) {
+  /** Writes the report and the summary, and returns why there is no report if that failed. */
+  private Optional<RunException> conclude(Start start, RunResult result, Optional<String> failure) {
+    Optional<RunException> withoutReport = Optional.empty();
     try {
       if (report) {
         new RunReport(file, start, result, failure).build().writeTo(folder);
       }
-    } finally {
-      folder.write(Run.SUMMARY, Summary.json(file, start, result, failure));
+    } catch (RuntimeException | Error e) {
+      withoutReport = Optional.of(new RunException("no report: " + Diagnosis.of(e), e));
     }
+    folder.write(Run.SUMMARY, Summary.json(file, start, result, failure));
+    return withoutReport;
   }
 }

@@ -4,11 +4,15 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.etmfd.grid.Axis;
 import org.etmfd.io.FolderOutput;
+import org.etmfd.model.Case;
 import org.etmfd.monitor.Column;
 import org.etmfd.monitor.FieldArray;
 import org.etmfd.monitor.FieldSet;
+import org.etmfd.monitor.Monitor;
 import org.etmfd.monitor.Output;
 import org.etmfd.monitor.Table;
 
@@ -32,9 +36,12 @@ final class Exhibits implements Output {
   private final boolean wanted;
   private final Map<String, Listing> tables = new LinkedHashMap<>();
   private final Map<String, Cut> cuts = new LinkedHashMap<>();
+  private final LostWrites lost = new LostWrites();
+  private final Set<String> monitors;
   private boolean leftOut;
 
-  Exhibits(FolderOutput output, boolean wanted) {
+  Exhibits(Case theCase, FolderOutput output, boolean wanted) {
+    monitors = theCase.monitors().stream().map(Monitor::name).collect(Collectors.toSet());
     this.output = output;
     this.wanted = wanted;
   }
@@ -42,18 +49,18 @@ final class Exhibits implements Output {
   @Override
   public Table table(String name, Table.Kind kind, List<Column> columns) {
     tables.putIfAbsent(name, new Listing(name, kind, List.copyOf(columns)));
-    return output.table(name, kind, columns);
+    return lost.guard(name, output.table(name, kind, columns));
   }
 
   @Override
   public void fields(FieldSet fields) {
-    output.fields(fields);
+    lost.attempt(fields.name(), () -> output.fields(fields));
     if (!wanted) {
       return;
     }
     // Of a repeated snapshot, only the last is shown.
     String series =
-        fields.attributes().containsKey("frequency")
+        fields.attributes().containsKey("frequency") || monitors.contains(fields.name())
             ? fields.name()
             : fields.name().replaceFirst("-\\d+$", "");
     for (FieldArray array : fields.arrays()) {
@@ -94,6 +101,10 @@ final class Exhibits implements Output {
 
   List<Listing> tables(Table.Kind kind) {
     return tables.values().stream().filter(table -> table.kind() == kind).toList();
+  }
+
+  LostWrites lost() {
+    return lost;
   }
 
   List<Cut> cuts() {

@@ -1,8 +1,9 @@
 package org.etmfd.runs;
 
-import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -11,7 +12,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.etmfd.casefile.CaseFile;
 import org.etmfd.diagnostics.InputException;
-import org.etmfd.diagnostics.Problem;
 import org.etmfd.diagnostics.RunException;
 import org.etmfd.grid.Grid;
 import org.etmfd.io.OutputFolder;
@@ -109,31 +109,34 @@ public final class Run {
    *
    * @throws InputException if the case, the folder or the checkpoint is refused; no file has
    *     changed
-   * @throws RunException if the run fails; what was recorded until then is in the folder
+   * @throws RunException if the run or a write fails; all else that was recorded is in the folder
    */
   public RunResult into(Path path) {
-    Predicate<String> results = resultNames();
-    refuseToOverwriteInputs(path, results);
+    requireNamesThatFilesCanHave(path);
+    OutputFolder.Command command =
+        new OutputFolder.Command(
+            "run", resultNames(), file.inputs(), !Files.exists(path.resolve(SUMMARY)));
     Notices notices = new Notices(file, observer);
     file.problems().forEach(notices::add);
-    try (OutputFolder folder = open(path, results, notices)) {
+    try (OutputFolder folder = OutputFolder.open(path, command, earlier, notices::add)) {
       return new Execution(file, folder, earlier == OutputFolder.Earlier.CONTINUE, report, notices)
           .run(options, observer);
     }
   }
 
-  private OutputFolder open(Path path, Predicate<String> results, Notices notices) {
-    try {
-      return OutputFolder.open(path, "run", results, earlier, notices::add);
-    } catch (InputException e) {
-      Problem refusal = e.problems().get(0);
-      if (refusal.remedy().contains("--force") && !Files.exists(path.resolve(SUMMARY))) {
-        throw new InputException(
-            refusal.key(),
-            refusal.message(),
-            "if they are of a stopped run, add --resume to go on; otherwise " + refusal.remedy());
+  /** Java writes the names of files in the locale's encoding, which may lack a letter. */
+  private void requireNamesThatFilesCanHave(Path folder) {
+    List<Monitor> monitors = file.theCase().monitors();
+    for (int m = 0; m < monitors.size(); m++) {
+      try {
+        Path unused = folder.resolve(monitors.get(m).name());
+      } catch (InvalidPathException e) {
+        throw file.locate(
+            new InputException(
+                "monitors[" + m + "].name",
+                "'" + monitors.get(m).name() + "' cannot name a file in this locale",
+                "set LC_ALL=C.UTF-8, or use a name in plain ASCII"));
       }
-      throw e;
     }
   }
 
@@ -149,26 +152,5 @@ public final class Run {
             || Stream.of(ending.matcher(name), numbered.matcher(name))
                 .anyMatch(
                     match -> match.find() && monitors.contains(name.substring(0, match.start())));
-  }
-
-  private void refuseToOverwriteInputs(Path folder, Predicate<String> results) {
-    for (Path input : file.files().values()) {
-      String name = String.valueOf(input.getFileName());
-      try {
-        if (results.test(name)
-            && Files.exists(folder.resolve(name))
-            && Files.isSameFile(input, folder.resolve(name))) {
-          throw new InputException(
-              "--out",
-              "a result would take the place of " + input + ", which the case reads",
-              "choose another folder with --out, or rename the monitor");
-        }
-      } catch (IOException e) {
-        throw new InputException(
-            "",
-            "cannot read " + input + " again",
-            "leave the case's files in place until the run has begun");
-      }
-    }
   }
 }

@@ -8,7 +8,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.etmfd.casefile.CaseFile;
 import org.etmfd.diagnostics.Numbers;
 import org.etmfd.diagnostics.Problem;
@@ -25,6 +24,8 @@ import org.etmfd.scene.Scene;
 /** The report of one run. */
 final class RunReport {
   private static final int MOST_CHARTS = 24;
+  private static final int MOST_ROWS = 1000;
+  private static final int MOST_COLUMNS = 32;
 
   private final CaseFile file;
   private final Start start;
@@ -51,7 +52,7 @@ final class RunReport {
     section("Spectra", "", charts(Table.Kind.SPECTRUM));
     // One point makes no chart.
     start.exhibits().tables(Table.Kind.SPECTRUM).stream()
-        .filter(table -> start.output().read(table.name())[0].length == 1)
+        .filter(table -> rowCount(table) == 1)
         .forEach(this::list);
     start.exhibits().tables(Table.Kind.LIST).forEach(this::list);
     section("Traces", "", charts(Table.Kind.TRACE));
@@ -122,13 +123,22 @@ final class RunReport {
       if (charts.size() >= MOST_CHARTS) {
         break;
       }
-      List<Column> columns = table.columns();
-      double[][] values = start.output().read(table.name());
-      if (kind == Table.Kind.SPECTRUM && values[0].length == 1) {
+      List<Column> columns = table.columns().stream().limit(1 + MOST_COLUMNS).toList();
+      List<Envelope> curves = columns.stream().map(unused -> new Envelope()).toList();
+      start
+          .output()
+          .forEachRow(
+              table.name(),
+              row -> {
+                for (int c = 1; c < columns.size(); c++) {
+                  curves.get(c).add(row[0], row[c]);
+                }
+              });
+      if (curves.get(curves.size() - 1).count() < (kind == Table.Kind.SPECTRUM ? 2 : 1)) {
         continue;
       }
       Map<String, List<Integer>> groups = new LinkedHashMap<>();
-      for (int c = 1; c < columns.size() && values[0].length > 0; c++) {
+      for (int c = 1; c < columns.size(); c++) {
         groups
             .computeIfAbsent(
                 kind == Table.Kind.TRACE ? columns.get(c).unit() : columns.get(c).name(),
@@ -143,17 +153,36 @@ final class RunReport {
                 table.name() + ": " + label,
                 Scale.linear(columns.get(0).name(), columns.get(0).unit()),
                 Scale.linear(label, columns.get(group.get(0)).unit()));
-        group.forEach(c -> chart.line(columns.get(c).name(), values[0], values[c]));
+        group.forEach(
+            c -> chart.line(columns.get(c).name(), curves.get(c).xs(), curves.get(c).ys()));
         charts.add(chart);
       }
     }
     return charts;
   }
 
+  private long rowCount(Exhibits.Listing table) {
+    long[] count = {0};
+    start.output().forEachRow(table.name(), row -> count[0]++);
+    return count[0];
+  }
+
   private void list(Exhibits.Listing table) {
-    double[][] values = start.output().read(table.name());
+    List<List<String>> rows = new ArrayList<>();
+    start
+        .output()
+        .forEachRow(
+            table.name(),
+            row -> {
+              if (rows.size() <= MOST_ROWS) {
+                rows.add(
+                    Arrays.stream(row)
+                        .mapToObj(value -> String.format(Locale.ROOT, "%.7g", value))
+                        .toList());
+              }
+            });
     report.heading(table.name());
-    if (values[0].length == 0) {
+    if (rows.isEmpty()) {
       report.text("Nothing was found.");
       return;
     }
@@ -164,13 +193,10 @@ final class RunReport {
                 column ->
                     column.name() + (column.unit().isEmpty() ? "" : " (" + column.unit() + ")"))
             .toList(),
-        IntStream.range(0, values[0].length)
-            .mapToObj(
-                row ->
-                    Arrays.stream(values)
-                        .map(column -> String.format(Locale.ROOT, "%.7g", column[row]))
-                        .toList())
-            .toList());
+        rows.subList(0, Math.min(rows.size(), MOST_ROWS)));
+    if (rows.size() > MOST_ROWS) {
+      report.text("The other rows are in " + table.name() + ".csv.");
+    }
   }
 
   private Figure figure(Exhibits.Cut cut) {

@@ -32,7 +32,7 @@ record Start(
     double earlierSeconds) {
   static Start fresh(Plan plan, OutputFolder folder, RunOptions options, boolean report) {
     FolderOutput output = new FolderOutput(folder);
-    Exhibits exhibits = new Exhibits(output, report);
+    Exhibits exhibits = new Exhibits(plan.theCase(), output, report);
     return new Start(
         plan, plan.start(options, exhibits), output, exhibits, new Preview(plan, report), 0);
   }
@@ -72,7 +72,7 @@ record Start(
       FolderOutput output = FolderOutput.restore(folder, in);
       Preview preview = new Preview(plan, report);
       preview.restore(in);
-      Exhibits exhibits = new Exhibits(output, report);
+      Exhibits exhibits = new Exhibits(plan.theCase(), output, report);
       return new Start(
           plan, plan.resume(options, exhibits, in), output, exhibits, preview, head.stepSeconds());
     } catch (IOException | UncheckedIOException e) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.etmfd.grid.Axis;
 import org.etmfd.grid.Field;
@@ -40,5 +41,36 @@ class RunReportTest {
     assertThat(Files.readString(folder.resolve("report.html")))
         .contains("<th>normalized</th>")
         .doesNotContain("flux: normalized", "Perfect conductors");
+  }
+
+  @Test
+  void snapshotsNamedLikeASeriesAreAllShownAndOfASeriesOnlyTheLast() throws IOException {
+    Run.of(
+            Cases.read(
+                Cases.BOX,
+                "monitors=[{type: snapshot, name: cut-1, fields: [bz]}, {type: snapshot, name: cut-2, fields: [bz], every_steps: 10}, {type: snapshot, name: cut, fields: [bz]}]"))
+        .into(folder);
+    assertThat(
+            Pattern.compile("<figcaption>(cut[^:]*)")
+                .matcher(Files.readString(folder.resolve("report.html")))
+                .results()
+                .map(match -> match.group(1)))
+        .containsExactlyInAnyOrder("cut", "cut-1", "cut-2");
+  }
+
+  @Test
+  void aLongTraceShrinksToItsEnvelopeAndAShortOneStaysWhole() {
+    Envelope envelope = new Envelope();
+    for (int i = 0; i < 1_000_003; i++) {
+      envelope.add(i, i == 777_777 ? 9 : i == 12_345 ? -7 : Math.sin(i));
+      if (i == 2999) {
+        assertThat(envelope.xs()).hasSize(3000);
+      }
+    }
+    assertThat(envelope.xs())
+        .isSorted()
+        .hasSizeBetween(3000, 6002)
+        .contains(0, 12_345, 777_777, 1_000_002);
+    assertThat(envelope.ys()).contains(9, -7);
   }
 }

@@ -3,6 +3,8 @@ package org.etmfd.sweep;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Function;
+import java.util.function.LongSupplier;
 import java.util.stream.Stream;
 
 /** Shares out threads and memory among the runs in one process, in the order that they ask. */
@@ -19,6 +21,8 @@ final class Budget {
   private long usedBytes;
   private long tickets;
   private long served;
+  private long entries;
+  private int inside;
 
   Budget(int threads, long bytes) {
     this.threads = threads;
@@ -38,6 +42,50 @@ final class Budget {
     } catch (IOException notLinux) {
       return heap / 10 * 9;
     }
+  }
+
+  /**
+   * Does a run within its share. All runs share one heap, so one that is out of memory may be short
+   * of what another took; if any ran beside it, it is tried once more alone.
+   *
+   * @param planned finds the run's planned bytes
+   * @param runs as for {@link #take}
+   * @throws OutOfMemoryError if the run does not fit alone
+   */
+  <T> T within(LongSupplier planned, int runs, Function<Share, T> run) {
+    long entry = enter();
+    try {
+      return holding(take(planned.getAsLong(), runs), run);
+    } catch (OutOfMemoryError e) {
+      if (wasAlone(entry)) {
+        throw e;
+      }
+      return holding(take(bytes, runs), run);
+    } finally {
+      leave();
+    }
+  }
+
+  private <T> T holding(Share share, Function<Share, T> run) {
+    try {
+      return run.apply(share);
+    } finally {
+      release(share);
+    }
+  }
+
+  /** Returns the count of entries with this one, or -1 if another run is under way. */
+  private synchronized long enter() {
+    entries++;
+    return inside++ == 0 ? entries : -1;
+  }
+
+  private synchronized boolean wasAlone(long entry) {
+    return entry == entries;
+  }
+
+  private synchronized void leave() {
+    inside--;
   }
 
   /**

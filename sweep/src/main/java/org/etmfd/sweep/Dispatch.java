@@ -5,6 +5,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
+import org.etmfd.diagnostics.RunException;
 import org.etmfd.io.OutputFolder;
 import org.etmfd.runs.Diagnosis;
 import org.jspecify.annotations.Nullable;
@@ -76,7 +77,7 @@ final class Dispatch {
           observer.progress(++count, missing.length);
         }
         if (System.nanoTime() - savedAt > SAVE_NANOS) {
-          SweepTable.write(variations, rows, folder);
+          updateTable();
           savedAt = System.nanoTime();
         }
       }
@@ -90,6 +91,15 @@ final class Dispatch {
       }
     }
     return interrupted;
+  }
+
+  private void updateTable() {
+    try {
+      SweepTable.write(variations, rows, folder);
+    } catch (RunException | OutOfMemoryError e) {
+      // This is no reason to stop the runs. The table is written again at the end, where a failure
+      // counts.
+    }
   }
 
   private void start(int index) {
@@ -117,6 +127,9 @@ final class Dispatch {
       return next;
     } catch (InterruptedException e) {
       interrupted = true;
+      return null;
+    } catch (OutOfMemoryError e) {
+      // A run has filled the heap, and is about to fail and free it.
       return null;
     }
   }

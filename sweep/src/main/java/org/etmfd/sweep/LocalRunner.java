@@ -30,16 +30,15 @@ final class LocalRunner implements Runner {
   @Override
   public Outcome run(Member member, RunFolder folder) {
     try {
-      CaseFile file = roster.caseOf(member);
       RunOptions options = RunOptions.defaults().withThreads(Math.max(1, threads / left.get()));
-      Budget.Share share = budget.take(Run.plan(file, options).bytes(), left.get());
-      try {
-        return stopped
-            ? Outcome.PENDING
-            : folder.run(file, options.withThreads(share.threads()), reports, () -> stopped);
-      } finally {
-        budget.release(share);
-      }
+      CaseFile file = roster.caseOf(member);
+      return budget.within(
+          () -> Run.plan(file, options).bytes(),
+          left.get(),
+          share ->
+              stopped
+                  ? Outcome.PENDING
+                  : folder.run(file, options.withThreads(share.threads()), reports, () -> stopped));
     } finally {
       left.decrementAndGet();
     }

@@ -50,8 +50,8 @@ record Outcome(
         "",
         Collections.unmodifiableMap(scalars),
         result.problems().stream()
+            .filter(problem -> !problem.key().equals("--resume"))
             .map(Problem::toString)
-            .filter(text -> !text.contains("--resume"))
             .toList(),
         Map.of());
   }

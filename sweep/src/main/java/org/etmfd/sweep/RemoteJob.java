@@ -50,15 +50,15 @@ record RemoteJob(
       // The process serves many runs, so compiling the vector kernels pays even for tiny ones.
       RunOptions options =
           RunOptions.defaults().withThreads(site.threads()).withKernel(RunOptions.Kernel.VECTOR);
-      Budget.Share share = MEMORY.take(Run.plan(read, options).bytes(), Integer.MAX_VALUE);
-      try {
-        outcome = folder.run(read, options, report, site::cancelled);
-      } finally {
-        MEMORY.release(share);
-      }
-    } catch (RuntimeException | LinkageError e) {
+      outcome =
+          MEMORY.within(
+              () -> Run.plan(read, options).bytes(),
+              Integer.MAX_VALUE,
+              share -> folder.run(read, options, report, site::cancelled));
+    } catch (RuntimeException | Error e) {
       // Another machine would fail in the same way, so this is a result and no reason to retry.
-      outcome = Outcome.failed(Diagnosis.of(e));
+      // An Error that reached Spark would also end the executor, with all its other runs.
+      outcome = Outcome.failed(Diagnosis.of(e)).withFiles(folder.sizes());
     }
     if (outcome.status() == SweepRow.Status.PENDING) {
       throw new RunException("the run was cancelled");

@@ -4,10 +4,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -39,6 +41,7 @@ final class Roster {
   private final List<String> settings;
   private final Catalog catalog;
   private final Identities identities;
+  private final Set<Path> inputs = new LinkedHashSet<>();
 
   Roster(CaseText text, List<Variation> variations, List<String> settings, Catalog catalog) {
     this.text = text;
@@ -91,6 +94,7 @@ final class Roster {
     Member bare = new Member(List.copyOf(values), assignments, List.of(), false, "", "", Map.of());
     try {
       CaseFile file = new CaseReader(catalog).read(text, bare.overrides(settings));
+      inputs.addAll(file.inputs());
       String identity = identities.of(file);
       List<Double> numbers =
           variations.stream().map(variation -> number(file, variation.key())).toList();
@@ -181,6 +185,11 @@ final class Roster {
           at == null ? problem : problem.at(new Location(member.reword(at.source()), at.line())));
     }
     return new InputException(problems);
+  }
+
+  /** Returns the files that the {@link #rows} read. */
+  List<Path> inputs() {
+    return List.copyOf(inputs);
   }
 
   CaseText text() {

@@ -31,7 +31,11 @@ record RunFolder(Path path, String identity) {
                     && (!report || outcome.files().containsKey(Report.FILE)));
   }
 
-  /** Runs a case into the folder, going on from a checkpoint if an earlier sweep was stopped. */
+  /**
+   * Runs a case into the folder, going on from a checkpoint if an earlier sweep was stopped.
+   *
+   * @throws OutOfMemoryError rather than a failed outcome, as the run may fit another time
+   */
   Outcome run(CaseFile file, RunOptions options, boolean report, BooleanSupplier stop) {
     Run run =
         Run.of(file)
@@ -53,6 +57,11 @@ record RunFolder(Path path, String identity) {
     } catch (InputException e) {
       return Outcome.failed(Diagnosis.of(e));
     } catch (RunException e) {
+      for (Throwable cause = e; cause instanceof RunException; cause = cause.getCause()) {
+        if (cause.getCause() instanceof OutOfMemoryError outOfMemory) {
+          throw outOfMemory;
+        }
+      }
       // The row names the folder, and this path may be on another machine.
       outcome = Outcome.failed(Diagnosis.of(e).replace(path.toString(), "the run's folder"));
     }
@@ -101,7 +110,7 @@ record RunFolder(Path path, String identity) {
   }
 
   /** Lists the results. Checkpoints are left out: deleting them must not cost a run. */
-  private Map<String, Long> sizes() {
+  Map<String, Long> sizes() {
     Map<String, Long> sizes = new TreeMap<>();
     for (java.io.File file :
         Objects.requireNonNullElse(path.toFile().listFiles(), new java.io.File[0])) {

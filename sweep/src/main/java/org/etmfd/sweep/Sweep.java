@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.etmfd.casefile.CaseText;
+import org.etmfd.diagnostics.Attempts;
 import org.etmfd.diagnostics.InputException;
 import org.etmfd.diagnostics.Numbers;
 import org.etmfd.diagnostics.Problem;
@@ -172,7 +173,11 @@ public final class Sweep {
     boolean interrupted = false;
     try (OutputFolder folder =
         OutputFolder.open(
-            path, "sweep", Set.of(TABLE, Report.FILE)::contains, mode, observer::notice)) {
+            path,
+            new OutputFolder.Command(
+                "sweep", Set.of(TABLE, Report.FILE)::contains, roster.inputs(), false),
+            mode,
+            observer::notice)) {
       if (!afresh) {
         rows.replaceAll(row -> reuse(row, path));
         noteLeftovers(earlier, rows, path);
@@ -182,6 +187,7 @@ public final class Sweep {
               .filter(row -> row.status() == SweepRow.Status.PENDING)
               .map(SweepRow::member)
               .toList();
+      requireNoInputIn(missing, roster.inputs(), path);
       if (cluster == null && rows.stream().noneMatch(SweepRow::reused)) {
         roster.requireOneThatCanRun(missing, RunOptions.defaults().withThreads(threads));
       }
@@ -195,8 +201,9 @@ public final class Sweep {
           interrupted = new Dispatch(variations, rows, folder, runner, observer).run();
         }
       }
-      SweepTable.write(variations, rows, folder);
-      SweepReport.write(roster, rows, folder);
+      Attempts.all(
+          () -> SweepTable.write(variations, rows, folder),
+          () -> SweepReport.write(roster, rows, folder));
     } finally {
       if (interrupted) {
         Thread.currentThread().interrupt();
@@ -210,6 +217,26 @@ public final class Sweep {
               + path);
     }
     return List.copyOf(rows);
+  }
+
+  /** A run knows only its own inputs, and would replace another's among its results. */
+  private static void requireNoInputIn(List<Member> missing, List<Path> inputs, Path path) {
+    Set<String> folders = missing.stream().map(Member::folder).collect(Collectors.toSet());
+    for (Path input : inputs) {
+      try {
+        Path folder = input.toRealPath().getParent();
+        if (folder != null
+            && path.toRealPath().equals(folder.getParent())
+            && folders.contains(String.valueOf(folder.getFileName()))) {
+          throw new InputException(
+              "--out",
+              input + " is an input, and lies in the folder of a run that is to be done again",
+              "choose another folder with --out, or move the input");
+        }
+      } catch (IOException notThere) {
+        // A case that is only a text has no file to lose.
+      }
+    }
   }
 
   private SweepRow reuse(SweepRow row, Path path) {

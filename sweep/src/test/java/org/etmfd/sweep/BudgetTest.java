@@ -1,8 +1,11 @@
 package org.etmfd.sweep;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -29,5 +32,44 @@ class BudgetTest {
     assertThat(third.isAlive()).isTrue();
     budget.release(held.get(1));
     third.join();
+  }
+
+  @Test
+  void aRunThatIsOutOfMemoryBesideAnotherIsTriedAgainAlone() {
+    Budget budget = new Budget(2, 1000);
+    List<Budget.Share> shares = new ArrayList<>();
+    String result =
+        budget.within(
+            () -> 10,
+            2,
+            share -> {
+              shares.add(share);
+              if (shares.size() == 1) {
+                assertThat(budget.<String>within(() -> 10, 2, beside -> "beside"))
+                    .isEqualTo("beside");
+                throw new OutOfMemoryError();
+              }
+              return "done";
+            });
+    assertThat(result).isEqualTo("done");
+    assertThat(shares).containsExactly(new Budget.Share(1, 15), new Budget.Share(2, 1000));
+  }
+
+  @Test
+  void aRunThatIsOutOfMemoryAloneFailsAtOnceAndFreesItsShare() {
+    Budget budget = new Budget(1, 1000);
+    AtomicInteger tries = new AtomicInteger();
+    assertThatThrownBy(
+            () ->
+                budget.within(
+                    () -> 10,
+                    1,
+                    share -> {
+                      tries.incrementAndGet();
+                      throw new OutOfMemoryError();
+                    }))
+        .isInstanceOf(OutOfMemoryError.class);
+    assertThat(tries).hasValue(1);
+    assertThat(budget.take(1000, 1).bytes()).isEqualTo(1000);
   }
 }

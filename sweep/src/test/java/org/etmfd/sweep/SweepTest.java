@@ -13,6 +13,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
@@ -229,5 +230,29 @@ class SweepTest {
     assertThatThrownBy(() -> sweep("time.end=1").into(out))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("--force");
+  }
+
+  @Test
+  void aRemoteRunThatIsOutOfMemoryIsAFailedRowAndNoErrorOfTheExecutor(@TempDir Path folder) {
+    Cluster.Site starved =
+        new Cluster.Site() {
+          @Override
+          public Path file(String name) {
+            throw new OutOfMemoryError();
+          }
+
+          @Override
+          public int threads() {
+            return 1;
+          }
+
+          @Override
+          public boolean cancelled() {
+            return false;
+          }
+        };
+    new RemoteJob("", "id", "case.yaml", "", List.of(), Map.of("a", "a"), List.of(), false)
+        .run(folder, starved);
+    assertThat(Outcome.read(folder, "id").orElseThrow().message()).contains("out of memory");
   }
 }
