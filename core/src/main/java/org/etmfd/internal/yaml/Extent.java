@@ -1,5 +1,6 @@
 package org.etmfd.internal.yaml;
 
+import java.util.IdentityHashMap;
 import java.util.Map;
 
 /**
@@ -8,8 +9,8 @@ import java.util.Map;
  * @param height how deep lists and maps nest below it
  */
 record Extent(long values, long characters, int height) {
-  /** Measures a value. {@code known} goes by identity, and keeps the work linear in the text. */
-  static Extent of(Node node, Map<Node, Extent> known) {
+  /** Measures a value. {@code known} keeps the work linear in the text. */
+  static Extent of(Node node, IdentityHashMap<Node, Extent> known) {
     Extent extent = known.get(node);
     if (extent != null) {
       return extent;

@@ -68,7 +68,7 @@ public final class YamlTree {
   private final IntFunction<Location> lines;
   private final Problems problems;
   private final Map<String, Anchor> anchors = new HashMap<>();
-  private final Map<Node, Extent> extents = new IdentityHashMap<>();
+  private final IdentityHashMap<Node, Extent> extents = new IdentityHashMap<>();
   private final Aliasing aliasing;
   private final List<Object> steps = new ArrayList<>();
   private int aliases;
