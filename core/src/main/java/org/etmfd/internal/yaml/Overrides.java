@@ -81,7 +81,18 @@ public final class Overrides {
     for (Assignment assignment :
         tree instanceof Node.Mapping ? assignments : List.<Assignment>of()) {
       try {
+        boolean missing = KeyPath.find(tree, assignment.steps()).absent();
         tree = assignment.set(tree, 0);
+        // No error, as a sweep may try a list with and without one more entry.
+        if (missing && assignment.removesItem()) {
+          problems.add(
+              new Problem(
+                  Problem.Severity.WARNING,
+                  assignment.path(),
+                  "there is no such entry, so nothing is removed",
+                  "entries count from 0",
+                  assignment.location()));
+        }
       } catch (InputException e) {
         e.problems().forEach(problems::add);
       }

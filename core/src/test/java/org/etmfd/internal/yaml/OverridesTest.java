@@ -47,6 +47,7 @@ class OverridesTest {
         "{x-m: &m {r: &r 1}, a: *r, b: *m} | x-m.r=3 | {a: 3, b: {r: 3}} |",
         "{x-l: &l [1, 2], a: *l} | x-l[0]=null;x-l[1]=4 | {a: [2, 4]} |",
         "{x-a: &r 1, a: *r, x-b: &r 2, b: *r} | x-a=3 | {a: 3, b: 2} |",
+        "{l: [1]} | l[1]=null | {l: [1]} | nothing is removed",
         "{a: &r 1, b: *r} | b=2 | {a: 1, b: 2} |",
         "{a: &r 1, b: *r} | a=2 | {a: 2, b: 2} | also changes the aliases *r",
         "{a: &r 1, b: *r} | a=null | {a: null, b: 1} |",
