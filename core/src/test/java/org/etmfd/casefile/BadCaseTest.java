@@ -144,7 +144,7 @@ class BadCaseTest {
     }
     assertThat(refusal(aliases.toString())).hasMessageContaining("once aliases are written out");
     assertThat(refusal("a: " + "[".repeat(100_000))).hasMessageContaining("nest more than 50");
-    assertThat(refusal("#".repeat(4_000_001))).hasMessageContaining("larger than 4 MB");
+    assertThat(refusal("#".repeat(32_000_001))).hasMessageContaining("larger than 32 MB");
     assertThat(refusal("#".repeat(1_000_001))).hasMessageContaining("this line has more than");
     assertThat(refusal("# nothing\n")).hasMessageContaining("the case is empty");
     assertThat(refusal(FULL, "monitors=[" + "none,".repeat(300) + "]").problems()).hasSize(101);

@@ -63,7 +63,8 @@ final class Execution {
           return result(false, start, scalars);
         }
         withoutCheckpoint = checkpoints.dueAtEnd() ? tryCheckpoint(start) : Optional.empty();
-        Attempts.all(simulation::finish, start.output()::finish);
+        simulation.finish();
+        start.exhibits().lost().attempt("the last rows of a table", start.output()::finish);
         new TreeMap<>(simulation.errors())
             .forEach((kind, error) -> scalars.put(Summary.errorKey(kind), error));
         requireNothingLost(start);

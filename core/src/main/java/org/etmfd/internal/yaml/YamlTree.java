@@ -34,12 +34,12 @@ import org.yaml.snakeyaml.reader.StreamReader;
  */
 public final class YamlTree {
   /** The most bytes in a file, and characters in a text. */
-  public static final int MAX_SIZE = 4_000_000;
+  public static final int MAX_SIZE = 32_000_000;
 
   private static final int MAX_LINE = 1_000_000;
   private static final int MAX_NESTING = 50;
-  private static final int MAX_ALIASES = 100_000;
-  private static final int MAX_VALUES = 1_000_000;
+  private static final int MAX_ALIASES = 1_000_000;
+  private static final int MAX_VALUES = 4_000_000;
   private static final int MAX_CHARACTERS = 50_000_000;
   private static final Set<String> NULLS = Set.of("", "~", "null", "Null", "NULL");
   private static final Set<String> PLAIN_TAGS = Set.of("str", "int", "float", "bool", "map", "seq");

@@ -98,7 +98,7 @@ class OverridesTest {
     String many = "x-t: &t 1\na: [" + "*t, ".repeat(1000) + "]";
     assertThatThrownBy(() -> read(many, "x-t=" + "a".repeat(60_000)))
         .hasMessageContaining("the aliases stand for more than");
-    assertThatThrownBy(() -> read(many, "x-t=[" + "1, ".repeat(1001) + "]"))
+    assertThatThrownBy(() -> read(many, "x-t=[" + "1, ".repeat(4001) + "]"))
         .hasMessageContaining("values once aliases are written out");
   }
 }
