@@ -21,7 +21,7 @@ import picocli.CommandLine.Option;
     name = "check",
     header = "Validate a case, and say what a run would take.",
     description =
-        "Prints the time step, the stability limit, the memory, the resolution and the predicted phase error. It writes nothing.",
+        "Prints the time step, the stability limit, the memory, the resolution, the predicted phase error and the range of each data file. It writes nothing.",
     footer = {"", "Example:", "  etmfd check examples/cavity.yaml --set 'domain.cells=[512, 512]'"})
 final class CheckCommand extends Subcommand {
   @Mixin private CaseOptions input = new CaseOptions();
@@ -50,9 +50,20 @@ final class CheckCommand extends Subcommand {
     Plan plan = Run.plan(file, input.runOptions());
     plan.problems().stream().map(file::locate).forEach(this::warn);
     out().println(file.name() + ": " + Run.describe(file));
-    printTable(Stream.concat(facts(plan).stream(), phaseError(plan, radians).stream()).toList());
+    printTable(
+        Stream.of(facts(plan), phaseError(plan, radians), dataRanges(file))
+            .flatMap(List::stream)
+            .toList());
     out().println("the case is valid");
     return DONE;
+  }
+
+  private static List<List<String>> dataRanges(CaseFile file) {
+    List<List<String>> rows = new ArrayList<>();
+    file.dataRanges()
+        .forEach(
+            (name, uses) -> uses.forEach(use -> rows.add(List.of("  data", name + ": " + use))));
+    return rows;
   }
 
   private static List<List<String>> phaseError(Plan plan, double tolerance) {

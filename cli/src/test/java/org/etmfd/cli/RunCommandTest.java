@@ -50,6 +50,22 @@ class RunCommandTest {
   }
 
   @Test
+  void checkPrintsTheRangeOfEachDataFile() throws IOException {
+    Files.writeString(file.resolveSibling("ne.csv"), "x_mm,ne_cm3\n0,0\n150,2e11\n");
+    Files.writeString(
+        file,
+        """
+        domain: {size: [150 mm, 12 mm], cell_size: 3 mm}
+        time: {end: 1 ns}
+        medium: {type: cold-plasma, electron_density: {file: ne.csv}}
+        initial: {ey: 1}
+        """);
+    assertThat(Invocation.of("check", file).out())
+        .contains(
+            "ne.csv: x from 0 to 150 mm (0 to 0.15 m); ne from 0 to 2e11 cm^-3 (0 to 2e17 m^-3)");
+  }
+
+  @Test
   void checkPrintsThePlanOrTheLineOfTheMistake() throws IOException {
     assertThat(Invocation.of("check", file).out())
         .contains("Δt", "0.03125", "stability limit", "memory", "cells per wavelength");

@@ -27,6 +27,7 @@ public final class CaseFile {
   private final Map<String, Object> resolved;
   private final Set<String> defaults = new HashSet<>();
   private final Map<String, Path> files;
+  private final Map<String, List<String>> dataRanges;
   private final List<Problem> problems;
 
   CaseFile(
@@ -46,6 +47,7 @@ public final class CaseFile {
         .forEach((key, value) -> plain.put(key, Defaulted.strip(value, key, defaults)));
     resolved = Collections.unmodifiableMap(plain);
     files = binder.files().used();
+    dataRanges = binder.files().contents();
     problems = binder.problems().list();
   }
 
@@ -101,6 +103,11 @@ public final class CaseFile {
       // A program may call its text anything.
     }
     return List.copyOf(inputs);
+  }
+
+  /** Returns the ranges and units that were read from each data file, a line for each use. */
+  public Map<String, List<String>> dataRanges() {
+    return dataRanges;
   }
 
   /** Returns the name of the spatial scheme. */

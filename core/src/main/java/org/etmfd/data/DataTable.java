@@ -2,20 +2,21 @@ package org.etmfd.data;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
-import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.etmfd.data.Headers.Cell;
 import org.etmfd.data.Layout.Block;
-import org.etmfd.data.Layout.Row;
+import org.etmfd.data.Lines.Row;
 import org.etmfd.diagnostics.InputException;
 import org.etmfd.diagnostics.Location;
+import org.etmfd.diagnostics.Numbers;
 import org.etmfd.diagnostics.Problem;
 import org.etmfd.diagnostics.Problems;
 
@@ -28,52 +29,126 @@ import org.etmfd.diagnostics.Problems;
  * InputException} with the file and line.
  */
 public final class DataTable {
-  private static final int MAX_BYTES = 64_000_000;
+  private static final int MAX_BYTES = 1_000_000_000;
 
-  private final String source;
-  private final Separator separator;
-  private final List<Heading> headings = new ArrayList<>();
-  private final List<Row> rows = new ArrayList<>();
+  /** The rows of one block that hold a column, and the cell that does. */
+  private record Stretch(int from, int to, int cell) {}
 
-  /** For each row, the cell of each column; columns that the row's header lacks have none. */
-  private final List<Map<Integer, Integer>> cellOfColumn = new ArrayList<>();
+  /** A column, with the counts of its cells that hold a number and other text. */
+  private static final class Column {
+    final Cell header;
+    final List<Stretch> stretches = new ArrayList<>(1);
+    int numbers;
+    int texts;
 
-  private DataTable(Layout layout, String source) {
-    this.source = source;
-    separator = layout.separator();
-    for (Block block : layout.blocks()) {
-      List<Heading> own =
-          block.headings().isEmpty()
-              ? Collections.nCopies(layout.width(), Heading.NONE)
-              : block.headings();
-      List<Heading> earlier = List.copyOf(headings);
-      Map<Integer, Integer> cells = new HashMap<>();
-      for (int cell = 0; cell < own.size(); cell++) {
-        int column = earlier.indexOf(own.get(cell));
-        if (column < 0 || cells.containsKey(column)) {
-          column = headings.size();
-          headings.add(own.get(cell));
-        }
-        cells.put(column, cell);
-      }
-      rows.addAll(block.rows());
-      cellOfColumn.addAll(Collections.nCopies(block.rows().size(), cells));
+    Column(Cell header) {
+      this.header = header;
     }
   }
 
-  /** Reads a file, adding any warnings to {@code problems}. */
+  private final String source;
+  private final Lines lines;
+  private final int[] rows;
+  private final List<Row> above;
+  private final List<Column> columns = new ArrayList<>();
+  private boolean certainPoint;
+  private boolean certainComma;
+
+  private DataTable(Lines lines, String source, Problems problems) {
+    this.source = source;
+    this.lines = lines;
+    Layout layout = new Layout(lines, source, problems);
+    rows = layout.rows();
+    above = layout.above();
+    Map<Heading, Column> earlier = new HashMap<>();
+    List<Block> blocks = layout.blocks();
+    for (int b = 0; b < blocks.size(); b++) {
+      Block block = blocks.get(b);
+      int from = block.firstRow();
+      int to = b + 1 < blocks.size() ? blocks.get(b + 1).firstRow() : rows.length;
+      List<Cell> header =
+          block.header().isEmpty()
+              ? Collections.nCopies(layout.width(), Cell.NONE)
+              : block.header();
+      List<Column> own = new ArrayList<>();
+      for (Cell cell : header) {
+        Column column = earlier.remove(cell.heading());
+        if (column == null) {
+          column = new Column(cell);
+          columns.add(column);
+        }
+        column.stretches.add(new Stretch(from, to, own.size()));
+        own.add(column);
+      }
+      own.forEach(column -> earlier.putIfAbsent(column.header.heading(), column));
+      IntStream.range(from, to).forEach(row -> survey(rows[row], own));
+    }
+  }
+
+  private void survey(int line, List<Column> own) {
+    for (int cell = 0; cell < lines.width(line); cell++) {
+      if (!lines.is(line, cell, Cells.GROUPED)) {
+        certainPoint |= lines.is(line, cell, Cells.POINT);
+        certainComma |= lines.is(line, cell, Cells.COMMA);
+      }
+      if (cell < own.size() && lines.is(line, cell, Cells.NUMERIC)) {
+        own.get(cell).numbers++;
+      } else if (cell < own.size() && !lines.is(line, cell, Cells.MISSING)) {
+        own.get(cell).texts++;
+      }
+    }
+  }
+
+  /** Reads a file of up to 1 GB, adding any warnings to {@code problems}. */
   public static DataTable read(Path file, Problems problems) {
-    return parse(TextFile.read(file, MAX_BYTES), new Location(file.toString(), 1), problems);
+    try {
+      return parse(TextFile.read(file, MAX_BYTES), new Location(file.toString(), 1), problems);
+    } catch (OutOfMemoryError e) {
+      // All that the attempt took is free again.
+      throw refusal(
+          new Location(file.toString(), 0),
+          "the table does not fit into the "
+              + Numbers.bytes((double) Runtime.getRuntime().maxMemory())
+              + " of memory available",
+          "allow more with ETMFD_JAVA_OPTS=-Xmx…, or keep a large grid in HDF5 or .npy");
+    }
   }
 
   /** Reads a text whose first line stands at {@code start}. */
   public static DataTable parse(String text, Location start, Problems problems) {
-    return new DataTable(new Layout(text, start, problems), start.source());
+    return new DataTable(new Lines(text, start), start.source(), problems);
   }
 
   /** Returns one heading a column; their names are empty if there is no header. */
   public List<Heading> headings() {
-    return List.copyOf(headings);
+    return columns.stream().map(column -> column.header.heading()).toList();
+  }
+
+  int width() {
+    return columns.size();
+  }
+
+  Heading heading(int column) {
+    return columns.get(column).header.heading();
+  }
+
+  String written(int column) {
+    return columns.get(column).header.written();
+  }
+
+  /** Returns the lines above the rows, apart from those of the header. */
+  List<Row> titles() {
+    List<String> named =
+        IntStream.range(0, width()).mapToObj(c -> heading(c).name()).limit(4).toList();
+    int last = above.size();
+    for (int i = 0; i < above.size() && !String.join("", named).isEmpty(); i++) {
+      last = named.stream().allMatch(above.get(i).text()::contains) ? i : last;
+    }
+    int header = last;
+    return IntStream.range(0, above.size())
+        .filter(i -> i < header || (i > header && above.get(i).comment()))
+        .mapToObj(above::get)
+        .toList();
   }
 
   /** Returns the column that has one of these names, in any letter case, and refuses two. */
@@ -83,8 +158,7 @@ public final class DataTable {
 
   /** Returns the column whose heading passes a test, and refuses two. */
   public OptionalInt find(Predicate<Heading> test) {
-    int[] found =
-        IntStream.range(0, headings.size()).filter(c -> test.test(headings.get(c))).toArray();
+    int[] found = IntStream.range(0, width()).filter(c -> test.test(heading(c))).toArray();
     if (found.length > 1) {
       throw refusal(
           label(found[0]) + " and " + label(found[1]) + " hold the same quantity",
@@ -95,12 +169,29 @@ public final class DataTable {
 
   /** Returns whether a column has any number, as one of remarks has not. */
   public boolean hasNumbers(int column) {
-    return IntStream.range(0, rows.size()).anyMatch(row -> Cells.numeric(cell(row, column)));
+    return columns.get(column).numbers > 0;
+  }
+
+  boolean isMostlyText(int column) {
+    return columns.get(column).texts > columns.get(column).numbers;
+  }
+
+  /** Returns whether a column has whole numbers only. */
+  boolean isWhole(int column) {
+    return columns.get(column).stretches.stream()
+        .allMatch(
+            stretch ->
+                IntStream.range(stretch.from(), stretch.to())
+                    .allMatch(row -> lines.value(rows[row], stretch.cell()) % 1 == 0));
   }
 
   /** Returns where a row stands. */
   public Location location(int row) {
-    return new Location(source, rows.get(row).line());
+    return lines.location(rows[row]);
+  }
+
+  Location location(Row title) {
+    return new Location(source, title.line());
   }
 
   /** Returns an exception to throw about the whole table. */
@@ -110,23 +201,27 @@ public final class DataTable {
 
   /** Returns a column in the file's order, with NaN for an empty cell or one such as n/a. */
   public double[] column(int column) {
-    double[] values = new double[rows.size()];
+    double[] values = new double[rows.length];
+    Arrays.fill(values, Double.NaN);
     int point = -1;
     int comma = -1;
-    for (int row = 0; row < values.length; row++) {
-      String cell = cell(row, column);
-      values[row] = Cells.value(cell);
-      if (!Double.isFinite(values[row]) && !Cells.missing(cell)) {
-        throw Cells.grouped(cell)
-            ? badCell(row, column, "has a thousands separator", "write the number without it")
-            : badCell(
-                row,
-                column,
-                "is not a finite number",
-                "correct it, or start the line with # to leave it out");
+    for (Stretch stretch : columns.get(column).stretches) {
+      int cell = stretch.cell();
+      for (int row = stretch.from(); row < stretch.to(); row++) {
+        int line = rows[row];
+        values[row] = lines.value(line, cell);
+        if (!Double.isFinite(values[row]) && !lines.is(line, cell, Cells.MISSING)) {
+          throw lines.is(line, cell, Cells.GROUPED)
+              ? badCell(row, column, "has a thousands separator", "write the number without it")
+              : badCell(
+                  row,
+                  column,
+                  "is not a finite number",
+                  "correct it, or start the line with # to leave it out");
+        }
+        point = point < 0 && lines.is(line, cell, Cells.GROUPED | Cells.POINT) ? row : point;
+        comma = comma < 0 && lines.is(line, cell, Cells.GROUPED | Cells.COMMA) ? row : comma;
       }
-      point = point < 0 && cell.indexOf('.') >= 0 && Cells.grouped(cell) ? row : point;
-      comma = comma < 0 && cell.indexOf(',') >= 0 && Cells.grouped(cell) ? row : comma;
     }
     checkDecimalMark(column, point, comma);
     return values;
@@ -134,10 +229,8 @@ public final class DataTable {
 
   /** 1,234 and 1.234 are safe to read only where the whole table has one decimal mark. */
   private void checkDecimalMark(int column, int point, int comma) {
-    boolean certainPoint = anyNumber(cell -> cell.indexOf('.') >= 0 && !Cells.grouped(cell));
-    boolean certainComma = anyNumber(cell -> cell.indexOf(',') >= 0 && !Cells.grouped(cell));
     boolean commaIsDecimal =
-        !certainPoint && (certainComma || (separator == Separator.SEMICOLON && point < 0));
+        !certainPoint && (certainComma || (lines.separator() == Separator.SEMICOLON && point < 0));
     int row = comma >= 0 && !commaIsDecimal ? comma : point >= 0 && certainComma ? point : -1;
     if (row >= 0) {
       throw badCell(
@@ -148,75 +241,66 @@ public final class DataTable {
     }
   }
 
-  private boolean anyNumber(Predicate<String> test) {
-    return rows.stream()
-        .anyMatch(row -> row.cells().stream().anyMatch(c -> test.test(c) && Cells.numeric(c)));
-  }
-
   /**
    * Returns one column as a function of another. Rows are sorted, and different values at one
    * position are averaged. Those, and rows with a number missing, get a warning.
    */
   public Samples samples(int xColumn, int yColumn, Problems problems) {
+    return samples(xColumn, yColumn, Double.NaN, problems);
+  }
+
+  /** Returns samples in which {@code missing}, unless it is NaN, stands for a missing value. */
+  public Samples samples(int xColumn, int yColumn, double missing, Problems problems) {
     double[] x = column(xColumn);
     double[] y = column(yColumn);
-    TreeMap<Double, TreeSet<Double>> sorted = new TreeMap<>();
-    List<Integer> gaps = new ArrayList<>();
-    List<Integer> clashes = new ArrayList<>();
-    for (int row = 0; row < x.length; row++) {
-      if (!Double.isNaN(x[row] + y[row])) {
-        TreeSet<Double> values = sorted.computeIfAbsent(x[row], unused -> new TreeSet<>());
-        if (values.add(y[row]) && values.size() > 1) {
-          clashes.add(row);
-        }
-      } else if (cellOfColumn.get(row).containsKey(yColumn)) {
-        gaps.add(row);
-      }
-    }
-    if (sorted.size() < 2) {
+    int[] gaps =
+        columns.get(yColumn).stretches.stream()
+            .flatMapToInt(stretch -> IntStream.range(stretch.from(), stretch.to()))
+            .filter(row -> Double.isNaN(x[row]) || Double.isNaN(y[row]))
+            .toArray();
+    IntStream.of(gaps).filter(row -> Double.isNaN(y[row])).forEach(row -> y[row] = missing);
+    MergedRows merged = MergedRows.of(x, y);
+    int count = merged.positions().length;
+    if (count < 2) {
       throw refusal(
-          label(yColumn) + (sorted.isEmpty() ? " has no numbers" : " has only one sample"),
+          label(yColumn) + (count == 0 ? " has no numbers" : " has only one sample"),
           "give at least two different rows");
     }
-    warn(problems, gaps, "a number is missing", "left out of " + label(yColumn));
-    warn(
-        problems,
-        clashes,
-        label(xColumn) + " repeats with another value in " + label(yColumn),
-        "averaged");
-    return new Samples(
-        sorted.keySet().stream().mapToDouble(v -> v).toArray(),
-        sorted.values().stream()
-            .mapToDouble(values -> values.stream().mapToDouble(v -> v / values.size()).sum())
-            .toArray());
-  }
-
-  private void warn(Problems problems, List<Integer> where, String cause, String effect) {
-    if (!where.isEmpty()) {
-      String others = where.size() == 1 ? "" : " and in " + (where.size() - 1) + " more rows";
+    int[] left = IntStream.of(gaps).filter(row -> Double.isNaN(x[row] + y[row])).toArray();
+    if (left.length > 0) {
       problems.add(
-          warning(
-              location(where.get(0)),
-              cause + ", here" + others + "; such rows are " + effect,
-              "check that this is meant"));
+          rowWarning(left[0], left.length, "a number is missing", "left out of " + label(yColumn)));
     }
+    if (merged.clashes() > 0) {
+      problems.add(
+          rowWarning(
+              merged.firstClash(),
+              merged.clashes(),
+              label(xColumn) + " repeats with another value in " + label(yColumn),
+              "averaged"));
+    }
+    return new Samples(merged.positions(), merged.values());
   }
 
-  private String cell(int row, int column) {
-    Integer cell = cellOfColumn.get(row).get(column);
-    return cell == null ? "" : rows.get(row).cell(cell);
+  private Problem rowWarning(int first, int count, String cause, String effect) {
+    String others = count == 1 ? "" : " and in " + (count - 1) + " more rows";
+    return warning(
+        location(first),
+        cause + ", here" + others + "; such rows are " + effect,
+        "check that this is meant");
   }
 
   private String label(int column) {
-    String name = headings.get(column).toString();
+    String name = heading(column).toString();
     return "column " + (name.isEmpty() ? String.valueOf(column + 1) : "'" + shortened(name) + "'");
   }
 
   private InputException badCell(int row, int column, String fault, String remedy) {
+    Stretch stretch =
+        columns.get(column).stretches.stream().filter(s -> row < s.to()).findFirst().orElseThrow();
+    String cell = lines.row(rows[row]).cells().get(stretch.cell());
     return refusal(
-        location(row),
-        "'" + shortened(cell(row, column)) + "' in " + label(column) + " " + fault,
-        remedy);
+        location(row), "'" + shortened(cell) + "' in " + label(column) + " " + fault, remedy);
   }
 
   static String shortened(String text) {

@@ -71,6 +71,35 @@ public final class GriddedValues implements ScalarField {
     return points;
   }
 
+  /**
+   * Returns even steps from corner to corner, for an array whose indices run along these axes. With
+   * no axes, it is {@link #spanning(Box, int...)}.
+   *
+   * @throws InputException with the key {@code min} or {@code order}, if they do not suit the shape
+   */
+  public static Lattice spanning(Box box, List<Axis> order, int... shape) {
+    if (order.isEmpty()) {
+      return spanning(box, shape);
+    }
+    if (order.size() != shape.length) {
+      throw new InputException(
+          "order",
+          "the data have the shape "
+              + Arrays.toString(shape)
+              + ", which is not of "
+              + order.size()
+              + " axes",
+          "name an axis for each index");
+    }
+    Lattice points = Lattice.at(Point.ZERO);
+    for (int i = 0; i < shape.length; i++) {
+      Axis axis = order.get(i);
+      Box line = Box.at(Point.ZERO).with(axis, box.min().get(axis), box.max().get(axis));
+      points = points.with(axis, spanning(line, shape[i]).coordinates(axis));
+    }
+    return points;
+  }
+
   @Override
   public double at(double x, double y, double z) {
     int height = points.count(Axis.Y);

@@ -4,6 +4,7 @@ import java.text.Normalizer;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.etmfd.internal.formula.WrittenUnit;
 
 /**
  * What stands above a column.
@@ -43,10 +44,16 @@ public record Heading(String name, String unit) {
     Matcher match = BRACKETED.matcher(text);
     if (match.matches() && match.group(1).isEmpty()) {
       text = match.group(2).strip();
-    } else if (!BARE_UNIT.matcher(text).matches()) {
+    } else if (!BARE_UNIT.matcher(text).matches() && !isWrittenUnit(cell)) {
       return Optional.empty();
     }
     return Optional.of(text.equals("-") || text.equals("1") ? "" : text);
+  }
+
+  /** A bare number is data, and T is as likely a time as the tesla. */
+  private static boolean isWrittenUnit(String cell) {
+    return !cell.matches("[tTa]")
+        && WrittenUnit.parse(cell).filter(unit -> !unit.isNumber()).isPresent();
   }
 
   private static String plain(String cell) {

@@ -5,111 +5,42 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.etmfd.data.Headers.Cell;
+import org.etmfd.data.Lines.Row;
 import org.etmfd.diagnostics.Location;
 import org.etmfd.diagnostics.Problems;
 
 /** Sorts the lines of a text into titles, comments, headers and rows of numbers. */
 final class Layout {
-  private static final Pattern COMMENT =
-      Pattern.compile("\\s*+\"?(?:#(?!N/A|[A-Z/0]+[!?])#*+|%++|//++|!|```)");
+  private static final int MOST_WARNINGS = 5;
 
-  /** A line with its number in the file. The cells of a comment are those after its mark. */
-  record Row(int line, List<String> cells, String text, boolean comment) {
-    String cell(int column) {
-      return column < cells.size() ? cells.get(column) : "";
-    }
-  }
+  /** The header is looked for in so many lines above the first row. */
+  private static final int HEADER_LINES = 1000;
 
-  /** Rows under one header. A file has several when a header comes again. */
-  record Block(List<Heading> headings, List<Row> rows) {}
+  /** The rows from {@code firstRow} on. A file has several blocks when a header comes again. */
+  record Block(List<Cell> header, int firstRow) {}
 
-  private final String source;
-  private final Problems problems;
+  private final Lines lines;
   private final Separator separator;
-  private final List<Row> lines = new ArrayList<>();
+  private final Problems problems;
   private final BitSet numeric = new BitSet();
+  private final BitSet anyNumber = new BitSet();
+  private final List<Row> above;
+  private final List<Block> blocks = new ArrayList<>();
+  private final int[] rows;
+  private final int numericColumns;
   private int width;
 
-  Layout(String text, Location start, Problems problems) {
-    this.source = start.source();
+  Layout(Lines lines, String source, Problems problems) {
+    this.lines = lines;
     this.problems = problems;
-    List<String> all = text.lines().toList();
-    separator =
-        Separator.of(
-            all.stream().filter(l -> !l.isBlank() && !COMMENT.matcher(l).lookingAt()).toList());
-    for (int i = 0; i < all.size(); i++) {
-      var mark = COMMENT.matcher(all.get(i));
-      boolean comment = mark.lookingAt();
-      String content = comment ? all.get(i).substring(mark.end()) : all.get(i);
-      List<String> cells = separator.split(content);
-      if (!cells.isEmpty()) {
-        lines.add(new Row(start.line() + i, cells, content, comment));
-      }
-    }
+    separator = lines.separator();
     findNumericColumns();
-  }
-
-  Separator separator() {
-    return separator;
-  }
-
-  /** The numeric columns are those that hold a number in some row of several numbers. */
-  private void findNumericColumns() {
-    Map<Integer, Integer> widths = new TreeMap<>();
-    List<Row> filled = lines.stream().filter(row -> !row.comment() && numbers(row) > 0).toList();
-    filled.forEach(row -> widths.merge(row.cells().size(), 1, Integer::sum));
-    widths.forEach((size, rows) -> width = rows >= widths.getOrDefault(width, 0) ? size : width);
-    int[] counts = new int[width];
-    for (Row row : filled) {
-      for (int c = 0; c < width; c++) {
-        counts[c] += Cells.numeric(row.cell(c)) ? 1 : 0;
-      }
-    }
-    for (int c = 0; c < width; c++) {
-      numeric.set(c, 2 * counts[c] >= filled.size());
-    }
-  }
-
-  List<Block> blocks() {
-    int first = 0;
-    while (first < lines.size() && !isWholeRow(lines.get(first))) {
-      first++;
-    }
-    if (first == lines.size()) {
-      throw DataTable.refusal(
-          new Location(source, 0),
-          lines.isEmpty() ? "the table is empty" : "the table has no rows of numbers",
-          "give one row a line, with commas, semicolons, tabs or spaces between the numbers");
-    }
-    // A damaged first row must not pass for a title.
-    for (int i = first - 1; i >= 0 && (lines.get(i).comment() || isDamagedRow(lines.get(i))); i--) {
-      first = lines.get(i).comment() ? first : i;
-    }
-    List<Heading> headings = Headers.find(lines.subList(0, first), width, separator);
-    List<Block> blocks = new ArrayList<>(List.of(new Block(headings, new ArrayList<>())));
-    for (Row row : lines.subList(first, lines.size())) {
-      Block block = blocks.get(blocks.size() - 1);
-      if (row.comment()) {
-        continue;
-      }
-      if (numeric.stream().anyMatch(c -> Cells.numeric(row.cell(c)))) {
-        checkWidth(row, block.headings());
-        block.rows().add(row);
-        continue;
-      }
-      List<Heading> again = Headers.find(List.of(row), width, separator);
-      if (!again.isEmpty() && !headings.isEmpty() && again.get(0).equals(headings.get(0))) {
-        blocks.add(new Block(again, new ArrayList<>()));
-      } else if (problems.list().size() < 5) {
-        problems.add(
-            DataTable.warning(
-                new Location(source, row.line()),
-                "the line '" + DataTable.shortened(row.text()) + "' has no numbers and is left out",
-                "start it with # if it is a comment; keep different data sets in different files"));
-      }
-    }
-    return blocks;
+    numericColumns = numeric.cardinality();
+    int first = firstRow(source);
+    above = IntStream.range(Math.max(0, first - HEADER_LINES), first).mapToObj(lines::row).toList();
+    rows = readRows(first);
   }
 
   /** Returns the number of columns of a table without a header. */
@@ -117,37 +48,144 @@ final class Layout {
     return width;
   }
 
-  private static long numbers(Row row) {
-    return row.cells().stream().filter(Cells::numeric).count();
+  /** Returns the titles, the comments and the header that stand above the first row. */
+  List<Row> above() {
+    return above;
   }
 
-  private boolean isWholeRow(Row row) {
-    return !row.comment()
-        && !numeric.isEmpty()
-        && numeric.stream().allMatch(c -> Cells.numeric(row.cell(c)));
+  List<Block> blocks() {
+    return blocks;
   }
 
-  private boolean isDamagedRow(Row row) {
-    long found = numeric.stream().filter(c -> Cells.numeric(row.cell(c))).count();
-    boolean units = row.cells().stream().allMatch(cell -> Heading.unitIn(cell).isPresent());
-    boolean startsLikeOne = row.cells().size() > 1 && Cells.numeric(row.cell(0));
-    return !units && found > 0 && (found > 1 || startsLikeOne || row.cells().size() == width);
+  /** Returns the index of each row among the lines. */
+  int[] rows() {
+    return rows;
   }
 
-  private void checkWidth(Row row, List<Heading> headings) {
-    int expected = headings.isEmpty() ? width : headings.size();
-    int size = row.cells().size();
-    // Between spaces, nothing shows which cell of a short row is the missing one.
-    boolean shifted =
-        size > expected
-            ? row.cells().subList(expected, size).stream().anyMatch(Cells::numeric)
-                || separator == Separator.SPACES
-            : size < expected && separator == Separator.SPACES;
-    if (shifted) {
+  /** The numeric columns are those that hold a number in at least half of the rows. */
+  private void findNumericColumns() {
+    Map<Integer, Integer> widths = new TreeMap<>();
+    int[] counts = new int[IntStream.range(0, lines.count()).map(lines::width).max().orElse(0)];
+    int filled = 0;
+    for (int line = 0; line < lines.count(); line++) {
+      boolean any = false;
+      for (int c = 0; c < lines.width(line); c++) {
+        if (lines.is(line, c, Cells.NUMERIC)) {
+          counts[c]++;
+          anyNumber.set(c);
+          any = true;
+        }
+      }
+      if (any) {
+        filled++;
+        widths.merge(lines.width(line), 1, Integer::sum);
+      }
+    }
+    widths.forEach((size, found) -> width = found >= widths.getOrDefault(width, 0) ? size : width);
+    for (int c = 0; c < width; c++) {
+      if (2L * counts[c] >= filled) {
+        numeric.set(c);
+      }
+    }
+  }
+
+  private int firstRow(String source) {
+    int first = 0;
+    while (first < lines.count() && (numericColumns == 0 || numbers(first) < numericColumns)) {
+      first++;
+    }
+    if (first == lines.count()) {
       throw DataTable.refusal(
-          new Location(source, row.line()),
+          new Location(source, 0),
+          lines.count() == 0 ? "the table is empty" : "the table has no rows of numbers",
+          "give one row a line, with commas, semicolons, tabs or spaces between the numbers");
+    }
+    // A damaged first row must not pass for a title.
+    for (int i = first - 1; i >= 0 && (lines.comment(i) || isDamagedRow(i)); i--) {
+      first = lines.comment(i) ? first : i;
+    }
+    return first;
+  }
+
+  private int[] readRows(int first) {
+    List<Cell> top = Headers.find(above, width, separator);
+    if (top.isEmpty()
+        && remarksFrom(numericColumns)
+        && above.stream().anyMatch(r -> !r.comment())) {
+      top = Headers.find(above, numericColumns + 1, separator);
+    }
+    List<Cell> header = top;
+    blocks.add(new Block(header, 0));
+    IntStream.Builder found = IntStream.builder();
+    int count = 0;
+    int warnings = problems.list().size();
+    for (int line = first; line < lines.count(); line++) {
+      if (lines.comment(line)) {
+        continue;
+      }
+      if (numbers(line) > 0) {
+        checkWidth(line, header.isEmpty() ? width : header.size());
+        found.add(line);
+        count++;
+        continue;
+      }
+      Row row = lines.row(line);
+      List<Cell> again = top.isEmpty() ? top : Headers.find(List.of(row), width, separator);
+      if (!again.isEmpty() && again.get(0).heading().equals(top.get(0).heading())) {
+        if (!again.equals(header)) {
+          header = again;
+          blocks.add(new Block(header, count));
+        }
+      } else if (warnings++ < MOST_WARNINGS) {
+        problems.add(
+            DataTable.warning(
+                lines.location(line),
+                "the line '" + DataTable.shortened(row.text()) + "' has no numbers and is left out",
+                "start it with # if it is a comment; keep different data sets in different files"));
+      }
+    }
+    return found.build().toArray();
+  }
+
+  /** Returns how many of the numeric columns have a number in a line. */
+  private int numbers(int line) {
+    int found = 0;
+    for (int c = 0; c < lines.width(line); c++) {
+      found += numeric.get(c) && lines.is(line, c, Cells.NUMERIC) ? 1 : 0;
+    }
+    return found;
+  }
+
+  private boolean isDamagedRow(int line) {
+    int found = numbers(line);
+    int size = lines.width(line);
+    boolean startsLikeOne = size > 1 && lines.is(line, 0, Cells.NUMERIC);
+    return found > 0
+        && (found > 1 || startsLikeOne || size == width)
+        && !lines.row(line).cells().stream().allMatch(cell -> Heading.unitIn(cell).isPresent());
+  }
+
+  /** Between spaces, a last column that has no number may hold any number of words, or none. */
+  private boolean remarksFrom(int column) {
+    return separator == Separator.SPACES
+        && column > 1
+        && column == numericColumns
+        && column == numeric.length()
+        && !anyNumber.get(column);
+  }
+
+  private void checkWidth(int line, int expected) {
+    int size = lines.width(line);
+    if (size == expected || (remarksFrom(expected - 1) && numbers(line) == numericColumns)) {
+      return;
+    }
+    // Between spaces, nothing shows which cell of a short row is the missing one.
+    if (separator == Separator.SPACES
+        || IntStream.range(expected, size).anyMatch(c -> lines.is(line, c, Cells.NUMERIC))) {
+      throw DataTable.refusal(
+          lines.location(line),
           "the row '%s' has %s cells, but the table has %s columns"
-              .formatted(DataTable.shortened(row.text()), size, expected),
+              .formatted(DataTable.shortened(lines.row(line).text()), size, expected),
           separator == Separator.COMMA
               ? "commas separate the cells here, so write numbers with a decimal point and no thousands separator"
               : "give every column a number, or start the line with # if it is a comment");

@@ -17,7 +17,7 @@ enum Separator {
   SPACES(' ');
 
   private static final Pattern TRAILING_COMMENT = Pattern.compile("\\s#(?!N/A|[A-Z/0]+[!?]).*");
-  private static final int LINES_SAMPLED = 200;
+  private static final int WEIGHT_OF_A_CELL = 200;
 
   private final char symbol;
 
@@ -29,16 +29,15 @@ enum Separator {
   static Separator of(List<String> lines) {
     Separator best = SEMICOLON;
     long bestScore = Long.MIN_VALUE;
-    int stride = 1 + lines.size() / LINES_SAMPLED;
     for (Separator separator : values()) {
       long score = 0;
       Set<Integer> widths = new HashSet<>();
-      for (int i = 0; i < lines.size(); i += stride) {
-        List<String> cells = separator.split(lines.get(i));
+      for (String line : lines) {
+        List<String> cells = separator.split(line);
         long numbers = cells.stream().filter(Cells::numeric).count();
         long filled = cells.stream().filter(cell -> !cell.isEmpty()).count();
         if (numbers > 0) {
-          score += Math.max(1, 3 * numbers - filled) * LINES_SAMPLED;
+          score += Math.max(1, 3 * numbers - filled) * WEIGHT_OF_A_CELL;
           widths.add(cells.size());
         }
       }
@@ -54,6 +53,11 @@ enum Separator {
 
   /** Returns the cells without quotes, padding, a closing comment or empty ones at the end. */
   List<String> split(String line) {
+    return split(line, Integer.MAX_VALUE);
+  }
+
+  /** Splits a line, but stops at a cell with text once there are {@code most}. */
+  List<String> split(String line, int most) {
     String text = line.indexOf('#') < 0 || line.indexOf('"') >= 0 ? line : uncommented(line);
     List<String> cells = new ArrayList<>();
     StringBuilder cell = new StringBuilder();
@@ -64,12 +68,15 @@ enum Separator {
       if (c == '"' && quoted && text.startsWith("\"", i + 1)) {
         cell.append(c);
         i++;
-      } else if (c == '"' && (quoted || cell.toString().isBlank())) {
+      } else if (c == '"' && (quoted || cell.chars().allMatch(Character::isWhitespace))) {
         quoted = !quoted;
       } else if (c != symbol || (quoted && i < text.length())) {
         cell.append(c);
       } else if (this != SPACES || !cell.isEmpty()) {
         cells.add(cell.toString().strip());
+        if (cells.size() >= most && !cell.isEmpty()) {
+          break;
+        }
         cell.setLength(0);
       }
     }

@@ -3,8 +3,10 @@ package org.etmfd.data;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -31,7 +33,10 @@ public final class TextFile {
     }
     byte[] bytes;
     try (InputStream in = Files.newInputStream(file)) {
-      bytes = in.readNBytes(maxBytes + 1);
+      if (Files.size(file) > maxBytes) {
+        throw tooLarge(file, maxBytes);
+      }
+      bytes = Files.isRegularFile(file) ? Files.readAllBytes(file) : in.readNBytes(maxBytes + 1);
     } catch (NoSuchFileException e) {
       throw refusal(file, "there is no such file", "check the name and the folder");
     } catch (AccessDeniedException e) {
@@ -41,10 +46,7 @@ public final class TextFile {
           file, "the file cannot be read: " + e.getMessage(), "check the name and the disk");
     }
     if (bytes.length > maxBytes) {
-      throw refusal(
-          file,
-          "the file is larger than the limit of " + Numbers.bytes(maxBytes),
-          "check that it is the right file; large grids of data belong in HDF5");
+      throw tooLarge(file, maxBytes);
     }
     String text = decode(bytes);
     if (text.indexOf('\0') >= 0) {
@@ -65,11 +67,26 @@ public final class TextFile {
         return new String(bytes, StandardCharsets.UTF_16LE);
       }
     }
-    try {
-      return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-    } catch (CharacterCodingException e) {
-      return new String(bytes, Charset.forName("windows-1252"));
-    }
+    return new String(
+        bytes, isUtf8(bytes) ? StandardCharsets.UTF_8 : Charset.forName("windows-1252"));
+  }
+
+  private static boolean isUtf8(byte[] bytes) {
+    CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer scrap = CharBuffer.allocate(1 << 13);
+    CoderResult result;
+    do {
+      result = decoder.decode(in, scrap.clear(), true);
+    } while (result.isOverflow());
+    return !result.isError();
+  }
+
+  private static InputException tooLarge(Path file, int maxBytes) {
+    return refusal(
+        file,
+        "the file is larger than the limit of " + Numbers.bytes(maxBytes),
+        "check that it is the right file; large grids of data belong in HDF5");
   }
 
   private static InputException refusal(Path file, String message, String remedy) {

@@ -1,5 +1,6 @@
 package org.etmfd.plugin;
 
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import org.etmfd.diagnostics.InputException;
@@ -59,6 +60,9 @@ public interface Arguments {
   default InputException refusal(Parameter<?> parameter, String message, String remedy) {
     return refusal(parameter.name(), message, remedy);
   }
+
+  /** Says what was read from a file, such as its range and units, for {@code check} to print. */
+  default void describe(Parameter<Path> file, String contents) {}
 
   /** Warns about one parameter. */
   default void warn(Parameter<?> parameter, String message, String remedy) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -119,6 +120,25 @@ class DataTableTest {
     assertThat(problems.list())
         .extracting(p -> p.location().line())
         .containsExactlyInAnyOrder(2, 5, 7);
+  }
+
+  @Test
+  void theWidestTableIsReadAndAWiderOneRefused() {
+    String row = "2.5,".repeat(Lines.MAX_COLUMNS - 1) + "7";
+    DataTable table = parse(row + "¶" + row);
+    double sum = IntStream.range(0, Lines.MAX_COLUMNS).mapToDouble(c -> table.column(c)[1]).sum();
+    assertThat(sum).isEqualTo(2.5 * (Lines.MAX_COLUMNS - 1) + 7);
+    assertThatThrownBy(() -> parse("1,2¶" + row + ",1"))
+        .hasMessageContainingAll("t.csv:2", "limit of 100000 columns");
+  }
+
+  @Test
+  void aFileBeyondTheLimitIsRefusedUnread(@TempDir Path folder) throws IOException {
+    Path file = folder.resolve("t.csv");
+    try (RandomAccessFile sparse = new RandomAccessFile(file.toFile(), "rw")) {
+      sparse.setLength(1_000_000_001);
+    }
+    assertThatThrownBy(() -> DataTable.read(file, problems)).hasMessageContaining("limit of 1 GB");
   }
 
   @Property(tries = 1500, seed = "7")

@@ -1,5 +1,6 @@
 package org.etmfd.internal.binding;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -112,6 +113,11 @@ public final class BoundArguments implements Arguments {
   public <T> T create(Kind<T> kind, Map<String, ?> description) {
     return kind.product()
         .cast(binder.product(kind, place.holding(Node.of(description, place.location()))).value());
+  }
+
+  @Override
+  public void describe(Parameter<Path> file, String contents) {
+    binder.files().describe((String) bound(file).plain(), contents);
   }
 
   @Override

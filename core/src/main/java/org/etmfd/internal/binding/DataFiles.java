@@ -7,8 +7,10 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.etmfd.internal.text.Spelling;
 
@@ -17,17 +19,24 @@ public final class DataFiles {
   private final Path folder;
   private final Map<String, Path> moved;
   private final Map<String, Path> used;
+  private final Map<String, Set<String>> contents;
   private final String prefix;
 
   /** Looks in the case's folder, except for the files that have moved. */
   public DataFiles(Path folder, Map<String, Path> moved) {
-    this(folder, moved, new LinkedHashMap<>(), "");
+    this(folder, moved, new LinkedHashMap<>(), new LinkedHashMap<>(), "");
   }
 
-  private DataFiles(Path folder, Map<String, Path> moved, Map<String, Path> used, String prefix) {
+  private DataFiles(
+      Path folder,
+      Map<String, Path> moved,
+      Map<String, Path> used,
+      Map<String, Set<String>> contents,
+      String prefix) {
     this.folder = folder;
     this.moved = moved;
     this.used = used;
+    this.contents = contents;
     this.prefix = prefix;
   }
 
@@ -36,9 +45,21 @@ public final class DataFiles {
     return Collections.unmodifiableMap(new LinkedHashMap<>(used));
   }
 
+  /** Returns what was read from each file of data so far. */
+  public Map<String, List<String>> contents() {
+    Map<String, List<String>> copy = new LinkedHashMap<>();
+    contents.forEach((name, lines) -> copy.put(name, List.copyOf(lines)));
+    return Collections.unmodifiableMap(copy);
+  }
+
+  void describe(String name, String text) {
+    contents.computeIfAbsent(name, unused -> new LinkedHashSet<>()).add(text);
+  }
+
   /** Returns the view from within another file, whose own paths are relative to it. */
   DataFiles beside(String name) {
-    return new DataFiles(folder, moved, used, name.substring(0, name.lastIndexOf('/') + 1));
+    return new DataFiles(
+        folder, moved, used, contents, name.substring(0, name.lastIndexOf('/') + 1));
   }
 
   /** Returns the file's {@link Path}, with its path from the case as the plain form. */

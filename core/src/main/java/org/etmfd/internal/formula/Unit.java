@@ -1,6 +1,7 @@
 package org.etmfd.internal.formula;
 
 import java.math.BigDecimal;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -75,6 +76,23 @@ record Unit(Measure measure, int decade, double factor, Turn turn) {
           "write it in the letter case that you mean");
     }
     return alike.stream().findFirst().map(SYMBOLS::get);
+  }
+
+  static boolean isSymbol(String symbol) {
+    return SYMBOLS.containsKey(symbol);
+  }
+
+  /**
+   * Returns the units that a symbol may be in any letter case, its own first. Nobody who writes MM
+   * or mhz means megametres or millihertz.
+   */
+  static List<Unit> inAnyCase(String symbol) {
+    return SYMBOLS.entrySet().stream()
+        .filter(entry -> entry.getKey().equalsIgnoreCase(symbol))
+        .filter(entry -> entry.getKey().equals(symbol) || !entry.getKey().matches("Mm|mHz"))
+        .sorted(Comparator.comparing(entry -> !entry.getKey().equals(symbol)))
+        .map(Map.Entry::getValue)
+        .toList();
   }
 
   /** Returns a remedy for a symbol that is no unit. */

@@ -80,7 +80,7 @@ class TableGridReaderTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "r,n¶0,1¶1,2 | '' | no column x, y or z",
+        "depth,n¶0,1¶1,2 | '' | setting x, y or z to one of: depth, n",
         "x,a,b¶0,1,2¶1,2,3 | '' | set dataset to one of: a, b",
         "x,a¶0,1¶1,2 | dataset: b | no column 'b'",
         "x (ns),n¶0,1¶1,2 | '' | in the heading 'x (ns)'",

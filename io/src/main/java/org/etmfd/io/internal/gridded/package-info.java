@@ -1,4 +1,4 @@
-/** Reads quantities that vary in space from HDF5 files. */
+/** Reads quantities that vary in space from HDF5, netCDF, MATLAB and NumPy files. */
 @NullMarked
 package org.etmfd.io.internal.gridded;
 

@@ -20,7 +20,7 @@ import org.etmfd.units.Units;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class Hdf5GridReaderTest {
+class ArrayGridReaderTest {
   private static final Parameter<ScalarField> DENSITY =
       Parameter.varying("density", Dimension.DENSITY, "a density");
   private static final double[][] PLANE = {{0, 1, 2}, {10, 11, 12}};
