@@ -50,7 +50,7 @@ final class FitCommand extends Subcommand {
       paramLabel = "ERROR",
       order = 3,
       description =
-          "The fewest poles that reach this relative RMS error, such as 0.01 or 1%% (default without --poles: 1%%, with at most 10 poles).")
+          "The fewest poles that reach this relative RMS error, such as 0.01 or 1%% (default without --poles: 1%%, down to 0.01%% for a transparent material, with at most 10 poles).")
   private @Nullable String tolerance;
 
   @Option(
@@ -67,7 +67,7 @@ final class FitCommand extends Subcommand {
       split = ",",
       order = 5,
       description =
-          "Names for all of a table's columns, such as wavelength,n,k or frequency,-,eps1,eps2.")
+          "Names for all of a table's columns, such as wavelength,n,k or frequency,-,eps1,eps2; a name may have a unit, as in k (1e-3).")
   private List<String> columns = new ArrayList<>();
 
   @Option(

@@ -153,6 +153,14 @@ final class Descent {
       add(pole, at, residuals, slopes);
       at += pole.form().parameters;
     }
+    for (int i = 0; i < target.omega.length; i++) {
+      if (target.lossFactor[i] != 1) {
+        residuals[2 * i + 1] *= target.lossFactor[i];
+        for (double[] slope : slopes) {
+          slope[2 * i + 1] *= target.lossFactor[i];
+        }
+      }
+    }
     return dot(residuals, residuals);
   }
 

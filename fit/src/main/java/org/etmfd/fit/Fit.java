@@ -1,13 +1,13 @@
 package org.etmfd.fit;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.etmfd.diagnostics.InputException;
@@ -21,14 +21,18 @@ import org.etmfd.units.Band;
 
 /**
  * ε∞ with Drude, Lorentz, Debye and conductor terms, chosen to minimise the RMS of |ε_fit − ε|/|ε|
- * over a band. It is passive by construction, and the same on every run.
+ * over a band, between the rows as well as at them. It is passive by construction, and the same on
+ * every run.
  */
 public final class Fit {
   /** The names of the files that {@link #writeTo} writes. */
   public static final Set<String> FILES = Set.of("medium.yaml", "fit.csv", Report.FILE);
 
-  private static final int SEARCHED_POINTS = 150;
-  private static final int FINISHED_POINTS = 1000;
+  /** The default tolerance of a transparent material, which gives n to about 1e-4. */
+  private static final double CLEAR_TOLERANCE = 1e-4;
+
+  /** Rounding a table's n to three decimals can explain an error up to this. */
+  private static final double ROUNDED_ROWS = 1e-3;
 
   /**
    * When to stop adding poles.
@@ -37,7 +41,11 @@ public final class Fit {
    * @param tolerance the error that is good enough; zero for the best that the poles allow
    */
   public record Goal(int poles, double tolerance) {
-    /** The fewest poles that reach 1 %, and at most 10. */
+    /**
+     * The fewest poles that reach 1 %, and at most 10. Given this very object, {@link Fit#of}
+     * lowers the tolerance for a material that loses less: to its median ε″/|ε|, and at least 0.01
+     * %.
+     */
     public static final Goal DEFAULT = new Goal(10, 0.01);
 
     /** Refuses values out of range with an {@link InputException}. */
@@ -57,13 +65,17 @@ public final class Fit {
   final OpticalData data;
   final Band band;
   final double[] frequencies;
+  final Curve curve;
   final Model model;
+  private final double error;
 
-  private Fit(OpticalData data, Band band, double[] frequencies, Model model) {
+  private Fit(OpticalData data, double[] frequencies, Curve curve, Model model) {
     this.data = data;
-    this.band = band;
     this.frequencies = frequencies;
+    this.curve = curve;
     this.model = model;
+    band = curve.band;
+    error = curve.error(model);
   }
 
   /**
@@ -74,33 +86,30 @@ public final class Fit {
    */
   public static Fit of(OpticalData data, Band band, Goal goal, Problems problems) {
     double[] frequencies = data.frequencies(band, problems);
-    Function<Model, Fit> inSi =
-        model -> new Fit(data, band, frequencies, model.scaled(2 * Math.PI * band.high()));
-    Search search =
-        new Search(
-            new Target(data, band, frequencies, SEARCHED_POINTS),
-            new Target(data, band, frequencies, FINISHED_POINTS));
-    Descent.Result best = search.grow();
-    Predicate<Model> meets = model -> inSi.apply(model).error() <= goal.tolerance();
-    int idle = 0;
-    for (int poles = 2; poles <= goal.poles() && idle < 2 && !meets.test(best.model()); poles++) {
-      Descent.Result next = search.grow();
-      boolean better = Search.asGoodAs(next.error()) < best.error() || meets.test(next.model());
-      best = better ? next : best;
-      idle = better ? 0 : idle + 1;
-    }
-    Model simple = search.simplify(best, Search.asGoodAs(best.error()));
-    Fit fit = inSi.apply(meets.test(best.model()) && !meets.test(simple) ? best.model() : simple);
-    if (goal.tolerance() > 0 && fit.error() > goal.tolerance()) {
+    Curve curve = new Curve(data, band, frequencies);
+    @SuppressWarnings("ReferenceEquality") // An equal goal is the caller's own choice of 1 %.
+    boolean byDefault = goal == Goal.DEFAULT;
+    double tolerance =
+        byDefault
+            ? Math.max(CLEAR_TOLERANCE, Math.min(goal.tolerance(), curve.usualLoss()))
+            : goal.tolerance();
+    Choice choice = Choice.of(curve, goal.poles(), tolerance);
+    Fit fit = new Fit(data, frequencies, curve, choice.model());
+    if (tolerance > 0 && fit.error() > Math.max(tolerance, byDefault ? ROUNDED_ROWS : 0)) {
       problems.warning(
           "",
           "the error of "
               + percent(fit.error())
               + " misses the tolerance of "
-              + percent(goal.tolerance()),
-          idle > 0
-              ? "another pole did not help, as with noisy data or ones that no passive medium follows; see the residual in the report, or narrow --band"
-              : "allow more --poles, or narrow --band");
+              + percent(tolerance)
+              + (tolerance < goal.tolerance() ? " for so transparent a material" : ""),
+          switch (choice.stop()) {
+            case EXACT ->
+                "the fit meets the rows far better, and most of this is the doubt between them; use finer data, or allow a larger --tolerance";
+            case STALLED ->
+                "another pole did not help, as with noisy data or ones that no passive medium follows; see the residual in the report, then narrow --band or allow a larger --tolerance";
+            case GOAL -> "allow more --poles, or narrow --band";
+          });
     }
     fit.noteAddedLoss(problems);
     return fit;
@@ -143,10 +152,12 @@ public final class Fit {
     return model.poles().size();
   }
 
-  /** Returns the RMS of |ε_fit − ε|/|ε| over the data's rows in the band. */
+  /**
+   * Returns the RMS of |ε_fit − ε|/|ε| over the whole band, with ε interpolated between the rows;
+   * or over the rows alone, if that is larger.
+   */
   public double error() {
-    return Math.sqrt(
-        DoubleStream.of(frequencies).map(this::errorAt).map(e -> e * e).average().orElseThrow());
+    return error;
   }
 
   /** Returns the text of {@code medium.yaml}, a {@code multipole} medium in SI. */
@@ -156,18 +167,32 @@ public final class Fit {
 
   /** Returns the headline figures by their labels, as text. */
   public Map<String, String> summary() {
-    double worst =
-        DoubleStream.of(frequencies)
-            .boxed()
-            .max(Comparator.comparingDouble(this::errorAt))
-            .orElseThrow();
+    Curve.Point worst = worst(point -> point.error(model));
     SpectralUnit unit = data.constants().unit();
     Map<String, String> facts = new LinkedHashMap<>();
     facts.put("band", unit.show(band) + ", " + frequencies.length + " points");
     facts.put("poles", String.valueOf(poles()));
     facts.put("RMS error", percent(error()));
-    facts.put("largest error", percent(errorAt(worst)) + " at " + unit.show(worst));
+    facts.put("largest error", percent(worst.error(model)) + " at " + unit.show(worst.frequency()));
+    facts.put("largest error in n", largestMiss(Complex::re));
+    facts.put("largest error in k", largestMiss(Complex::im));
     return facts;
+  }
+
+  private String largestMiss(ToDoubleFunction<Complex> part) {
+    ToDoubleFunction<Curve.Point> miss =
+        point ->
+            Math.abs(
+                part.applyAsDouble(
+                    permittivity(point.frequency()).sqrt().minus(point.eps().sqrt())));
+    Curve.Point worst = worst(miss);
+    return Numbers.brief(miss.applyAsDouble(worst))
+        + " at "
+        + data.constants().unit().show(worst.frequency());
+  }
+
+  private Curve.Point worst(ToDoubleFunction<Curve.Point> measure) {
+    return Collections.max(curve.points, Comparator.comparingDouble(measure));
   }
 
   /** Writes the medium, the table of data and fit, and a report that shows the warnings. */

@@ -71,7 +71,8 @@ final class FitReport {
         new Report("Fit of " + fit.data.name(), fit.data.constants().credit())
             .facts(fit.summary())
             .problems(warnings)
-            .text("Points are the data, and lines the fit.");
+            .text(
+                "Points are the data, and lines the fit. Between the rows, the residual is taken against interpolated data.");
     Map<String, ToDoubleFunction<Complex>> parts = new LinkedHashMap<>();
     parts.put("Re ε", Complex::re);
     parts.put("Im ε", Complex::im);
@@ -94,8 +95,8 @@ final class FitReport {
             new LineChart("Residual", axis, Scale.linear("|ε_fit − ε|/|ε|", "%"))
                 .line(
                     "residual",
-                    map(fit.frequencies, unit::value),
-                    map(fit.frequencies, f -> 100 * fit.errorAt(f))))
+                    fit.curve.points.stream().mapToDouble(p -> unit.value(p.frequency())).toArray(),
+                    fit.curve.points.stream().mapToDouble(p -> 100 * p.error(fit.model)).toArray()))
         .source("medium.yaml", fit.yaml());
   }
 

@@ -103,7 +103,7 @@ public final class OpticalData {
     }
     Series loss = constants.imaginary().orElse(new Series("k", real.range(), List.of(), f -> 0));
     OpticalData data =
-        new OpticalData(file, constants, real, hints.conjugate() ? loss.negated() : loss);
+        new OpticalData(file, constants, real, hints.conjugate() ? loss.times(-1) : loss);
     if (!(data.range().low() < data.range().high())) {
       throw refusal(
           whole,
@@ -134,6 +134,15 @@ public final class OpticalData {
     return constants.index() ? given.times(given) : given;
   }
 
+  /** Returns the permittivity between two rows, where it may pass through zero. */
+  Complex between(double frequency) {
+    Complex eps = permittivity(frequency);
+    if (!Double.isFinite(eps.abs())) {
+      checkValue(frequency);
+    }
+    return eps;
+  }
+
   String name() {
     return String.valueOf(file.getFileName());
   }
@@ -143,7 +152,7 @@ public final class OpticalData {
   }
 
   /**
-   * Returns the frequencies on which a fit over a band is judged, having checked the data there.
+   * Returns the rows in a band, or for want of them even samples, having checked the data there.
    */
   double[] frequencies(Band band, Problems problems) {
     // A message gives the range to four digits, and a band copied from it must pass.

@@ -76,6 +76,11 @@ final class Search {
     return current.model();
   }
 
+  /** Returns the nearest minimum of the error. */
+  Result refine(Model model) {
+    return finish(model, FARTHEST);
+  }
+
   private Result finish(Model model, double reach) {
     return Descent.run(fine, model, reach, FULL_STEPS);
   }

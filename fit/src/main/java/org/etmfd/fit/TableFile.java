@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.etmfd.data.DataTable;
@@ -23,6 +25,7 @@ final class TableFile {
       "k|κ|kappa|n''|extinction(?:coeff(?:icient)?)?k?|im(?:ag)?n|nim(?:ag)?";
   private static final String EPS1 = EPS + "(?:1|'|re(?:al)?|prime)|re(?:al)?" + EPS + "|epsr?|εr?";
   private static final String EPS2 = EPS + "(?:2|''|i|im(?:ag)?|doubleprime)|im(?:ag)?" + EPS;
+  private static final Pattern WITH_UNIT = Pattern.compile("(.+?) ?\\((.+)\\)");
   private static final String NAME_THEM =
       "name the columns in order, as in --columns wavelength,n,k or --columns frequency,eps1,eps2, with - for one to leave out";
 
@@ -30,12 +33,14 @@ final class TableFile {
   private final OpticalData.Hints hints;
   private final Problems problems;
   private final List<Heading> headings;
+  private final boolean spectrumNamed;
 
   private TableFile(DataTable table, OpticalData.Hints hints, Problems problems) {
     this.table = table;
     this.hints = hints;
     this.problems = problems;
     headings = headings();
+    spectrumNamed = headings.stream().anyMatch(TableFile::namesSpectrum);
   }
 
   static Constants read(DataTable table, OpticalData.Hints hints, Problems problems) {
@@ -66,10 +71,35 @@ final class TableFile {
     }
     List<Heading> named = new ArrayList<>();
     for (String name : names) {
+      Matcher both = WITH_UNIT.matcher(name.strip());
       named.add(
-          new Heading(name.strip(), name.strip().equals("-") ? "" : own.get(named.size()).unit()));
+          both.matches() && !both.group(1).matches("(?i)re|im|real|imag")
+              ? new Heading(both.group(1), both.group(2).strip())
+              : renamed(own.get(named.size()), name.strip(), named.size()));
     }
     return named;
+  }
+
+  /** A new name keeps the header's unit, and must not hide a scale in the old name. */
+  private Heading renamed(Heading own, String name, int column) {
+    if (name.equals("-")) {
+      return new Heading(name, "");
+    }
+    if (ColumnUnit.scaled(own.name())) {
+      throw unclear(column, own);
+    }
+    return new Heading(name, own.unit());
+  }
+
+  private InputException unclear(int column, Heading heading) {
+    return table.refusal(
+        "the unit or scale in '"
+            + heading
+            + "', above column "
+            + (column + 1)
+            + ", is not understood",
+        "name the columns with their units, as in --columns \"frequency (1e12 Hz),n (1),k (1e-3)\""
+            + " if k is given in thousandths; n, k and ε have no unit");
   }
 
   private Constants read() {
@@ -89,17 +119,30 @@ final class TableFile {
     }
     int first = real.orElseGet(imaginary::getAsInt);
     return new Constants(
-        series(real, index ? "n" : "ε′"),
-        series(imaginary, index ? "k" : "ε″"),
+        series(real, index ? "n" : "ε′", (index ? N : EPS1) + "|re(?:al)?(?:part)?"),
+        series(imaginary, index ? "k" : "ε″", (index ? K : EPS2) + "|im(?:ag(?:inary)?)?(?:part)?"),
         index,
         unit(axisOf(first)),
         "");
   }
 
-  private Optional<Series> series(OptionalInt column, String name) {
+  private Optional<Series> series(OptionalInt column, String name, String synonyms) {
     return column.stream()
-        .mapToObj(c -> Series.of(name, table, axisOf(c), unit(axisOf(c)), c, problems))
+        .mapToObj(
+            c ->
+                Series.of(name, table, axisOf(c), unit(axisOf(c)), c, problems)
+                    .times(scale(c, synonyms)))
         .findFirst();
+  }
+
+  /** Brackets may also repeat the name, as in "index (n)", or give the argument, as in "n(λ)". */
+  private double scale(int column, String synonyms) {
+    Heading heading = headings.get(column);
+    String unit = spelling(heading.unit());
+    if (unit.matches(synonyms + "|[λωνf]|lambda|omega|o|e|ordinary|extraordinary")) {
+      return 1;
+    }
+    return ColumnUnit.ofValues(heading.unit()).orElseThrow(() -> unclear(column, heading));
   }
 
   private IntStream columns() {
@@ -107,7 +150,10 @@ final class TableFile {
   }
 
   private OptionalInt find(String names) {
-    int[] found = columns().filter(c -> !spectral(c) && spelling(c).matches(names)).toArray();
+    int[] found =
+        columns()
+            .filter(c -> !spectral(c) && spelling(headings.get(c).name()).matches(names))
+            .toArray();
     if (found.length > 1) {
       throw table.refusal(
           "columns " + (found[0] + 1) + " and " + (found[1] + 1) + " hold the same quantity",
@@ -116,22 +162,26 @@ final class TableFile {
     return IntStream.of(found).findFirst();
   }
 
-  private String spelling(int column) {
-    return headings
-        .get(column)
-        .name()
-        .toLowerCase(Locale.ROOT)
+  private String spelling(String name) {
+    return name.toLowerCase(Locale.ROOT)
         .replaceAll("[′’]", "'")
         .replaceAll("[″\"”]", "''")
         .replaceAll("[\\s_,.(){}<>\\[\\]]", "");
   }
 
+  /** Beside a column that is named as the spectrum, "k (1/cm)" or "α (1/cm)" is an absorption. */
   private boolean spectral(int column) {
     Heading heading = headings.get(column);
+    return namesSpectrum(heading)
+        || (!spectrumNamed
+            && ColumnUnit.ofSpectrum(heading.unit()).isPresent()
+            && heading.name().length() <= 1);
+  }
+
+  private static boolean namesSpectrum(Heading heading) {
     return heading.name().equalsIgnoreCase("x")
         || Quantity.named(heading.name()).isPresent()
-        || SpectralUnit.find(heading.name()).isPresent()
-        || (SpectralUnit.find(heading.unit()).isPresent() && heading.name().length() <= 1);
+        || SpectralUnit.find(heading.name()).isPresent();
   }
 
   /** In "wl, n, wl, k", each quantity goes with the spectrum to its left. */
@@ -151,12 +201,20 @@ final class TableFile {
 
   private Optional<SpectralUnit> stated(int column) {
     Heading heading = headings.get(column);
-    return SpectralUnit.find(heading.unit().isEmpty() ? heading.name() : heading.unit());
+    return ColumnUnit.ofSpectrum(heading.unit().isEmpty() ? heading.name() : heading.unit());
   }
 
   private SpectralUnit unit(int column) {
     Heading heading = headings.get(column);
     Optional<SpectralUnit> flag = hints.unit().map(text -> SpectralUnit.require(text, "--unit"));
+    boolean nameIsUnit = SpectralUnit.find(heading.name()).isPresent();
+    // --unit may stand for a word that is unknown, but not for a number beside it.
+    if ((nameIsUnit
+            ? !heading.unit().isEmpty() && !SpectralUnit.find(heading.name()).equals(stated(column))
+            : ColumnUnit.altered(heading.name()))
+        || (stated(column).isEmpty() && ColumnUnit.scaled(heading.unit()))) {
+      throw unclear(column, heading);
+    }
     SpectralUnit unit =
         stated(column)
             .or(() -> flag)

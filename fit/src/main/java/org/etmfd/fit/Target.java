@@ -4,19 +4,15 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
-import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.etmfd.math.Complex;
-import org.etmfd.units.Band;
 
 /** The points that a search follows. Frequencies are divided by the band's highest. */
 final class Target {
-  /** What an interpolated value counts for, beside a row. */
-  private static final double BETWEEN_WEIGHT = 0.25;
-
-  /** A table with no more rows than this is sparse. */
-  private static final int SPARSE = 60;
+  /** The most that an error in ε″ counts for beside one in ε′: light goes far through a glass. */
+  private static final double CLEAREST = 10;
 
   final double[] omega;
   final Complex[] eps;
@@ -24,55 +20,62 @@ final class Target {
   /** Scaled so that the norm of the weighted differences is the RMS of the relative error. */
   final double[] weight;
 
-  private final double[] rows;
+  /** A further weight for ε″, above 1 where the material is transparent. */
+  final double[] lossFactor;
 
-  /** Takes all of the rising frequencies, or {@code most} that stand for them. */
-  Target(OpticalData data, Band band, double[] frequencies, int most) {
-    int[] kept = telling(DoubleStream.of(frequencies).mapToObj(data::permittivity).toList(), most);
-    TreeMap<Double, Double> weights = new TreeMap<>();
+  private final double[] knots;
+
+  /** Follows the rows and the whole band alike, on at most so many points. */
+  static Target ofBand(Curve curve, int most) {
+    return new Target(curve, curve.points, p -> (p.ofRows() + p.ofBand()) / 2, most);
+  }
+
+  /** Follows the rows alone. */
+  static Target ofRows(Curve curve, int most) {
+    List<Curve.Point> rows = curve.points.stream().filter(p -> p.ofRows() > 0).toList();
+    return new Target(curve, rows, Curve.Point::ofRows, most);
+  }
+
+  private Target(
+      Curve curve, List<Curve.Point> all, ToDoubleFunction<Curve.Point> share, int most) {
+    int[] kept = telling(all, most);
+    List<Curve.Point> points = IntStream.of(kept).mapToObj(all::get).toList();
+    omega = points.stream().mapToDouble(p -> p.frequency() / curve.band.high()).toArray();
+    eps = points.stream().map(Curve.Point::eps).toArray(Complex[]::new);
+    knots = DoubleStream.of(curve.knots).map(f -> f / curve.band.high()).toArray();
+    // A point that is left out hands its share to the nearest.
+    double[] shares = new double[kept.length];
+    int nearest = 0;
+    for (int i = 0; i < all.size(); i++) {
+      if (nearest + 1 < kept.length && kept[nearest + 1] - i < i - kept[nearest]) {
+        nearest++;
+      }
+      shares[nearest] += share.applyAsDouble(all.get(i));
+    }
+    weight = new double[kept.length];
+    lossFactor = new double[kept.length];
+    double usualLoss = curve.usualLoss();
     for (int i = 0; i < kept.length; i++) {
-      int before = i == 0 ? -1 : kept[i - 1];
-      int after = i == kept.length - 1 ? frequencies.length : kept[i + 1];
-      weights.put(frequencies[kept[i]], Math.sqrt((after - before) / 2.0));
+      weight[i] = Math.sqrt(shares[i]) / points.get(i).size();
+      double loss = Math.max(usualLoss, points.get(i).lossTangent());
+      lossFactor[i] = Math.max(1, Math.min(CLEAREST, 1e-3 / loss));
     }
-    // A pole could hide between an end of the band and the nearest row, and ripple between sparse
-    // rows.
-    if (band.low() < weights.firstKey() * 0.9999) {
-      weights.put(band.low(), BETWEEN_WEIGHT);
-    }
-    if (band.high() > weights.lastKey() * 1.0001) {
-      weights.put(band.high(), BETWEEN_WEIGHT);
-    }
-    rows = weights.keySet().stream().mapToDouble(f -> f / band.high()).toArray();
-    for (int i = 1; i < frequencies.length && frequencies.length <= SPARSE; i++) {
-      weights.putIfAbsent((frequencies[i - 1] + frequencies[i]) / 2, BETWEEN_WEIGHT);
-    }
-    weights.keySet().removeIf(f -> !(data.permittivity(f).abs() > 0));
-    omega = weights.keySet().stream().mapToDouble(f -> f / band.high()).toArray();
-    eps = weights.keySet().stream().map(data::permittivity).toArray(Complex[]::new);
-    weight =
-        weights.entrySet().stream()
-            .mapToDouble(
-                e ->
-                    e.getValue()
-                        / data.permittivity(e.getKey()).abs()
-                        / Math.sqrt(frequencies.length))
-            .toArray();
   }
 
   /** Spreads half of the indices evenly, and halves the gaps that hide the most with the rest. */
-  private static int[] telling(List<Complex> eps, int most) {
-    int last = eps.size() - 1;
+  private static int[] telling(List<Curve.Point> points, int most) {
+    int last = points.size() - 1;
     if (last < most) {
       return IntStream.rangeClosed(0, last).toArray();
     }
     record Gap(int from, int to, double hidden) {
-      static Gap of(List<Complex> eps, int from, int to) {
+      static Gap of(List<Curve.Point> points, int from, int to) {
         double hidden = to - from < 2 ? -1 : 0;
-        Complex slope = eps.get(to).minus(eps.get(from)).times(1.0 / (to - from));
+        Complex start = points.get(from).eps();
+        Complex slope = points.get(to).eps().minus(start).times(1.0 / (to - from));
         for (int i = from + 1; i < to; i++) {
-          double miss =
-              eps.get(from).plus(slope.times(i - from)).minus(eps.get(i)).abs() / eps.get(i).abs();
+          Curve.Point point = points.get(i);
+          double miss = start.plus(slope.times(i - from)).minus(point.eps()).abs() / point.size();
           hidden += miss * miss;
         }
         return new Gap(from, to, hidden);
@@ -81,13 +84,13 @@ final class Target {
     var gaps = new PriorityQueue<>(Comparator.comparingDouble(Gap::hidden).reversed());
     long even = most / 2;
     for (long i = 0; i < even; i++) {
-      gaps.add(Gap.of(eps, (int) (i * last / even), (int) ((i + 1) * last / even)));
+      gaps.add(Gap.of(points, (int) (i * last / even), (int) ((i + 1) * last / even)));
     }
     while (gaps.size() < most - 1) {
       Gap worst = gaps.remove();
       int middle = (worst.from() + worst.to()) / 2;
-      gaps.add(Gap.of(eps, worst.from(), middle));
-      gaps.add(Gap.of(eps, middle, worst.to()));
+      gaps.add(Gap.of(points, worst.from(), middle));
+      gaps.add(Gap.of(points, middle, worst.to()));
     }
     return IntStream.concat(IntStream.of(0), gaps.stream().mapToInt(Gap::to)).sorted().toArray();
   }
@@ -101,22 +104,28 @@ final class Target {
   }
 
   /**
-   * Returns the least width of a resonance at ω₀ that the points can vouch for. A narrower one
-   * could meet every point and peak unseen between them.
+   * Returns the least width of a resonance at ω₀ that the rows and the points can vouch for. A
+   * narrower one could meet every point and peak unseen between them.
    */
   double narrowest(double resonance) {
-    int last = rows.length - 1;
-    double inside = Math.max(rows[0], Math.min(rows[last], resonance));
-    int found = Arrays.binarySearch(rows, inside);
-    int left = Math.min(found >= 0 ? found : -found - 2, last - 1);
-    double share = (inside - rows[left]) / (rows[left + 1] - rows[left]);
-    double spacing = (1 - share) * spacing(left) + share * spacing(left + 1);
+    double inside = Math.max(omega[0], Math.min(omega[omega.length - 1], resonance));
+    double spacing = Math.max(spacing(omega, inside), spacing(knots, inside) / 2);
     return Math.max(0, spacing - 2 * Math.abs(resonance - inside));
   }
 
-  private double spacing(int point) {
-    int from = Math.max(0, point - 1);
-    int to = Math.min(rows.length - 1, point + 1);
-    return (rows[to] - rows[from]) / (to - from);
+  /** The distance between rising positions near a place, which varies without jumps. */
+  private static double spacing(double[] positions, double at) {
+    int found = Arrays.binarySearch(positions, at);
+    int left = Math.max(0, Math.min(found >= 0 ? found : -found - 2, positions.length - 2));
+    double gap = positions[left + 1] - positions[left];
+    double share = gap > 0 ? (at - positions[left]) / gap : 0;
+    return (1 - share) * spacingAround(positions, left)
+        + share * spacingAround(positions, left + 1);
+  }
+
+  private static double spacingAround(double[] positions, int index) {
+    int from = Math.max(0, index - 1);
+    int to = Math.min(positions.length - 1, index + 1);
+    return (positions[to] - positions[from]) / (to - from);
   }
 }

@@ -152,4 +152,98 @@ class FitTest {
     Fit.of(data, data.range(), new Fit.Goal(1, 0), problems);
     assertThat(problems.list()).singleElement().asString().contains("the fit absorbs", "500 nm");
   }
+
+  private OpticalData read(String name, String text) throws IOException {
+    return OpticalData.read(
+        Files.writeString(folder.resolve(name), text), OpticalData.Hints.NONE, problems);
+  }
+
+  @Test
+  void theStatedErrorHoldsBetweenTheRows() throws IOException {
+    // No passive medium has a straight n beside a constant k, but ripples can meet every row.
+    for (int[] rows :
+        new int[][] {
+          {400, 450, 500, 550, 600, 650, 700, 750, 800},
+          {400, 405, 410, 415, 420, 425, 610, 795, 800}
+        }) {
+      StringBuilder text = new StringBuilder("wavelength (nm),n,k\n");
+      for (int nm : rows) {
+        text.append(nm + "," + (1.6 + nm / 500.0) + ",3.3\n");
+      }
+      OpticalData data = read("line.csv", text.toString());
+      Fit fit = Fit.of(data, data.range(), new Fit.Goal(6, 0), problems);
+      double[] errors =
+          DoubleStream.of(OpticalData.evenRatios(fit.band, 3000))
+              .map(
+                  f -> {
+                    Complex n = new Complex(1.6 + Units.SI.speedOfLight() / f / 500e-9, 3.3);
+                    return fit.permittivity(f).over(n.times(n)).minus(Complex.of(1)).abs();
+                  })
+              .toArray();
+      double rms = Math.sqrt(DoubleStream.of(errors).map(e -> e * e).average().orElseThrow());
+      double largest = DoubleStream.of(errors).max().orElseThrow();
+      assertThat(fit.error()).isBetween(0.98 * rms, 1.5 * rms).isLessThan(0.018);
+      assertThat(Double.parseDouble(fit.summary().get("largest error").replaceAll(" .*", "")))
+          .isCloseTo(100 * largest, withinPercentage(5));
+    }
+  }
+
+  @Test
+  void rowsFarApartAreNotBlamedOnTheFit() throws IOException {
+    LinearSystem sea =
+        Media.multipole(
+            5, List.of(Media.debye(1, 68, 9e-12), Media.conductor(1, 4 / Units.SI.epsilon0())));
+    Fit fit = fit(sea, "0.001..50 GHz", 15, 0, Fit.Goal.DEFAULT);
+    assertThat(fit.poles()).isEqualTo(2);
+    assertThat(largestError(fit, sea)).isLessThan(0.005);
+    assertThat(problems.list()).isEmpty();
+  }
+
+  @Test
+  void byDefaultAGlassKeepsItsIndexAndStaysClear() throws IOException {
+    OpticalData data =
+        read(
+            "crown.yml",
+            """
+            DATA:
+            - type: formula 2
+              wavelength_range: 0.3 2.5
+              coefficients: 0 1.04 0.006 0.23 0.02 1.01 103.6
+            - type: tabulated k
+              data: |
+                0.3 3e-6
+                0.4 1e-8
+                1.0 1e-8
+                2.0 1e-6
+                2.5 8e-6
+            """);
+    Fit fit = Fit.of(data, data.range(), Fit.Goal.DEFAULT, problems);
+    assertThat(problems.list()).isEmpty();
+    assertThat(fit.poles()).isLessThanOrEqualTo(3);
+    for (double f : OpticalData.evenRatios(fit.band, 500)) {
+      Complex miss = fit.permittivity(f).sqrt().minus(data.permittivity(f).sqrt());
+      assertThat(miss.re()).isCloseTo(0, within(1e-4));
+      assertThat(miss.im()).isLessThan(3e-6);
+    }
+    assertThat(Fit.of(data, data.range(), new Fit.Goal(10, 0.01), problems).poles()).isEqualTo(1);
+  }
+
+  @Test
+  void aMediumFileOfTheFirstReleaseStillOpens() throws IOException {
+    Files.writeString(
+        folder.resolve("old.yaml"),
+        """
+        # Use it as  medium: {file: medium.yaml}. All numbers are in SI.
+        format: 1
+        type: multipole
+        eps_inf: 2.0
+        poles:
+          - {type: lorentz, delta_eps: 3.0, omega_0: 2.0e+15, gamma: 1.0e+15}
+        fit: {source: "data.csv", band: [4.0e-7, 8.0e-7], error: 0.0074}
+        """);
+    Medium medium = Parts.of(Units.SI, 2).in(folder).create(Kind.MEDIUM, "{file: old.yaml}");
+    assertThat(medium.at(Point.ZERO).permittivity(2e15).minus(new Complex(2, 6)).abs())
+        .isLessThan(1e-12);
+    assertThat(medium.validBand()).isPresent();
+  }
 }

@@ -49,6 +49,10 @@ class OpticalDataTest {
         "wavelength (nm),n,k¶" + ROWS,
         "WAVELENGTH_NM,Refractive index,Extinction coefficient¶" + ROWS,
         "nm,n,k¶" + ROWS,
+        "Measured wavelength 1 (nm),Refractive index (n),k (-)¶" + ROWS,
+        "wavelength (10^-9 m),n(λ),k (unitless)¶" + ROWS,
+        "frequency (×10^14 Hz),n,k (1e-3)¶5.99584916,2,1000¶4,1,1",
+        "wl (nm),n,k [10⁻²]¶500,2,100¶600,1,1",
         "k;n;λ [µm]¶1;2;0,5¶0;1;0,6",
         "lambda (Å) n k¶5000 2 1¶6000 1 0",
         "Photon energy (eV)\tε′\tε″¶2.47968397\t3\t4¶1\t1\t1",
@@ -81,6 +85,20 @@ class OpticalDataTest {
                     "wl (nm),n,k¶" + ROWS,
                     new OpticalData.Hints(Optional.of("um"), List.of(), false)))
         .hasMessageContaining("the header says nm, but --unit says µm");
+  }
+
+  @Test
+  void aHintNeverHidesAScaleButMayStateIt() throws IOException {
+    OpticalData.Hints plain =
+        new OpticalData.Hints(Optional.of("nm"), List.of("wl", "n", "k"), false);
+    OpticalData.Hints stated =
+        new OpticalData.Hints(Optional.empty(), List.of("wl (1e-8 m)", "n (1)", "k (1e-3)"), false);
+    for (String header : List.of("wl (10 nm),n,k", "wl,n,k*1000", "wl,n,k_1e3", "wl,n,k (x1000)")) {
+      String text = header + "¶50,2,1000¶60,1,1";
+      assertThatThrownBy(() -> read("m.csv", text, plain))
+          .hasMessageContainingAll("m.csv", "not understood", "--columns");
+      assertAt500(read("m.csv", text, stated));
+    }
   }
 
   /** The expected n² is each formula at λ = 2 µm, written out. */
@@ -127,6 +145,18 @@ class OpticalDataTest {
         "wavelength (ft),n,k¶" + ROWS + " @ the unit 'ft' of column 1 is unknown",
         "wavelength (eV),n,k¶" + ROWS + " @ cannot be in eV",
         "wl (nm),n,alpha¶" + ROWS + " @ cannot tell which columns",
+        "wl (nm),n,k (×10^3)¶" + ROWS + " @ m.csv: error: the unit or scale in 'k (×10^3)'",
+        "wl (nm),n,k (10³)¶" + ROWS + " @ not understood",
+        "wl (nm),n,k (1/cm)¶" + ROWS + " @ not understood",
+        "wl (nm),n,α (cm^-1)¶" + ROWS + " @ cannot tell which columns",
+        "wl (nm),n (%),k¶" + ROWS + " @ not understood",
+        "wl (nm),eps1 (F/m),eps2 (F/m)¶" + ROWS + " @ not understood",
+        "wl (nm),eps (imag)¶400,1¶800,2 @ not understood",
+        "wavelength/10 (nm),n,k¶" + ROWS + " @ not understood",
+        "wavelength x 2 (nm),n,k¶" + ROWS + " @ not understood",
+        "freq_1e3 (THz),n,k¶" + ROWS + " @ not understood",
+        "log frequency (THz),n,k¶" + ROWS + " @ not understood",
+        "1/wavelength (nm),n,k¶" + ROWS + " @ not understood",
         "wl (nm),k¶400,1¶800,2 @ k without n",
         "wl (nm),n,k¶400,1,-1¶800,2,-0.5 @ opposite sign convention",
         "f (THz),eps1,eps2¶300,4,-0.1¶800,4,-0.2 @ --conjugate",
