@@ -9,6 +9,7 @@ import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.LUDecomposition;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.SchurTransformer;
+import org.hipparchus.util.Precision;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +23,12 @@ public final class Matrix {
     /** Returns one entry. */
     double at(int row, int column);
   }
+
+  /** A margin in the logarithm of a radius that rounding does not reach. */
+  private static final double SURE = 3e-8;
+
+  /** From this size on, a product is faster by rows. */
+  private static final int LARGE = 16;
 
   private final int size;
   private final double[] values;
@@ -183,6 +190,18 @@ public final class Matrix {
    * has at its stability limit.
    */
   public double spectralRadius() {
+    return spectralRadius(Double.NaN);
+  }
+
+  /**
+   * Returns whether {@link #spectralRadius} is within a bound, which is mostly clear far sooner.
+   */
+  public boolean spectralRadiusAtMost(double bound) {
+    return spectralRadius(Math.log(bound)) <= bound;
+  }
+
+  /** Stops once it is sure on which side of a bound the radius lies; with NaN, never. */
+  private double spectralRadius(double logBound) {
     double[] power = similar(balancingScales()).values;
     double[] next = new double[power.length];
     double logRadius = 0;
@@ -192,8 +211,19 @@ public final class Matrix {
         return norm;
       }
       logRadius += Math.scalb(Math.log(norm), -s);
+      double trace = 0;
+      for (int i = 0; i < size; i++) {
+        trace += power[i * size + i] / norm;
+      }
+      // A power's radius is at most its norm, and at least the mean of its eigenvalues.
+      double least = logRadius + Math.scalb(Math.log(Math.abs(trace) / size), -s);
+      if (logRadius < logBound - SURE || least > logBound + SURE) {
+        break;
+      }
       for (int i = 0; i < power.length; i++) {
-        next[i] = power[i] / norm;
+        double entry = power[i] / norm;
+        // What is left of damped modes would give subnormal products, which are slow.
+        next[i] = size >= LARGE && Math.abs(entry) < 1e-150 ? 0 : entry;
       }
       multiply(size, next, next, power);
     }
@@ -234,15 +264,21 @@ public final class Matrix {
   /**
    * The Schur form of a matrix of norm 1. The iteration judges convergence against the diagonal, so
    * it can stall on repeated zero eigenvalues, which mixed media have. A shift moves them away.
+   * Many equal poles stall it at any shift, unless it may round a little more.
    */
   private RealMatrix schur() {
+    double rounding = Precision.EPSILON;
     for (int shift = 0; ; shift = 2 * shift + 2) {
       Matrix moved = identity(size).times(shift);
       try {
-        return new SchurTransformer(plus(moved).real()).getT().subtract(moved.real());
+        return new SchurTransformer(plus(moved).real(), rounding).getT().subtract(moved.real());
       } catch (MathIllegalStateException stalled) {
         if (shift > 1000) {
-          throw stalled;
+          if (rounding > 1e-13) {
+            throw stalled;
+          }
+          rounding *= 100;
+          shift = 0;
         }
       }
     }
@@ -260,6 +296,10 @@ public final class Matrix {
   }
 
   private static void multiply(int n, double[] a, double[] b, double[] product) {
+    if (n >= LARGE) {
+      multiplyByRows(n, a, new Matrix(n, b).rows(), product);
+      return;
+    }
     for (int i = 0; i < n; i++) {
       for (int j = 0; j < n; j++) {
         double sum = 0;
@@ -267,6 +307,30 @@ public final class Matrix {
           sum += a[i * n + k] * b[k * n + j];
         }
         product[i * n + j] = sum;
+      }
+    }
+  }
+
+  /** The same sums in the same order, in loops that the compiler turns into vector code. */
+  private static void multiplyByRows(int n, double[] a, double[][] b, double[] product) {
+    double[] row = new double[n];
+    for (int i = 0; i < n; i++) {
+      Arrays.fill(row, 0);
+      int k = 0;
+      for (; k + 1 < n; k += 2) {
+        addRows(row, a[i * n + k], b[k], a[i * n + k + 1], b[k + 1]);
+      }
+      if (k < n) {
+        addRows(row, a[i * n + k], b[k], 0, b[k]);
+      }
+      System.arraycopy(row, 0, product, i * n, n);
+    }
+  }
+
+  private static void addRows(double[] sum, double f, double[] x, double g, double[] y) {
+    if (f != 0 || g != 0) {
+      for (int j = 0; j < sum.length; j++) {
+        sum[j] = sum[j] + f * x[j] + g * y[j];
       }
     }
   }

@@ -2,7 +2,6 @@ package org.etmfd.medium;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -10,12 +9,6 @@ import org.etmfd.diagnostics.InputException;
 import org.etmfd.diagnostics.Numbers;
 import org.etmfd.math.Complex;
 import org.etmfd.math.Matrix;
-import org.hipparchus.complex.ComplexField;
-import org.hipparchus.linear.ArrayFieldVector;
-import org.hipparchus.linear.FieldLUDecomposition;
-import org.hipparchus.linear.FieldMatrix;
-import org.hipparchus.linear.FieldVector;
-import org.hipparchus.linear.MatrixUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,9 +52,8 @@ public final class LinearSystem {
           "",
           "the medium needs a positive ε∞ and finite rates, but has ε∞ = "
               + Numbers.brief(epsInf)
-              + " and X = "
-              + rates,
-          "check its parameters; a negative or complex ε needs a dispersive medium such as drude");
+              + (rates.size() > 4 ? "" : " and X = " + rates),
+          "check its parameters for values that are far too large or small; a negative or complex ε needs a dispersive medium such as drude");
     }
     return new LinearSystem(epsInf, rates, new double[rates.size() - 1]);
   }
@@ -180,39 +172,7 @@ public final class LinearSystem {
    * a lossless pole.
    */
   public List<Complex> states(Complex omega) {
-    int n = size() - 1;
-    List<Complex> states = new ArrayList<>(List.of(Complex.of(1)));
-    if (n == 0) {
-      return states;
-    }
-    double[] scales = rates.balancingScales();
-    FieldMatrix<org.hipparchus.complex.Complex> system =
-        MatrixUtils.createFieldMatrix(ComplexField.getInstance(), n, n);
-    FieldVector<org.hipparchus.complex.Complex> drive =
-        new ArrayFieldVector<>(ComplexField.getInstance(), n);
-    for (int i = 0; i < n; i++) {
-      drive.setEntry(i, new org.hipparchus.complex.Complex(rates.get(i + 1, 0) / scales[i + 1]));
-      for (int j = 0; j < n; j++) {
-        double entry = -rates.get(i + 1, j + 1) * scales[j + 1] / scales[i + 1];
-        system.setEntry(
-            i,
-            j,
-            new org.hipparchus.complex.Complex(
-                i == j ? entry + omega.im() : entry, i == j ? -omega.re() : 0));
-      }
-    }
-    var solver = new FieldLUDecomposition<>(system).getSolver();
-    if (!solver.isNonSingular()) {
-      states.addAll(Collections.nCopies(n, new Complex(Double.NaN, Double.NaN)));
-      return states;
-    }
-    var solution = solver.solve(drive);
-    for (int i = 0; i < n; i++) {
-      states.add(
-          new Complex(solution.getEntry(i).getReal(), solution.getEntry(i).getImaginary())
-              .times(scales[i + 1]));
-    }
-    return states;
+    return new Response(rates).states(omega);
   }
 
   /**

@@ -25,10 +25,11 @@ final class Passivity {
           Matrix.of(medium.size() - 1, (i, j) -> medium.rates().get(i + 1, j + 1)).eigenvalues());
     }
     double fastest = marks.stream().mapToDouble(Complex::abs).max().orElseThrow();
+    Response response = new Response(medium.rates());
     double worst = -TOLERANCE;
     OptionalDouble where = OptionalDouble.empty();
     for (double omega : candidates(marks, fastest)) {
-      double loss = relativeLoss(medium, omega, fastest);
+      double loss = relativeLoss(medium, response, omega, fastest);
       if (loss < worst) {
         worst = loss;
         where = OptionalDouble.of(omega);
@@ -44,9 +45,10 @@ final class Passivity {
   }
 
   /** Returns Im ωε over |ωε|, where rounding in the currents counts as loss. */
-  private static double relativeLoss(LinearSystem medium, double omega, double fastest) {
+  private static double relativeLoss(
+      LinearSystem medium, Response response, double omega, double fastest) {
     // Just above the real axis, a lossless pole of the wrong sign shows too.
-    List<Complex> states = medium.states(new Complex(omega, 1e-11 * omega));
+    List<Complex> states = response.states(new Complex(omega, 1e-11 * omega));
     Complex current = Complex.of(0);
     double rounding = 0;
     for (int s = 0; s < states.size(); s++) {
@@ -105,7 +107,7 @@ final class Passivity {
         }
       }
     }
-    for (double omega = slowest / 1e3;
+    for (double omega = Math.max(slowest / 1e3, Double.MIN_NORMAL);
         omega < fastest * 1e3;
         omega *= Math.pow(10, 1.0 / SAMPLES_A_DECADE)) {
       omegas.add(omega);

@@ -1,16 +1,19 @@
 package org.etmfd.plugin;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.etmfd.diagnostics.InputException;
 import org.etmfd.diagnostics.Numbers;
 import org.etmfd.diagnostics.Problem;
 import org.etmfd.grid.Point;
 import org.etmfd.grid.ScalarField;
+import org.etmfd.math.Matrix;
 import org.etmfd.medium.LinearSystem;
 import org.etmfd.medium.Medium;
 import org.etmfd.units.Band;
@@ -20,6 +23,12 @@ import org.jspecify.annotations.Nullable;
 final class SampledMedium implements Medium {
   /** Keeps a double's sign, exponent and three leading bits: classes about a tenth wide. */
   private static final int CLASS_SHIFT = 49;
+
+  /** The set-up of a medium takes products of matrices with a row for each state. */
+  private static final int MOST_STATES = 128;
+
+  /** Far beyond any real rate, and far enough from overflow for products of rates. */
+  private static final double FASTEST = 1e60;
 
   private final MediumPlugin plugin;
   private final Arguments arguments;
@@ -100,6 +109,7 @@ final class SampledMedium implements Medium {
     }
     List<LinearSystem> parts =
         poles.isEmpty() ? List.of() : poles.stream().map(pole -> pole.at(x, y, z)).toList();
+    requireFew(parts);
     for (LinearSystem part : parts) {
       for (int i = 0; i < part.size() * part.size(); i++) {
         valueClass = mix(valueClass, part.rates().get(i / part.size(), i % part.size()));
@@ -113,6 +123,15 @@ final class SampledMedium implements Medium {
       throw first.location() != null
           ? e
           : arguments.refusal(first.key(), first.message() + where(x, y, z), first.remedy());
+    }
+    if (system.size() > 1 && system.rates().norm() > FASTEST && oscillatesTooFast(system.rates())) {
+      throw arguments.refusal(
+          mostExtreme(numbers),
+          "the medium responds at a rate above "
+              + Numbers.brief(FASTEST)
+              + where(x, y, z)
+              + ", which no material does",
+          "check the values and units of its parameters; for a perfect metal use pec");
     }
     // The search for gain costs as much as a thousand samples, so close values share one.
     if (!arguments.isPole() && !passiveClasses.contains(valueClass)) {
@@ -135,6 +154,46 @@ final class SampledMedium implements Medium {
       passiveClasses.add(valueClass);
     }
     return system;
+  }
+
+  /** Pairs of entries count, as they do not depend on how a plugin scales its states. */
+  private static boolean oscillatesTooFast(Matrix rates) {
+    for (int i = 1; i < rates.size(); i++) {
+      for (int j = 0; j < i; j++) {
+        if (Math.abs(rates.get(i, j) * rates.get(j, i)) > FASTEST * FASTEST) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Returns the key of the parameter that is the most decades from 1. */
+  private String mostExtreme(double[] numbers) {
+    return IntStream.range(0, numbers.length)
+        .filter(i -> numbers[i] != 0)
+        .boxed()
+        .max(Comparator.comparingDouble(i -> Math.abs(Math.log(Math.abs(numbers[i])))))
+        .map(i -> names[i])
+        .orElse("");
+  }
+
+  private void requireFew(List<LinearSystem> parts) {
+    long states = 0;
+    for (LinearSystem part : parts) {
+      states += part.size() - 1;
+    }
+    if (states > MOST_STATES) {
+      throw arguments.refusal(
+          plugin.parameters().stream()
+              .filter(p -> p.syntax().form() == Syntax.Form.POLES)
+              .findFirst()
+              .orElseThrow(),
+          "the poles have %s states, and a medium may have %s, as %s lorentz poles do"
+              .formatted(states, MOST_STATES, MOST_STATES / 2),
+          "leave out the poles far from your band and add their delta_eps to eps_inf if they lie"
+              + " above it, or let etmfd fit find fewer poles for the same ε");
+    }
   }
 
   private static long mix(long valueClass, double value) {

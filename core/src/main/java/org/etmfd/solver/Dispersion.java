@@ -48,6 +48,11 @@ public final class Dispersion {
     return stability.of(List.of(medium));
   }
 
+  /** Returns the lesser of a step and {@link #dtLimit}; far sooner, if the step is stable. */
+  public double stableDt(double wanted) {
+    return stability.upTo(medium, wanted);
+  }
+
   /** Returns the step of a run that gives none; see {@link Plan#defaultCourant}. */
   public double defaultDt() {
     return stability.defaultStep(dtLimit(), medium.epsInf());

@@ -101,4 +101,25 @@ class MatrixTest {
   void aMatrixIsSquare() {
     assertThatThrownBy(() -> Matrix.of(new double[] {1, 2})).hasMessageContaining("square");
   }
+
+  @Test
+  void aLargeProductHasTheBitsOfThePlainSum() {
+    Random random = new Random(1);
+    Matrix a = Matrix.of(21, (i, j) -> random.nextInt(3) == 0 ? 0 : random.nextGaussian());
+    Matrix b = Matrix.of(21, (i, j) -> random.nextGaussian());
+    assertThat(a.times(b)).isEqualTo(Matrix.of(21, (i, j) -> a.times(b.column(j))[i]));
+  }
+
+  @Test
+  void aBoundOnTheRadiusIsJudgedAsTheRadiusItselfIs() {
+    Random random = new Random(2);
+    for (int size = 1; size < 24; size++) {
+      Matrix m = Matrix.of(size, (i, j) -> random.nextGaussian());
+      double radius = m.spectralRadius();
+      for (double gap : new double[] {0.5, 1e-3, 1e-7, 1e-10}) {
+        assertThat(m.spectralRadiusAtMost(radius * (1 + gap))).isTrue();
+        assertThat(m.spectralRadiusAtMost(radius * (1 - gap))).isFalse();
+      }
+    }
+  }
 }

@@ -63,6 +63,29 @@ public final class Media {
         .withEnergy(weight, weight);
   }
 
+  /**
+   * Returns a passive medium whose index is n + ik at the angular frequency {@code omega}, for any
+   * n and k that are not negative. Its ε∞ is at least 1, so it keeps the grid's time step. Where Re
+   * ε is 1 or more it is a {@link #conductor}; otherwise it is a {@link #drude} medium, whose
+   * damping stops at ω and leaves any further loss to a conductivity.
+   */
+  public static LinearSystem ofIndex(double n, double k, double omega) {
+    if (!(n >= 0 && k >= 0 && omega > 0)) {
+      throw new IllegalArgumentException("n and k must not be negative, and ω must be positive");
+    }
+    double real = (n - k) * (n + k);
+    double loss = 2 * n * k;
+    if (real >= 1) {
+      return conductor(real, loss * omega);
+    }
+    double drop = 1 - real;
+    // Left to follow the loss, γ/ω would grow without bound as Re ε nears 1.
+    double damping = Math.min(1, loss / drop);
+    LinearSystem carriers =
+        drude(1, omega * Math.sqrt(drop * (1 + damping * damping)), damping * omega);
+    return conductor(1, Math.max(0, loss - drop) * omega).plusPoles(List.of(carriers));
+  }
+
   /** Returns ε = ε∞ + Σ (εᵢ − ε∞ᵢ): the poles' own ε∞ is left out. */
   public static LinearSystem multipole(double epsInf, List<LinearSystem> poles) {
     return LinearSystem.dielectric(epsInf).plusPoles(poles);

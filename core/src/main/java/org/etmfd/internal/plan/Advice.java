@@ -108,6 +108,11 @@ public final class Advice {
   }
 
   private static void validBand(Medium medium, Band sources, Units units, Problems problems) {
+    Optional<Band> single = medium.validBand().filter(valid -> valid.low() == valid.high());
+    if (single.isPresent()) {
+      singleFrequency(single.get().low(), sources, units, problems);
+      return;
+    }
     // A pulse that covers a band always spills over a little; a quarter of its own width is allowed
     // for.
     double slack = (sources.high() - sources.low()) / 4;
@@ -127,6 +132,24 @@ public final class Advice {
                         + text(valid, units)
                         + " in which this medium holds",
                     "trust results only within that band, or fit the medium over a wider one"));
+  }
+
+  /** A pulse is the usual way to a result at one frequency, so only one that misses it is wrong. */
+  private static void singleFrequency(double at, Band sources, Units units, Problems problems) {
+    String finding =
+        "this medium has the given values only at the frequency "
+            + Numbers.brief(at)
+            + units.suffix("Hz")
+            + ", and the sources span "
+            + text(sources, units);
+    if (at < 0.99 * sources.low() || at > 1.01 * sources.high()) {
+      problems.warning(
+          "",
+          finding,
+          "give its values at the sources' frequency; a bare number is a frequency, not a wavelength");
+    } else if (sources.high() - sources.low() > 0.02 * at) {
+      problems.note("", finding + "; for results across a band, use a medium from etmfd fit");
+    }
   }
 
   private static String text(Band band, Units units) {

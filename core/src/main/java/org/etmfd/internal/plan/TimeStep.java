@@ -11,6 +11,7 @@ import org.etmfd.medium.LinearSystem;
 import org.etmfd.model.Case;
 import org.etmfd.model.Timing;
 import org.etmfd.scene.Scene;
+import org.hipparchus.exception.MathRuntimeException;
 
 /**
  * The step and the number of steps.
@@ -34,8 +35,16 @@ public record TimeStep(double dt, long steps, double limit, double usual) {
     StabilityLimit stability =
         new StabilityLimit(
             theCase.space(), theCase.integrator(), scene.units(), scene.grid(), layers.strongest());
-    double limit = stability.of(media);
+    AbsurdMedia.checkRelaxation(scene);
+    double limit;
+    try {
+      limit = stability.of(media);
+    } catch (MathRuntimeException singular) {
+      AbsurdMedia.blame(scene, media, true);
+      throw singular;
+    }
     if (limit == 0) {
+      AbsurdMedia.blame(scene, media, true);
       throw new InputException(
           "space",
           "this scheme and integrator grow at every time step",
@@ -76,6 +85,7 @@ public record TimeStep(double dt, long steps, double limit, double usual) {
     double end = end(theCase, media, sourcesEnd);
     double steps = Math.max(1, Math.ceil(end / asked * (1 - 1e-12)));
     if (steps > MOST_STEPS) {
+      AbsurdMedia.blame(scene, media, false);
       throw new InputException(
           "time.end",
           "the run would take "

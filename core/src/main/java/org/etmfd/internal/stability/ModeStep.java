@@ -48,7 +48,7 @@ public final class ModeStep {
 
   /** Whether repeating a cycle with this matrix lets nothing grow. */
   boolean bounded(Matrix matrix) {
-    return matrix.spectralRadius() <= 1 + cycle * GROWTH;
+    return matrix.spectralRadiusAtMost(1 + cycle * GROWTH);
   }
 
   /** Returns the mode's angular frequencies; of each pair ω, −ω̄ only the first. */

@@ -64,7 +64,7 @@ public final class StabilityLimit {
   public double of(List<LinearSystem> media) {
     double limit = Double.POSITIVE_INFINITY;
     for (LinearSystem medium : media) {
-      limit = limit(medium, limit);
+      limit = upTo(medium, limit);
     }
     return limit;
   }
@@ -82,7 +82,8 @@ public final class StabilityLimit {
     return of(List.of(LinearSystem.dielectric(epsInf)));
   }
 
-  private double limit(LinearSystem medium, double known) {
+  /** The limit in one medium, or a known step if that is lower; infinity if none is known. */
+  public double upTo(LinearSystem medium, double known) {
     double yee = yeeLimit(medium.epsInf());
     List<Double> oscillations = oscillations(medium);
     TreeSet<Double> trials = new TreeSet<>();

@@ -52,6 +52,11 @@ final class Discretization {
     return dispersion.dtLimit() / dt(1);
   }
 
+  /** The wanted Courant number, or the limit if that is lower. */
+  double stableCourant(double wanted) {
+    return dispersion.stableDt(dt(wanted)) / dt(1);
+  }
+
   double defaultCourant() {
     return dispersion.defaultDt() / dt(1);
   }

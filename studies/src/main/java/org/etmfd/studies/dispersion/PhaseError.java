@@ -24,6 +24,9 @@ public final class PhaseError {
   /** The cell size is sought for this many of the worst waves. */
   private static final int RIVALS = 3;
 
+  /** Beyond this, the stability limits of coarser cells would take longer than most runs. */
+  private static final int MANY_STATES = 48;
+
   private record Drift(Wave wave, double rate) {}
 
   private final Plan plan;
@@ -76,7 +79,7 @@ public final class PhaseError {
   /**
    * Returns the largest cells that keep the drift within a tolerance, in radians, as the factor on
    * the case's own. The Courant number stays, as far as it is stable. There is no answer if cells
-   * 10,000 times smaller still fail.
+   * 10,000 times smaller still fail. With very many poles, coarser cells are not sought.
    */
   public OptionalDouble cellScale(double tolerance) {
     if (!(tolerance > 0 && Double.isFinite(tolerance))) {
@@ -88,6 +91,9 @@ public final class PhaseError {
     double shortest =
         worst.stream().mapToDouble(drift -> drift.wave().wavelength()).min().orElseThrow();
     double coarsest = shortest / FEWEST_CELLS / grid.largestSpacing();
+    if (worst.stream().anyMatch(drift -> drift.wave().medium().size() > MANY_STATES)) {
+      coarsest = Math.min(1, coarsest);
+    }
     // Start from the case's own cells: far coarser ones can pass by aliasing.
     double good = Math.min(1, coarsest);
     while (!meets(tolerance, good)) {
@@ -100,7 +106,7 @@ public final class PhaseError {
       good *= 2;
     }
     double bad = Math.min(2 * good, coarsest);
-    for (int i = 0; i < BISECTIONS; i++) {
+    for (int i = 0; i < BISECTIONS && good < bad; i++) {
       double middle = Math.sqrt(good * bad);
       if (meets(tolerance, middle)) {
         good = middle;
@@ -126,7 +132,7 @@ public final class PhaseError {
             Discretization.stretched(grid, scale, scale, scale));
     double courant =
         scale > 1 && wave.medium().dispersive()
-            ? Math.min(plan.courant(), cells.courantLimit())
+            ? cells.stableCourant(plan.courant())
             : plan.courant();
     return Direction.candidates(grid.dimensions()).stream()
         .filter(

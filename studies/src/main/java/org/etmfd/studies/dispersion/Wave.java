@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.etmfd.math.Complex;
 import org.etmfd.medium.LinearSystem;
@@ -32,7 +33,8 @@ public record Wave(Units units, LinearSystem medium, double wavenumber, Complex 
             .filter(wave -> wave.omega.abs() > 1e-9 * units.speedOfLight() * wavenumber)
             .findFirst()
             .orElseThrow()
-        : Collections.max(travelling, Comparator.comparingDouble(Wave::groupSpeed));
+        : Collections.max(
+            travelling, Comparator.comparingDouble(groupSpeed(units, medium, wavenumber)));
   }
 
   /**
@@ -86,16 +88,18 @@ public record Wave(Units units, LinearSystem medium, double wavenumber, Complex 
         branches(units, medium, wavenumber).stream()
             .filter(wave -> wave.omega.re() > 1e-6 * units.speedOfLight() * wavenumber)
             .toList();
-    double fastest = all.stream().mapToDouble(Wave::groupSpeed).max().orElse(0);
-    return all.stream().filter(wave -> wave.groupSpeed() >= fastest / 20).toList();
+    ToDoubleFunction<Wave> speed = groupSpeed(units, medium, wavenumber);
+    double fastest = all.stream().mapToDouble(speed).max().orElse(0);
+    return all.stream().filter(wave -> speed.applyAsDouble(wave) >= fastest / 20).toList();
   }
 
-  private double groupSpeed() {
+  /** The group speed of any branch at one wavenumber. */
+  private static ToDoubleFunction<Wave> groupSpeed(
+      Units units, LinearSystem medium, double wavenumber) {
     double step = 1e-3 * wavenumber;
-    return branches(units, medium, wavenumber + step).stream()
-            .mapToDouble(next -> next.omega.minus(omega).abs())
-            .min()
-            .orElseThrow()
-        / step;
+    List<Wave> beside = branches(units, medium, wavenumber + step);
+    return wave ->
+        beside.stream().mapToDouble(next -> next.omega.minus(wave.omega).abs()).min().orElseThrow()
+            / step;
   }
 }

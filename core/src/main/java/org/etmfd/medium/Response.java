@@ -1,0 +1,85 @@
+package org.etmfd.medium;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.etmfd.math.Complex;
+import org.etmfd.math.Matrix;
+import org.hipparchus.complex.ComplexField;
+import org.hipparchus.linear.ArrayFieldVector;
+import org.hipparchus.linear.FieldLUDecomposition;
+import org.hipparchus.linear.FieldMatrix;
+import org.hipparchus.linear.FieldVector;
+import org.hipparchus.linear.MatrixUtils;
+
+/**
+ * How a medium's states follow a given E. Poles meet only through E, so each is solved by itself,
+ * and a frequency costs in proportion to their number.
+ */
+final class Response {
+  private final Matrix rates;
+  private final double[] scales;
+
+  /** For each run of states that couples to no other, the state after its last. */
+  private final List<Integer> ends = new ArrayList<>();
+
+  Response(Matrix rates) {
+    this.rates = rates;
+    scales = rates.balancingScales();
+    int reach = 0;
+    for (int i = 1; i < rates.size(); i++) {
+      reach = Math.max(reach, i);
+      for (int j = reach + 1; j < rates.size(); j++) {
+        reach = rates.get(i, j) != 0 || rates.get(j, i) != 0 ? j : reach;
+      }
+      if (reach == i) {
+        ends.add(i + 1);
+      }
+    }
+  }
+
+  /** See {@link LinearSystem#states}. */
+  List<Complex> states(Complex omega) {
+    List<Complex> states = new ArrayList<>(List.of(Complex.of(1)));
+    for (int end : ends) {
+      if (!addPole(states, end, omega)) {
+        states.subList(1, states.size()).clear();
+        states.addAll(Collections.nCopies(rates.size() - 1, new Complex(Double.NaN, Double.NaN)));
+        break;
+      }
+    }
+    return states;
+  }
+
+  /** Appends the states up to {@code end}, unless the frequency lies on a lossless pole. */
+  private boolean addPole(List<Complex> states, int end, Complex omega) {
+    int first = states.size();
+    int n = end - first;
+    FieldMatrix<org.hipparchus.complex.Complex> system =
+        MatrixUtils.createFieldMatrix(ComplexField.getInstance(), n, n);
+    FieldVector<org.hipparchus.complex.Complex> drive =
+        new ArrayFieldVector<>(ComplexField.getInstance(), n);
+    for (int i = first; i < end; i++) {
+      drive.setEntry(i - first, new org.hipparchus.complex.Complex(rates.get(i, 0) / scales[i]));
+      for (int j = first; j < end; j++) {
+        double entry = -rates.get(i, j) * scales[j] / scales[i];
+        system.setEntry(
+            i - first,
+            j - first,
+            new org.hipparchus.complex.Complex(
+                i == j ? entry + omega.im() : entry, i == j ? -omega.re() : 0));
+      }
+    }
+    var solver = new FieldLUDecomposition<>(system).getSolver();
+    if (!solver.isNonSingular()) {
+      return false;
+    }
+    var solution = solver.solve(drive);
+    for (int i = 0; i < n; i++) {
+      states.add(
+          new Complex(solution.getEntry(i).getReal(), solution.getEntry(i).getImaginary())
+              .times(scales[first + i]));
+    }
+    return true;
+  }
+}
