@@ -82,13 +82,15 @@ final class CheckCommand extends Subcommand {
     if (scale.isPresent()) {
       double factor = scale.getAsDouble();
       size =
-          Numbers.atMost(factor * grid.largestSpacing())
+          Numbers.atMost(factor * error.longestSide())
               + metres
               + " (cells: "
               + grid.axes().stream()
                   .map(
                       axis ->
-                          grid.cells(axis) == 1 ? 1 : (long) Math.ceil(grid.cells(axis) / factor))
+                          plan.varyingAxes().contains(axis)
+                              ? (long) Math.ceil(grid.cells(axis) / factor)
+                              : grid.cells(axis))
                   .toList()
               + ")";
     }

@@ -1,30 +1,22 @@
 package org.etmfd.casefile;
 
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.etmfd.diagnostics.InputException;
-import org.etmfd.internal.binding.Abandoned;
 import org.etmfd.internal.binding.Binder;
 import org.etmfd.internal.binding.Bound;
 import org.etmfd.internal.binding.BoundArguments;
 import org.etmfd.internal.binding.MediumFile;
 import org.etmfd.internal.binding.Place;
-import org.etmfd.internal.binding.PluginReader;
 import org.etmfd.internal.text.Spelling;
 import org.etmfd.internal.yaml.Node;
 import org.etmfd.internal.yaml.Overrides;
-import org.etmfd.medium.Medium;
 import org.etmfd.model.Case;
 import org.etmfd.model.Timing;
 import org.etmfd.plugin.Arguments;
-import org.etmfd.plugin.Kind;
-import org.etmfd.scene.Body;
-import org.etmfd.scene.Shape;
 import org.etmfd.time.TimeIntegrator;
 import org.etmfd.units.Units;
 
@@ -54,6 +46,7 @@ final class CaseBinder {
 
   Result read(Place root) {
     MediumFile.checkFormat(binder, root);
+    ObjectBinder objects = new ObjectBinder(binder);
     Place keys = root.holding(root.map("a case").filter(key -> !Overrides.holdsAnchors(key)));
     BoundArguments parts =
         binder.arguments(
@@ -65,7 +58,7 @@ final class CaseBinder {
                 CaseKeys.OBJECTS,
                     at ->
                         binder.each(
-                            at.items("a list whose entries start with '- '"), this::object)));
+                            at.items("a list whose entries start with '- '"), objects::read)));
     DomainBinder.Domain domain = (DomainBinder.Domain) parts.bound(CaseKeys.DOMAIN).value();
     Clock clock = (Clock) parts.bound(CaseKeys.TIME).value();
     Case.Builder builder =
@@ -76,11 +69,13 @@ final class CaseBinder {
                 clock.integrator(),
                 clock.timing())
             .medium(parts.get(CaseKeys.MEDIUM))
-            .objects(parts.bound(CaseKeys.OBJECTS).list(Body.class))
             .sources(parts.get(CaseKeys.SOURCES))
             .monitors(parts.get(CaseKeys.MONITORS));
     domain.boundaries().forEach(builder::boundary);
     parts.find(CaseKeys.INITIAL).ifPresent(builder::initial);
+    parts
+        .find(CaseKeys.REFERENCE)
+        .ifPresent(reference -> builder.referenceMedium(reference.get(CaseKeys.REFERENCE_MEDIUM)));
     Optional<Arguments> checkpoint = parts.find(CaseKeys.CHECKPOINT);
     Checkpointing checkpointing =
         new Checkpointing(
@@ -93,6 +88,7 @@ final class CaseBinder {
                 .map(OptionalDouble::of)
                 .orElse(OptionalDouble.empty()));
     try {
+      objects.place(parts.bound(CaseKeys.OBJECTS).list(ObjectBinder.Entry.class), builder);
       return new Result(builder.build(), checkpointing, parts.plain());
     } catch (InputException e) {
       throw root.locate(e);
@@ -142,34 +138,5 @@ final class CaseBinder {
             until.get(CaseKeys.DECAY),
             until.find(CaseKeys.LATEST).orElse(Double.POSITIVE_INFINITY)),
         until.plain());
-  }
-
-  private Bound object(Place at) {
-    at.map("a map with shape and medium");
-    Optional<Bound> shape =
-        binder.attempt(
-            () -> {
-              if (at.has("type")) {
-                throw at.child("type")
-                    .refusal(
-                        "an object has no type",
-                        "write shape: here, and the medium's type under medium:");
-              }
-              return binder.product(Kind.SHAPE, at);
-            });
-    Place filling = at.child(CaseKeys.FILLING.name());
-    if (filling.node().absent()) {
-      throw filling.refusal("a value is missing", "give medium: " + CaseKeys.FILLING.help());
-    }
-    Bound medium =
-        PluginReader.isPec(filling)
-            ? new Bound(Medium.PEC, Map.of("type", "pec"))
-            : binder.product(Kind.MEDIUM, filling);
-    Bound solid = shape.orElseThrow(Abandoned::new);
-    Map<Object, Object> plain = new LinkedHashMap<>((Map<?, ?>) solid.plain());
-    plain.put(CaseKeys.FILLING.name(), medium.plain());
-    return new Bound(
-        new Body((Shape) solid.value(), (Medium) medium.value()),
-        Collections.unmodifiableMap(plain));
   }
 }

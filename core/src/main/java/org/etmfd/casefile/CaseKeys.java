@@ -90,7 +90,7 @@ final class CaseKeys {
       Parameter.number(
               "courant",
               Dimension.NUMBER,
-              "the largest c₀Δt/(smallest cell side); if left out, just under the stability limit")
+              "the largest c₀Δt/(smallest cell side), not counting a token width; if left out, just under the stability limit")
           .above(0)
           .optional();
   static final Parameter<Double> DT =
@@ -109,6 +109,22 @@ final class CaseKeys {
 
   static final Parameter<Medium> FILLING =
       Parameter.plugin("medium", Kind.MEDIUM, "what fills the object: any medium, or `pec`");
+
+  static final Parameter<Boolean> IN_REFERENCE =
+      Parameter.flag(
+          "reference", "keep the object in the reference run of `normalize` and `scattered`");
+  static final Parameter<Boolean> WRAP =
+      Parameter.flag("wrap", "continue the object round periodic sides, which otherwise cut it");
+  static final List<Parameter<?>> OBJECT_FLAGS = List.of(IN_REFERENCE, WRAP);
+
+  static final Parameter<Medium> REFERENCE_MEDIUM =
+      Parameter.plugin("medium", Kind.MEDIUM, "its background; by default the case's own");
+  static final Parameter<Arguments> REFERENCE =
+      Parameter.group(
+              "reference",
+              "the run that `normalize` and `scattered` compare with",
+              REFERENCE_MEDIUM)
+          .optional();
 
   static final Parameter<Integer> FORMAT =
       Parameter.integer("format", "the version of the case format").atLeast(1).atMost(1).orElse(1);
@@ -164,6 +180,7 @@ final class CaseKeys {
           INITIAL,
           SOURCES,
           MONITORS,
+          REFERENCE,
           CHECKPOINT);
 
   private CaseKeys() {}

@@ -65,7 +65,7 @@ public final class CaseSchema {
     String key = kind == Kind.SHAPE ? "shape" : "type";
     Map<String, Object> shared = map(key, map());
     if (kind == Kind.SHAPE) {
-      shared.put("medium", map());
+      PluginReader.OBJECT_KEYS.forEach(name -> shared.put(name, map()));
     }
     if (kind == Kind.BOUNDARY) {
       CaseKeys.sides().forEach(side -> shared.put(side, map()));
@@ -219,13 +219,16 @@ public final class CaseSchema {
     Map<String, Object> filling =
         anyOf(pec, map("const", map("type", "pec")), product(Kind.MEDIUM));
     filling.put("description", CaseKeys.FILLING.help());
+    Map<String, Object> keys = map("medium", filling);
+    CaseKeys.OBJECT_FLAGS.forEach(
+        flag -> keys.put(flag.name(), map("type", "boolean", "description", flag.help())));
     return map(
         "type",
         "object",
         "required",
         List.of("medium"),
         "properties",
-        map("medium", filling),
+        keys,
         "allOf",
         List.of(product(Kind.SHAPE)));
   }

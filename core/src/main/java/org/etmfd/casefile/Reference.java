@@ -69,6 +69,8 @@ public final class Reference {
         ## Top-level keys
         """);
     table(page, CaseKeys.ALL);
+    page.append("\nBeside its shape and medium, an object takes:\n");
+    table(page, CaseKeys.OBJECT_FLAGS);
     page.append("\n`time.end` as a map, for a run until the fields have decayed:\n");
     table(page, CaseKeys.UNTIL_DECAYED);
     page.append(

@@ -32,6 +32,21 @@ public record Box(Point min, Point max) {
         && other.min.z() <= max.z();
   }
 
+  /** Returns the part of this box within another; flat on the other's side where they miss. */
+  public Box intersection(Box limits) {
+    Box clipped = this;
+    for (Axis axis : Axis.values()) {
+      double low = limits.min.get(axis);
+      double high = limits.max.get(axis);
+      clipped =
+          clipped.with(
+              axis,
+              Math.max(low, Math.min(high, min.get(axis))),
+              Math.max(low, Math.min(high, max.get(axis))));
+    }
+    return clipped;
+  }
+
   /** Returns this box with its range along one axis replaced. */
   public Box with(Axis axis, double from, double to) {
     return new Box(min.with(axis, from), max.with(axis, to));

@@ -9,6 +9,9 @@ import org.etmfd.diagnostics.InputException;
 
 /** A box cut into equal rectangular cells, in two or three dimensions, with a wall on each side. */
 public final class Grid {
+  /** The share of a cell under which a length is taken for rounding, also in single precision. */
+  private static final double ROUNDING = 1e-4;
+
   private final Box bounds;
   private final int[] cells;
   private final Polarization polarization;
@@ -143,6 +146,20 @@ public final class Grid {
   /** Returns the volume of a cell, or its area in 2D. */
   public double cellVolume() {
     return axes.stream().mapToDouble(this::spacing).reduce(1, (a, b) -> a * b);
+  }
+
+  /**
+   * Returns a region made exactly flat along each axis where its sides differ only by rounding, as
+   * 1.1 + 2.2 and 3.3 do.
+   */
+  public Box flatten(Box region) {
+    Box flat = region;
+    for (Axis axis : axes) {
+      if (Math.abs(region.size(axis)) <= ROUNDING * spacing(axis)) {
+        flat = flat.with(axis, region.min().get(axis), region.min().get(axis));
+      }
+    }
+    return flat;
   }
 
   /** Returns the number of a component's samples along an axis, those on walls included. */

@@ -13,6 +13,7 @@ import org.etmfd.medium.Medium;
 import org.etmfd.monitor.Monitor;
 import org.etmfd.scene.Body;
 import org.etmfd.scene.Boundary;
+import org.etmfd.scene.Revision;
 import org.etmfd.scene.Scene;
 import org.etmfd.source.Source;
 import org.etmfd.space.SpatialScheme;
@@ -26,7 +27,9 @@ public final class Case {
 
   private Case(Builder parts) {
     this.parts = parts;
-    scene = new Scene(parts.units, parts.grid, parts.boundaries, parts.medium, parts.objects);
+    scene =
+        new Scene(
+            parts.units, parts.grid, parts.boundaries, parts.medium, parts.objects, parts.revision);
   }
 
   /** Starts a case of vacuum at rest. */
@@ -73,11 +76,6 @@ public final class Case {
   /** Returns the monitors. */
   public List<Monitor> monitors() {
     return parts.monitors;
-  }
-
-  /** Returns the numerical rules. */
-  public Revision revision() {
-    return parts.revision;
   }
 
   /** Returns the objects that the reference run of a normalized or scattered spectrum holds. */

@@ -25,15 +25,23 @@ public interface Monitor {
    */
   default void checkMedia(Scene scene, List<LinearSystem> media, Problems problems) {}
 
+  /**
+   * Reports what does not suit the sources, the other monitors or the reference run. It is called
+   * only if the other checks found no error. Keys are relative to the monitor.
+   */
+  default void checkSurroundings(Surroundings surroundings, Problems problems) {}
+
+  /** Returns the frequencies of the results, at which the layers are checked; none for traces. */
+  default List<Double> frequencies() {
+    return List.of();
+  }
+
   /** Returns about how many bytes the recorder will hold at most, beyond a few kilobytes. */
   default long bytes(Scene scene) {
     return 0;
   }
 
-  /**
-   * Returns whether the same case without objects must run alongside; see {@link
-   * Recording#reference}.
-   */
+  /** Returns whether the reference must run alongside; see {@link Recording#reference}. */
   default boolean needsReference() {
     return false;
   }

@@ -15,6 +15,9 @@ public interface Recording {
   /** Returns the scene. */
   Scene scene();
 
+  /** Returns the rest of the case. */
+  Surroundings surroundings();
+
   /** Returns the time step. */
   double dt();
 
@@ -40,7 +43,8 @@ public interface Recording {
 
   /**
    * Returns a gauge for the true values of a component at points in the domain. Between the
-   * component's own samples it interpolates cubically.
+   * component's own samples it interpolates cubically; along an axis on which there is one
+   * coordinate, only from the same side of any surface.
    */
   Gauge gauge(Field field, Lattice points);
 
@@ -54,8 +58,8 @@ public interface Recording {
   double energyLeft();
 
   /**
-   * Returns the same run without objects, which steps alongside if {@link Monitor#needsReference}
-   * asks for it.
+   * Returns the same run with only the reference's objects and background, which steps alongside if
+   * {@link Monitor#needsReference} asks for it.
    */
   Recording reference();
 

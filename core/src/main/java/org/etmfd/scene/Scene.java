@@ -15,6 +15,8 @@ import org.etmfd.grid.Field;
 import org.etmfd.grid.Grid;
 import org.etmfd.grid.Point;
 import org.etmfd.grid.Side;
+import org.etmfd.math.Complex;
+import org.etmfd.medium.LinearSystem;
 import org.etmfd.medium.Medium;
 import org.etmfd.units.Units;
 
@@ -25,6 +27,7 @@ public final class Scene {
   private final Map<Side, Layer> layers = new EnumMap<>(Side.class);
   private final Medium background;
   private final List<Body> objects;
+  private final Revision revision;
 
   /**
    * Makes a scene. A side without a boundary keeps the grid's wall; a later object covers an
@@ -36,6 +39,18 @@ public final class Scene {
       Map<Side, Boundary> boundaries,
       Medium background,
       List<Body> objects) {
+    this(units, grid, boundaries, background, objects, Revision.LATEST);
+  }
+
+  /** Makes a scene that is put on its grid by the rules of some release. */
+  public Scene(
+      Units units,
+      Grid grid,
+      Map<Side, Boundary> boundaries,
+      Medium background,
+      List<Body> objects,
+      Revision revision) {
+    this.revision = revision;
     Grid walled = grid;
     for (Side side : grid.sides()) {
       Boundary boundary = boundaries.get(side);
@@ -48,6 +63,11 @@ public final class Scene {
     this.grid = walled;
     this.background = background;
     this.objects = List.copyOf(objects);
+  }
+
+  /** Returns the numerical rules. */
+  public Revision revision() {
+    return revision;
   }
 
   /** Returns the system of units. */
@@ -103,6 +123,29 @@ public final class Scene {
     return background;
   }
 
+  /**
+   * Returns how much the permittivity at a point differs from that at a point of another scene, as
+   * a share of the larger. It is 1 between a perfect conductor and anything else.
+   *
+   * @param frequency infinite if unknown; the answer is then 0 or 1
+   */
+  public double contrast(Point here, Scene other, Point there, double frequency) {
+    Medium ours = mediumAt(here);
+    Medium theirs = other.mediumAt(there);
+    if (ours.perfectConductor() || theirs.perfectConductor()) {
+      return ours.perfectConductor() == theirs.perfectConductor() ? 0 : 1;
+    }
+    LinearSystem a = ours.at(here);
+    LinearSystem b = theirs.at(there);
+    if (a.equals(b) || Double.isInfinite(frequency)) {
+      return a.equals(b) ? 0 : 1;
+    }
+    Complex first = a.permittivity(2 * Math.PI * frequency);
+    Complex second = b.permittivity(2 * Math.PI * frequency);
+    double share = first.minus(second).abs() / Math.max(first.abs(), second.abs());
+    return Double.isNaN(share) ? 1 : share;
+  }
+
   /** Reports, under {@code key}, a component that the polarization lacks. */
   public void checkField(String key, Field field, Problems problems) {
     if (!grid.polarization().has(field)) {
@@ -125,7 +168,8 @@ public final class Scene {
    * Reports, under {@code key}, a region that is outside the domain or inside a layer. A region may
    * reach into layers and past walls along the axes where it is not flat.
    */
-  public void checkRegion(String key, Box region, Problems problems) {
+  public void checkRegion(String key, Box given, Problems problems) {
+    Box region = grid.flatten(given);
     Box interior = interior();
     for (Axis axis : grid.axes()) {
       if (interior.size(axis) <= 0) {

@@ -16,6 +16,7 @@ import org.etmfd.monitor.Monitor;
 import org.etmfd.monitor.Output;
 import org.etmfd.monitor.Recorder;
 import org.etmfd.monitor.Recording;
+import org.etmfd.monitor.Surroundings;
 import org.etmfd.scene.Scene;
 import org.etmfd.source.Waveform;
 
@@ -86,6 +87,11 @@ final class OpenMonitor {
     @Override
     public Scene scene() {
       return domains.get(index).scene();
+    }
+
+    @Override
+    public Surroundings surroundings() {
+      return plan.surroundings();
     }
 
     @Override

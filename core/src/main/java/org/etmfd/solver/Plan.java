@@ -11,6 +11,7 @@ import java.util.stream.DoubleStream;
 import org.etmfd.diagnostics.InputException;
 import org.etmfd.diagnostics.Problem;
 import org.etmfd.diagnostics.Problems;
+import org.etmfd.grid.Axis;
 import org.etmfd.grid.Field;
 import org.etmfd.grid.Lattice;
 import org.etmfd.internal.material.MaterialMap;
@@ -40,7 +41,7 @@ public final class Plan {
     step = blueprint.step();
     ResultOwners.check(theCase.monitors(), step);
     cellsPerWavelength = Advice.give(blueprint, found);
-    problems = found.list();
+    problems = MonitorNames.added(found.list(), theCase);
   }
 
   /**
@@ -59,7 +60,7 @@ public final class Plan {
       return new Plan(Blueprint.of(theCase, workers, found), found);
     } catch (InputException e) {
       e.problems().forEach(found::add);
-      throw new InputException(found.list());
+      throw new InputException(MonitorNames.added(found.list(), theCase));
     }
   }
 
@@ -87,7 +88,7 @@ public final class Plan {
   public Simulation resume(RunOptions options, Output output, DataInput saved) throws IOException {
     Simulation.Saved head = Simulation.Saved.read(saved);
     Plan own =
-        head.revision() == theCase.revision()
+        head.revision() == theCase.scene().revision()
             ? this
             : of(theCase.toBuilder().revision(head.revision()).build(), options);
     try {
@@ -137,11 +138,16 @@ public final class Plan {
     return step.steps();
   }
 
-  /** Returns c₀Δt over the smallest side of a cell. */
+  /** Returns the axes along which the fields can vary. */
+  public List<Axis> varyingAxes() {
+    return blueprint.axes().varying();
+  }
+
+  /** Returns c₀Δt over the smallest side of a cell, not counting a token width. */
   public double courant() {
     return step.dt()
         * theCase.scene().units().speedOfLight()
-        / theCase.scene().grid().smallestSpacing();
+        / blueprint.axes().stencilGrid().smallestSpacing();
   }
 
   /** Returns the largest stable Courant number for this scheme, integrator and media. */

@@ -23,9 +23,10 @@ import org.etmfd.internal.layout.ArraySink;
 import org.etmfd.internal.parallel.Workers;
 import org.etmfd.internal.plan.Blueprint;
 import org.etmfd.internal.readout.Domain;
-import org.etmfd.model.Revision;
 import org.etmfd.monitor.Monitor;
 import org.etmfd.monitor.Output;
+import org.etmfd.monitor.Surroundings;
+import org.etmfd.scene.Revision;
 
 /** A run under way. Use it from one thread, and close it to end its own. */
 public final class Simulation implements AutoCloseable {
@@ -124,7 +125,7 @@ public final class Simulation implements AutoCloseable {
   /** Writes all that {@link Plan#resume} needs. Call it before {@link #finish}. */
   public void save(DataOutput out) throws IOException {
     out.writeInt(STATE_FORMAT);
-    plan.theCase().revision().write(out);
+    plan.theCase().scene().revision().write(out);
     out.writeDouble(plan.step().dt());
     out.writeInt(domains.length);
     out.writeLong(step);
@@ -222,7 +223,9 @@ public final class Simulation implements AutoCloseable {
               + " with the fields still at "
               + Numbers.brief(domains[0].watchdog().remaining())
               + " of their peak",
-          "allow a later end, or check that something absorbs them");
+          plan.surroundings().leavesCharge()
+              ? Surroundings.NO_CHARGE
+              : "allow a later end, or check that something absorbs them");
     }
     Attempts.forEach(List.of(openMonitors), monitor -> monitor.finish(step));
   }
@@ -278,7 +281,7 @@ public final class Simulation implements AutoCloseable {
 
   /** Returns the notes and warnings that arose since the plan, keyed like those of the plan. */
   public List<Problem> problems() {
-    return problems.list();
+    return MonitorNames.added(problems.list(), plan.theCase());
   }
 
   /** Returns the number of threads that step. */

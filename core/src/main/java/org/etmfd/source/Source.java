@@ -1,7 +1,9 @@
 package org.etmfd.source;
 
 import java.util.List;
+import java.util.Optional;
 import org.etmfd.diagnostics.Problems;
+import org.etmfd.grid.Point;
 import org.etmfd.scene.Scene;
 
 /** Something that drives the fields. */
@@ -9,6 +11,11 @@ import org.etmfd.scene.Scene;
 public interface Source {
   /** Returns the currents. It is called only if {@link #check} found no error. */
   List<Current> currents(Scene scene);
+
+  /** Returns where the wave goes, if it leaves a sheet on one side only. */
+  default Optional<Point> direction() {
+    return Optional.empty();
+  }
 
   /** Reports what does not suit the scene. Keys are relative to the source. */
   default void check(Scene scene, Problems problems) {}

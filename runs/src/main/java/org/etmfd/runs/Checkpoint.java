@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedOutputStream;
 import org.etmfd.io.Checksums;
-import org.etmfd.model.Revision;
+import org.etmfd.scene.Revision;
 
 /**
  * The head of a checkpoint file. The file is a signature, the format's version, this head, the

@@ -14,7 +14,7 @@ import org.etmfd.diagnostics.InputException;
 import org.etmfd.diagnostics.Problem;
 import org.etmfd.diagnostics.RunException;
 import org.etmfd.io.OutputFolder;
-import org.etmfd.model.Revision;
+import org.etmfd.scene.Revision;
 import org.etmfd.solver.Plan;
 import org.etmfd.solver.RunOptions;
 import org.etmfd.solver.Simulation;
@@ -97,7 +97,7 @@ final class Execution {
           Problem.Severity.NOTE,
           "--resume",
           "going on from step " + start.simulation().step() + ", in " + checkpoint.get());
-      if (start.plan().theCase().revision() != Revision.LATEST) {
+      if (start.plan().theCase().scene().revision() != Revision.LATEST) {
         notices.add(
             Problem.Severity.NOTE,
             "--resume",
@@ -204,7 +204,7 @@ final class Execution {
             step,
             start.plan().dt(),
             start.stepSeconds(),
-            start.plan().theCase().revision(),
+            start.plan().theCase().scene().revision(),
             fingerprint),
         step == 0 ? out -> {} : start::save);
   }

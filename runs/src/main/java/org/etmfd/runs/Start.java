@@ -13,7 +13,7 @@ import org.etmfd.diagnostics.Problem;
 import org.etmfd.io.FolderOutput;
 import org.etmfd.io.OutputFolder;
 import org.etmfd.model.Case;
-import org.etmfd.model.Revision;
+import org.etmfd.scene.Revision;
 import org.etmfd.solver.Plan;
 import org.etmfd.solver.RunOptions;
 import org.etmfd.solver.Simulation;
@@ -73,8 +73,13 @@ record Start(
       Preview preview = new Preview(plan, report);
       preview.restore(in);
       Exhibits exhibits = new Exhibits(plan.theCase(), output, report);
-      return new Start(
-          plan, plan.resume(options, exhibits, in), output, exhibits, preview, head.stepSeconds());
+      Simulation simulation = plan.resume(options, exhibits, in);
+      // Only the checksum may be left, or some monitor has read another's sums.
+      if (in.readNBytes(Long.BYTES + 1).length != Long.BYTES) {
+        simulation.close();
+        throw new IOException("its monitors hold other sums than this case's do");
+      }
+      return new Start(plan, simulation, output, exhibits, preview, head.stepSeconds());
     } catch (IOException | UncheckedIOException e) {
       throw new InputException(
           "--resume",

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.etmfd.diagnostics.InputException;
 import org.etmfd.diagnostics.Problem;
 import org.etmfd.internal.text.Spelling;
@@ -19,6 +20,9 @@ import org.etmfd.plugin.Plugin;
 public final class PluginReader {
   /** The initial condition of a map without a type. */
   public static final String FORMULAS = "formulas";
+
+  /** The keys of an object that stand beside its shape's. */
+  public static final List<String> OBJECT_KEYS = List.of("medium", "reference", "wrap");
 
   private final Binder binder;
   private final Catalog catalog;
@@ -115,7 +119,9 @@ public final class PluginReader {
     String typeKey = typeKey(plugin.kind(), at);
     Place map = at.node() instanceof Node.Scalar ? at.holding(new Node.Nothing(at.location())) : at;
     List<String> others =
-        plugin.kind() == Kind.SHAPE ? List.of(typeKey, "medium") : List.of(typeKey);
+        plugin.kind() == Kind.SHAPE
+            ? Stream.concat(Stream.of(typeKey), OBJECT_KEYS.stream()).toList()
+            : List.of(typeKey);
     BoundArguments arguments =
         new MapReader(binder, plugin.parameters(), map).read(others, Map.of());
     if (pole) {

@@ -15,6 +15,7 @@ import org.etmfd.grid.Grid;
 import org.etmfd.grid.Point;
 import org.etmfd.medium.LinearSystem;
 import org.etmfd.medium.Medium;
+import org.etmfd.scene.Revision;
 import org.etmfd.scene.Scene;
 import org.etmfd.scene.Shape;
 
@@ -22,7 +23,7 @@ import org.etmfd.scene.Shape;
  * Measures what fills one cell, by casting chords through it. Along a chord the shares are exact,
  * so plane layers are exact at any offset, also where two objects share a face.
  */
-final class CellSurvey {
+public final class CellSurvey {
   /** The number of an owner that is no object. */
   static final int BACKGROUND = -1;
 
@@ -72,7 +73,7 @@ final class CellSurvey {
       Tally tally = new Tally();
       tallies.put(axis, tally);
       for (Box piece : pieces) {
-        cast(piece, axis, varying, tally, normal);
+        cast(piece, axis, varying, tally, normal, sample);
       }
     }
     double trace = normal[0][0] + normal[1][1] + normal[2][2];
@@ -112,7 +113,7 @@ final class CellSurvey {
             Point where =
                 tally.shares.size() == 1
                     ? sample
-                    : tally.moments.getOrDefault(owner, sample).times(1 / share);
+                    : inDomain(tally.moments.getOrDefault(owner, sample).times(1 / share));
             media.merge(system(scene, owner, where), share, Double::sum);
           }
         });
@@ -166,7 +167,8 @@ final class CellSurvey {
     return false;
   }
 
-  private void cast(Box piece, Axis axis, List<Axis> varying, Tally tally, double[][] normal) {
+  private void cast(
+      Box piece, Axis axis, List<Axis> varying, Tally tally, double[][] normal, Point sample) {
     Axis u = axis.next();
     Axis v = u.next();
     int count = varying.size() == 3 ? 4 : 12;
@@ -183,12 +185,36 @@ final class CellSurvey {
             new Chord(start, axis, piece.size(axis), shapes),
             1.0 / (alongU * alongV),
             tally,
-            normal);
+            normal,
+            towards(sample, piece));
       }
     }
   }
 
-  private void follow(Chord chord, double weight, Tally tally, double[][] normal) {
+  /** What moves a piece at the far end of a periodic axis next to its sample. */
+  private Point towards(Point sample, Box piece) {
+    Point shift = Point.ZERO;
+    for (Axis axis : grid.axes()) {
+      if (piece.min().get(axis) > sample.get(axis)
+          && scene.revision().since(Revision.RELEASE_1_1)) {
+        shift = shift.with(axis, -grid.bounds().size(axis));
+      }
+    }
+    return shift;
+  }
+
+  /** A point before a periodic side, moved to its image in the domain. */
+  private Point inDomain(Point point) {
+    Point inside = point;
+    for (Axis axis : grid.axes()) {
+      if (point.get(axis) < grid.bounds().min().get(axis) - 1e-9 * grid.spacing(axis)) {
+        inside = inside.with(axis, point.get(axis) + grid.bounds().size(axis));
+      }
+    }
+    return inside;
+  }
+
+  private void follow(Chord chord, double weight, Tally tally, double[][] normal, Point shift) {
     List<Chord.Crossing> crossings = chord.crossings();
     Medium previous = null;
     for (int c = 0; c <= crossings.size(); c++) {
@@ -200,7 +226,7 @@ final class CellSurvey {
       Point middle = chord.point((from + to) / 2);
       int owner = owner(middle);
       tally.shares.merge(owner, weight * (to - from), Double::sum);
-      tally.moments.merge(owner, middle.times(weight * (to - from)), Point::plus);
+      tally.moments.merge(owner, middle.plus(shift).times(weight * (to - from)), Point::plus);
       Medium medium = medium(scene, owner);
       if (previous != null
           && !previous.perfectConductor()
@@ -213,7 +239,10 @@ final class CellSurvey {
   }
 
   /** Two objects of one material have no interface between them. */
-  private static boolean alike(Medium a, Medium b) {
+  public static boolean alike(Medium a, Medium b) {
+    if (a.perfectConductor() || b.perfectConductor()) {
+      return a.perfectConductor() && b.perfectConductor();
+    }
     return a.equals(b) || (a.uniform() && b.uniform() && a.at(Point.ZERO).equals(b.at(Point.ZERO)));
   }
 

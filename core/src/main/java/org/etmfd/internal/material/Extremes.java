@@ -9,21 +9,25 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.etmfd.grid.Grid;
 import org.etmfd.math.Matrix;
 import org.etmfd.medium.LinearSystem;
+import org.etmfd.scene.Scene;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A few media that stand for all those offered: the first distinct ones, and those that are extreme
- * in speed, frequency and damping or in the blends of them that decide stability. Those measures
- * compare only equations of one form, so each form has its own extremes.
+ * A few media that stand for all those offered: the first distinct ones, and those that are
+ * extreme, either way, in speed, frequency and damping or in the blends of them that decide
+ * stability. Those measures compare only equations of one form, so each form has its own extremes.
  */
-final class Extremes {
+public final class Extremes {
   private static final int FIRST = 12;
-  private static final int SCORES = 9;
+  private static final int SCORES = 14;
   private static final int PARTS_OF_AN_OCTAVE = 8;
 
+  /** c₀² Σ 1/Δᵢ². */
   private final double gridRateSquared;
+
   private final Set<LinearSystem> first = new LinkedHashSet<>();
 
   /** By a hash of which entries of X are zero, and by octave part; 0 stands for all frequencies. */
@@ -44,12 +48,15 @@ final class Extremes {
     }
   }
 
-  /** Takes c₀² Σ 1/Δᵢ². */
-  Extremes(double gridRateSquared) {
-    this.gridRateSquared = gridRateSquared;
+  public Extremes(Scene scene) {
+    Grid grid = scene.grid();
+    gridRateSquared =
+        grid.axes().stream()
+            .mapToDouble(a -> Math.pow(scene.units().speedOfLight() / grid.spacing(a), 2))
+            .sum();
   }
 
-  void add(@Nullable LinearSystem medium) {
+  public void add(@Nullable LinearSystem medium) {
     if (medium == null || medium.equals(last)) {
       return;
     }
@@ -84,7 +91,13 @@ final class Extremes {
       wave + coupling / 12,
       wave + coupling / 4,
       wave + oscillation / 4,
-      oscillation - damping * damping / 4
+      oscillation - damping * damping / 4,
+      // The thinnest plasma holds the shortest waves, and so do the slowest strong poles.
+      -damping,
+      -coupling,
+      -oscillation,
+      coupling * medium.epsInf() / Math.max(Double.MIN_NORMAL, oscillation - coupling),
+      Math.abs(coupling) * medium.epsInf() / Math.max(Double.MIN_NORMAL, damping * damping)
     };
     Records records = records((long) form << 32);
     for (int s = 0; s < SCORES; s++) {
@@ -116,7 +129,7 @@ final class Extremes {
   }
 
   /** The fastest comes first. */
-  List<LinearSystem> list() {
+  public List<LinearSystem> list() {
     return Stream.concat(
             forms.values().stream().flatMap(r -> Arrays.stream(r.holders)).filter(Objects::nonNull),
             first.stream())

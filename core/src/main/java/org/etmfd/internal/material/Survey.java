@@ -29,11 +29,7 @@ public record Survey(
   /** Looks at every sample of E, and so also finds a parameter that is out of range somewhere. */
   public static Survey of(Scene scene, Layout layout, Workers workers) {
     Grid grid = scene.grid();
-    double rate =
-        grid.axes().stream()
-            .mapToDouble(a -> Math.pow(scene.units().speedOfLight() / grid.spacing(a), 2))
-            .sum();
-    Part whole = new Part(rate);
+    Part whole = new Part(scene);
     // Absorbers give B coefficients too.
     for (Field field :
         Stream.of(Field.Kind.ELECTRIC, Field.Kind.MAGNETIC)
@@ -43,7 +39,7 @@ public record Survey(
       Part[] parts = new Part[workers.count()];
       workers.run(
           w -> {
-            parts[w] = new Part(rate);
+            parts[w] = new Part(scene);
             parts[w].scan(
                 scene, layout, field, workers.share(w, slabs), workers.share(w + 1, slabs));
           });
@@ -71,9 +67,9 @@ public record Survey(
     long states;
     long coefficients;
 
-    Part(double rate) {
-      media = new Extremes(rate);
-      mixtures = new Extremes(rate);
+    Part(Scene scene) {
+      media = new Extremes(scene);
+      mixtures = new Extremes(scene);
     }
 
     void add(Part later) {

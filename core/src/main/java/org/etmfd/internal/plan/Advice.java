@@ -1,25 +1,16 @@
 package org.etmfd.internal.plan;
 
-import java.util.Arrays;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.etmfd.diagnostics.Numbers;
 import org.etmfd.diagnostics.Problems;
-import org.etmfd.grid.Axis;
-import org.etmfd.grid.Field;
-import org.etmfd.grid.Grid;
-import org.etmfd.grid.Lattice;
-import org.etmfd.grid.Point;
-import org.etmfd.grid.Side;
 import org.etmfd.math.Complex;
 import org.etmfd.medium.LinearSystem;
 import org.etmfd.medium.Medium;
-import org.etmfd.scene.Layer;
+import org.etmfd.monitor.Surroundings;
 import org.etmfd.scene.Scene;
 import org.etmfd.units.Band;
 import org.etmfd.units.Units;
@@ -27,26 +18,34 @@ import org.etmfd.units.Units;
 /** Warns of cases that will run but may mislead. */
 public final class Advice {
   private static final int FREQUENCIES = 24;
-  private static final int LAYER_SAMPLES = 64;
 
   private Advice() {}
 
   /** Gives all warnings, and returns the fewest cells a wavelength; infinity if that is unknown. */
   public static double give(Blueprint plan, Problems problems) {
     Scene scene = plan.theCase().scene();
+    double side = plan.axes().varying().stream().mapToDouble(scene.grid()::spacing).max().orElse(0);
     double ofSources =
         resolution(
             scene,
+            side,
             plan.excitation(),
             plan.media(),
             plan.curls().correction().isPresent(),
             problems);
     Optional<Band> band = plan.excitation().band();
     band.ifPresent(sources -> validBands(scene, sources, problems));
-    surfaceWaves(scene, band.orElse(new Band(0, 0.1 / plan.step().dt())), problems);
+    LayerPlan layers = plan.layers().get(0);
+    layers.checkSurfaceWaves(band.orElse(new Band(0, 0.1 / plan.step().dt())), problems);
+    plan.layers().forEach(each -> each.checkEchoes(problems));
+    if (plan.theCase().timing().decay().isPresent() && plan.excitation().leavesCharge()) {
+      problems.warning(
+          "time.end",
+          "a source leaves charge behind, whose static field may never decay",
+          Surroundings.NO_CHARGE);
+    }
     stiffness(plan.media(), plan.step().dt(), problems);
-    return Math.min(
-        ofSources, 2 * Math.PI / (plan.initialWavenumber() * scene.grid().largestSpacing()));
+    return Math.min(ofSources, 2 * Math.PI / (plan.initialWavenumber() * side));
   }
 
   /**
@@ -55,18 +54,14 @@ public final class Advice {
    */
   private static double resolution(
       Scene scene,
+      double side,
       Excitation sources,
       List<LinearSystem> media,
       boolean fourthOrder,
       Problems problems) {
     double fewest = Double.POSITIVE_INFINITY;
     double wanted = fourthOrder ? 6 : 10;
-    double side =
-        scene.grid().axes().stream()
-            .filter(axis -> scene.grid().cells(axis) > 1)
-            .mapToDouble(scene.grid()::spacing)
-            .max()
-            .orElse(0);
+
     for (Map.Entry<String, Band> source : sources.bands().entrySet()) {
       double waves =
           frequencies(source.getValue())
@@ -173,72 +168,7 @@ public final class Advice {
     }
   }
 
-  /** Warns where a medium with negative ε meets one with positive ε inside a stretching layer. */
-  private static void surfaceWaves(Scene scene, Band band, Problems problems) {
-    for (Side side : scene.grid().sides()) {
-      if (scene
-          .layer(side)
-          .filter(layer -> layer.mechanism() == Layer.Mechanism.STRETCH)
-          .isEmpty()) {
-        continue;
-      }
-      List<LinearSystem> media = mediaWithin(scene, side);
-      if (media.size() > 1
-          && frequencies(band)
-              .anyMatch(
-                  f -> {
-                    double[] eps =
-                        media.stream()
-                            .mapToDouble(medium -> medium.permittivity(2 * Math.PI * f).re())
-                            .toArray();
-                    return Arrays.stream(eps).anyMatch(e -> e < 0)
-                        && Arrays.stream(eps).anyMatch(e -> e > 0);
-                  })) {
-        problems.warning(
-            "domain.boundary",
-            "a medium with negative ε meets a dielectric inside the pml at "
-                + side.key()
-                + ", where surface waves can grow",
-            "use the boundary absorber on that side, or end the object before the layer");
-      }
-    }
-  }
-
-  private static List<LinearSystem> mediaWithin(Scene scene, Side side) {
-    Grid grid = scene.grid();
-    Lattice cells = grid.samples(Field.BZ);
-    Axis normal = side.axis();
-    for (Axis axis : grid.axes()) {
-      int count =
-          axis == normal ? 4 : Math.min(grid.cells(axis), grid.dimensions() == 2 ? 4096 : 256);
-      double length = axis == normal ? scene.thickness(side) : grid.bounds().size(axis);
-      double from =
-          axis == normal && side.upper()
-              ? grid.bounds().max().get(axis) - length
-              : grid.bounds().min().get(axis);
-      cells =
-          cells.with(
-              axis,
-              IntStream.range(0, count)
-                  .mapToDouble(i -> from + (i + 0.5) * length / count)
-                  .toArray());
-    }
-    Set<LinearSystem> found = new LinkedHashSet<>();
-    if (!scene.objects().isEmpty() || !scene.background().uniform()) {
-      cells.sample(
-          (x, y, z) -> {
-            Medium medium = scene.mediumAt(new Point(x, y, z));
-            return !medium.perfectConductor() && found.add(medium.at(x, y, z)) ? 1 : 0;
-          });
-    }
-    List<LinearSystem> all = List.copyOf(found);
-    return IntStream.range(0, all.size())
-        .filter(i -> i % (all.size() / LAYER_SAMPLES + 1) == 0)
-        .mapToObj(all::get)
-        .toList();
-  }
-
-  private static DoubleStream frequencies(Band band) {
+  static DoubleStream frequencies(Band band) {
     return IntStream.rangeClosed(0, FREQUENCIES)
         .mapToDouble(i -> band.low() + (band.high() - band.low()) * i / FREQUENCIES)
         .filter(f -> f > 0);

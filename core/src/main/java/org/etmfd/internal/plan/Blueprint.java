@@ -1,9 +1,11 @@
 package org.etmfd.internal.plan;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.etmfd.diagnostics.InputException;
 import org.etmfd.diagnostics.Problem;
 import org.etmfd.diagnostics.Problems;
@@ -13,7 +15,6 @@ import org.etmfd.grid.Grid;
 import org.etmfd.initial.InitialFields;
 import org.etmfd.internal.kernel.Kernels;
 import org.etmfd.internal.layout.Layout;
-import org.etmfd.internal.material.Layers;
 import org.etmfd.internal.material.Survey;
 import org.etmfd.internal.parallel.Workers;
 import org.etmfd.internal.readout.Domain;
@@ -22,20 +23,24 @@ import org.etmfd.internal.stability.ModeStep;
 import org.etmfd.internal.system.Equations;
 import org.etmfd.medium.LinearSystem;
 import org.etmfd.model.Case;
-import org.etmfd.monitor.Monitor;
+import org.etmfd.monitor.Surroundings;
+import org.etmfd.scene.Revision;
 import org.etmfd.scene.Scene;
 import org.etmfd.space.Curls;
 
 /**
  * All that is decided about a case before a field is allocated.
  *
- * @param surveys the case's own scene, then the one without objects if a monitor compares with it
+ * @param surveys the case's own scene, then the reference if a monitor compares with it
+ * @param layers for each of those scenes
  * @param initialWavenumber 0 if the initial fields do not vary
  */
 public record Blueprint(
     Case theCase,
     Layout layout,
     List<Survey> surveys,
+    List<LayerPlan> layers,
+    ActiveAxes axes,
     Excitation excitation,
     TimeStep step,
     Curls curls,
@@ -49,7 +54,11 @@ public record Blueprint(
   public static Blueprint of(Case theCase, Workers workers, Problems found) {
     Scene scene = theCase.scene();
     boolean partsSound = checkParts(theCase, found);
-    List<Survey> surveys = survey(theCase, workers);
+    Problems ofReference = new Problems();
+    Optional<Scene> reference = ReferenceScene.of(theCase, partsSound, ofReference);
+    List<Scene> scenes = Stream.concat(Stream.of(scene), reference.stream()).toList();
+    Layout samples = new Layout(scene.grid(), 1);
+    List<Survey> surveys = scenes.stream().map(each -> Survey.of(each, samples, workers)).toList();
     Problems scope = new Problems();
     theCase.space().check(scene.grid(), surveys.get(0).variation(), scope.under("space"));
     scope.throwIfErrors();
@@ -57,7 +66,10 @@ public record Blueprint(
 
     // Which samples a stencil touches does not depend on the step.
     Curls typical =
-        curls(theCase, scene.grid().smallestSpacing() / scene.units().speedOfLight() / 2);
+        curls(
+            theCase,
+            scene.grid(),
+            scene.grid().smallestSpacing() / scene.units().speedOfLight() / 2);
     Layout layout = new Layout(scene.grid(), reach(typical));
     Excitation excitation =
         new Excitation(
@@ -73,6 +85,14 @@ public record Blueprint(
       Problems own = found.under("monitors[" + m + "]");
       theCase.monitors().get(m).checkMedia(scene, surveys.get(0).media(), own);
     }
+    Surroundings surroundings = new CaseSurroundings(theCase, reference, excitation);
+    for (int m = 0; !found.hasErrors() && m < theCase.monitors().size(); m++) {
+      theCase
+          .monitors()
+          .get(m)
+          .checkSurroundings(surroundings, ofReference.under("monitors[" + m + "]"));
+    }
+    ofReference.list().forEach(problem -> found.add(underRules(theCase, problem)));
     double wavenumber =
         partsSound
             ? InitialCheck.wavenumber(
@@ -85,17 +105,33 @@ public record Blueprint(
             .distinct()
             .sorted(Comparator.comparingDouble(LinearSystem::epsInf))
             .toList();
+    double speed = fastest(surveys) * scene.units().speedOfLight();
+    List<LayerPlan> layers =
+        scenes.stream().map(each -> new LayerPlan(theCase, each, speed, excitation)).toList();
+    ActiveAxes axes =
+        partsSound
+            ? ActiveAxes.of(theCase, scenes, layout, excitation)
+            : new ActiveAxes(scene.grid().axes(), scene.grid());
     TimeStep step =
         TimeStep.choose(
             theCase,
+            axes.stencilGrid(),
             media.isEmpty() ? List.of(LinearSystem.VACUUM) : media,
-            layers(scene, surveys),
+            layers.stream().mapToDouble(each -> each.layers().strongest()).max().orElseThrow(),
             excitation.end(),
             found);
     found.throwIfErrors();
     Blueprint blueprint =
         new Blueprint(
-            theCase, layout, surveys, excitation, step, curls(theCase, step.dt()), wavenumber);
+            theCase,
+            layout,
+            surveys,
+            layers,
+            axes,
+            excitation,
+            step,
+            curls(theCase, axes.stencilGrid(), step.dt()),
+            wavenumber);
     Memory.require((double) blueprint.bytes());
     return blueprint;
   }
@@ -110,32 +146,28 @@ public record Blueprint(
     if (grid.axes().stream().anyMatch(axis -> grid.cells(axis) > LONG_AXIS)) {
       found.throwIfErrors();
     }
-    SceneCheck.check(theCase, found);
-    if (found.list().stream()
-        .anyMatch(
-            p ->
-                p.severity() == Problem.Severity.ERROR
-                    && !p.key().matches("(sources|monitors|initial).*"))) {
+    SceneCheck.checkScene(theCase, found);
+    boolean sceneSound = !found.hasErrors();
+    SceneCheck.checkParts(theCase, found);
+    if (!sceneSound) {
       found.throwIfErrors();
     }
     return !found.hasErrors();
   }
 
-  private static List<Survey> survey(Case theCase, Workers workers) {
-    List<Scene> scenes = new ArrayList<>(List.of(theCase.scene()));
-    if (theCase.monitors().stream().anyMatch(Monitor::needsReference)) {
-      scenes.add(theCase.toBuilder().objects(List.of()).build().scene());
-    }
-    Layout layout = new Layout(theCase.scene().grid(), 1);
-    return scenes.stream().map(scene -> Survey.of(scene, layout, workers)).toList();
+  /** A run that an earlier release began must still open, so what that took is only warned of. */
+  private static Problem underRules(Case theCase, Problem problem) {
+    return problem.severity() == Problem.Severity.ERROR
+            && !theCase.scene().revision().since(Revision.RELEASE_1_1)
+        ? new Problem(
+            Problem.Severity.WARNING, problem.key(), problem.message(), problem.remedy(), null)
+        : problem;
   }
 
-  private static Curls curls(Case theCase, double dt) {
+  private static Curls curls(Case theCase, Grid grid, double dt) {
     return theCase
         .space()
-        .curls(
-            theCase.scene().grid(),
-            ModeStep.lightStep(theCase.integrator(), theCase.scene().units(), dt));
+        .curls(grid, ModeStep.lightStep(theCase.integrator(), theCase.scene().units(), dt));
   }
 
   private static int reach(Curls curls) {
@@ -191,25 +223,25 @@ public record Blueprint(
     return surveys.stream().mapToDouble(Survey::fastest).max().orElseThrow();
   }
 
-  /** All scenes share one speed, so that their layers are alike. */
-  private static Layers layers(Scene scene, List<Survey> surveys) {
-    return new Layers(scene, fastest(surveys) * scene.units().speedOfLight());
+  public Surroundings surroundings() {
+    return new CaseSurroundings(
+        theCase, surveys.stream().skip(1).map(Survey::scene).findFirst(), excitation);
   }
 
   /** Allocates a grid for each scene. */
   public List<Domain> domains(Kernels kernels, Workers workers, int stepsPerPass) {
-    return surveys.stream()
-        .map(Survey::scene)
-        .map(
-            scene -> {
+    return IntStream.range(0, surveys.size())
+        .mapToObj(
+            n -> {
               Equations equations =
                   new Equations(
-                      scene,
+                      surveys.get(n).scene(),
                       layout,
+                      axes.stencilGrid(),
                       curls,
                       theCase.integrator(),
                       step.dt(),
-                      layers(scene, surveys),
+                      layers.get(n).layers(),
                       excitation.deposits(),
                       workers);
               return new Domain(equations, kernels, workers, stepsPerPass, fastest(surveys));

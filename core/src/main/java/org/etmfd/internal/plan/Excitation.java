@@ -1,13 +1,17 @@
 package org.etmfd.internal.plan;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.etmfd.diagnostics.Problems;
+import org.etmfd.grid.Axis;
+import org.etmfd.grid.Box;
 import org.etmfd.grid.Field;
 import org.etmfd.internal.layout.Layout;
 import org.etmfd.internal.system.Deposits;
+import org.etmfd.scene.Revision;
 import org.etmfd.scene.Scene;
 import org.etmfd.source.Current;
 import org.etmfd.source.Source;
@@ -16,24 +20,30 @@ import org.etmfd.units.Band;
 
 /** The sources of a case, and what they say about the run's frequencies and duration. */
 public final class Excitation {
+  private final Scene scene;
   private final Deposits deposits;
+  private final List<Current> all = new ArrayList<>();
   private final Map<String, Band> bands = new LinkedHashMap<>();
 
   /** Spreads every source onto the grid. */
   Excitation(
       Scene scene, List<Source> sources, Layout layout, boolean averaged, Problems problems) {
-
-    deposits = new Deposits(layout, scene.units(), averaged);
+    this.scene = scene;
+    deposits = new Deposits(scene, layout, averaged);
     for (int s = 0; s < sources.size(); s++) {
       Source source = sources.get(s);
       String key = "sources[" + s + "]";
-      problems
-          .under(key)
-          .attempt(() -> add(key, source.currents(scene), scene, problems.under(key)));
+      problems.under(key).attempt(() -> add(key, source.currents(scene), problems.under(key)));
+    }
+    if (!scene.revision().since(Revision.RELEASE_1_1) && deposits.nearSurface()) {
+      problems.warning(
+          "sources",
+          "a source stands near a surface, and under the rules of release 1.0 reaches across it",
+          "start afresh, which keeps it on its own side");
     }
   }
 
-  private void add(String key, List<Current> currents, Scene scene, Problems problems) {
+  private void add(String key, List<Current> currents, Problems problems) {
     boolean any = false;
     for (Current current : currents) {
       Problems own = new Problems();
@@ -50,6 +60,7 @@ public final class Excitation {
       }
       own.throwIfErrors();
       any |= deposits.add(current);
+      all.add(current);
       current.waveform().band().ifPresent(band -> bands.merge(key, band, Band::union));
     }
     if (!any) {
@@ -62,6 +73,42 @@ public final class Excitation {
 
   public Deposits deposits() {
     return deposits;
+  }
+
+  List<Current> currents() {
+    return all;
+  }
+
+  /** Whether there are sources, and all reach from wall to wall along an axis. */
+  boolean spans(Axis axis) {
+    return !all.isEmpty() && all.stream().allMatch(current -> spans(current, axis));
+  }
+
+  private boolean spans(Current current, Axis axis) {
+    Box bounds = scene.grid().bounds();
+    return current.region().intersection(bounds).size(axis) >= (1 - 1e-9) * bounds.size(axis);
+  }
+
+  /** Whether a current that ends within the domain has a waveform whose integral is not zero. */
+  boolean leavesCharge() {
+    return all.stream()
+        .filter(current -> current.component().axis().index() < scene.grid().dimensions())
+        .filter(current -> !spans(current, current.component().axis()))
+        .map(Current::waveform)
+        .distinct()
+        .anyMatch(Excitation::hasNetIntegral);
+  }
+
+  private static boolean hasNetIntegral(Waveform waveform) {
+    int count = 1 << 14;
+    double net = 0;
+    double gross = 0;
+    for (int n = 0; n < count && Double.isFinite(waveform.end()); n++) {
+      double value = waveform.at((n + 0.5) * waveform.end() / count);
+      net += value;
+      gross += Math.abs(value);
+    }
+    return Math.abs(net) > 1e-3 * gross;
   }
 
   /** The band of each source that states one, by key. */

@@ -22,7 +22,8 @@ import org.etmfd.units.Units;
 final class SceneCheck {
   private SceneCheck() {}
 
-  static void check(Case theCase, Problems problems) {
+  /** Checks the boundaries, media and objects. */
+  static void checkScene(Case theCase, Problems problems) {
     Scene scene = theCase.scene();
     checkBoundaries(scene, problems.under("domain.boundary"));
     if (scene.background().perfectConductor()) {
@@ -32,9 +33,24 @@ final class SceneCheck {
           "use pec for objects, or as a boundary");
     }
     checkPassive(scene.background(), scene.units(), problems.under("medium"));
+    theCase
+        .referenceMedium()
+        .ifPresent(
+            medium -> checkPassive(medium, scene.units(), problems.under("reference.medium")));
+    if (theCase.referenceMedium().filter(Medium::perfectConductor).isPresent()) {
+      problems.error(
+          "reference.medium",
+          "a perfect conductor cannot be the background",
+          "use pec for objects");
+    }
     for (int o = 0; o < scene.objects().size(); o++) {
       checkObject(scene.objects().get(o), scene, problems.under("objects[" + o + "]"));
     }
+  }
+
+  /** Checks the initial fields, sources and monitors. */
+  static void checkParts(Case theCase, Problems problems) {
+    Scene scene = theCase.scene();
     Problems initial = problems.under("initial");
     initial.attempt(() -> theCase.initial().check(scene, initial));
     for (int s = 0; s < theCase.sources().size(); s++) {
@@ -85,34 +101,9 @@ final class SceneCheck {
   }
 
   private static void checkObject(Body object, Scene scene, Problems problems) {
-    Grid grid = scene.grid();
-    problems.attempt(() -> object.shape().check(grid, problems));
+    problems.attempt(() -> object.shape().check(scene.grid(), problems));
     checkPassive(object.medium(), scene.units(), problems.under("medium"));
-    double thickness = object.shape().thickness(grid);
-    double cells = thickness / grid.smallestSpacing();
-    for (Axis axis : grid.axes()) {
-      double extent = object.shape().bounds().size(axis);
-      if (extent / grid.spacing(axis) < cells) {
-        thickness = extent;
-        cells = extent / grid.spacing(axis);
-      }
-    }
-    if (!object.shape().bounds().overlaps(grid.bounds())) {
-      problems.warning(
-          "",
-          "the object lies wholly outside the domain",
-          "check its position and units, and domain.origin");
-    } else if (cells < 1 - 1e-9) {
-      problems.warning(
-          "",
-          "the object is "
-              + Numbers.brief(cells)
-              + " cells thick, so "
-              + (object.medium().perfectConductor()
-                  ? "it counts only where samples fall inside it"
-                  : "it counts only as an average over cells"),
-          "use cells no larger than " + Numbers.brief(thickness) + scene.units().suffix("m"));
-    }
+    ObjectCheck.check(object, scene, problems);
   }
 
   private static void checkPassive(Medium medium, Units units, Problems problems) {

@@ -5,7 +5,7 @@ import org.etmfd.diagnostics.InputException;
 import org.etmfd.diagnostics.Numbers;
 import org.etmfd.diagnostics.Problems;
 import org.etmfd.grid.Box;
-import org.etmfd.internal.material.Layers;
+import org.etmfd.grid.Grid;
 import org.etmfd.internal.stability.StabilityLimit;
 import org.etmfd.medium.LinearSystem;
 import org.etmfd.model.Case;
@@ -26,15 +26,20 @@ public record TimeStep(double dt, long steps, double limit, double usual) {
 
   private static final double MOST_STEPS = 1e12;
 
-  /** Chooses for these media, the fastest first. */
+  /** Chooses for these media, the fastest first, and the fastest decay in any layer. */
   static TimeStep choose(
-      Case theCase, List<LinearSystem> media, Layers layers, double sourcesEnd, Problems problems) {
+      Case theCase,
+      Grid stencilGrid,
+      List<LinearSystem> media,
+      double layerRate,
+      double sourcesEnd,
+      Problems problems) {
     Scene scene = theCase.scene();
     Timing timing = theCase.timing();
-    double crossing = scene.grid().smallestSpacing() / scene.units().speedOfLight();
+    double crossing = stencilGrid.smallestSpacing() / scene.units().speedOfLight();
     StabilityLimit stability =
         new StabilityLimit(
-            theCase.space(), theCase.integrator(), scene.units(), scene.grid(), layers.strongest());
+            theCase.space(), theCase.integrator(), scene.units(), stencilGrid, layerRate);
     AbsurdMedia.checkRelaxation(scene);
     double limit;
     try {
@@ -51,7 +56,18 @@ public record TimeStep(double dt, long steps, double limit, double usual) {
           "choose other weights, or another scheme or integrator");
     }
     double usual = stability.defaultStep(limit, media.get(0).epsInf());
-    double asked = timing.dt().orElse(timing.courant().orElse(usual / crossing) * crossing);
+    double wanted = timing.dt().orElse(timing.courant().orElse(usual / crossing) * crossing);
+    // Release 1.0 counted the cells of every axis, and a courant that was stable then must run.
+    double share = scene.grid().smallestSpacing() / stencilGrid.smallestSpacing();
+    boolean asIn10 = timing.courant().isPresent() && wanted > limit && wanted * share <= limit;
+    double asked = asIn10 ? wanted * share : wanted;
+    if (asIn10) {
+      problems.note(
+          "time.courant",
+          "this is stable only for the short cells along which nothing varies; without it the step is "
+              + Numbers.brief(usual / asked)
+              + " times as long");
+    }
     if (asked > limit
         && (asked > limit * (1 + 1e-5)
             || !media.stream().allMatch(medium -> stability.stable(medium, asked)))) {

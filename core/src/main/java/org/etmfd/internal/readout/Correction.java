@@ -40,7 +40,7 @@ final class Correction {
 
   Correction(Equations equations) {
     this.equations = equations;
-    Grid grid = equations.scene().grid();
+    Grid grid = equations.stencilGrid();
     Curls curls = equations.curls();
     staggered = equations.integrator() instanceof StaggeredIntegrator;
     OptionalDouble declared =

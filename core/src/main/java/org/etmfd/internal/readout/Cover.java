@@ -33,15 +33,12 @@ final class Cover {
   final List<Tile> tiles = new ArrayList<>();
 
   /** Takes the lines of the samples, the points' fractional indices by dimension, and the halo. */
-  Cover(List<Line> lines, double[][] indices, int halo) {
+  Cover(List<Line> lines, double[][] indices, int halo, OneSidedPoints oneSided) {
     int[] halos = new int[3];
     double[] spans = new double[3];
     for (int d = 0; d < 3; d++) {
-      halos[d] = lines.get(d).flat() ? 0 : halo;
-      firsts[d] =
-          Arrays.stream(indices[d])
-              .mapToInt(x -> x == Math.rint(x) ? (int) x : (int) Math.floor(x) - 1)
-              .toArray();
+      halos[d] = lines.get(d).flat() ? 0 : halo + oneSided.beyond[d];
+      firsts[d] = Arrays.stream(indices[d]).mapToInt(Cover::first).toArray();
       weights[d] = Arrays.stream(indices[d]).mapToObj(Cover::weights).toArray(double[][]::new);
       spans[d] =
           indices[d][indices[d].length - 1]
@@ -80,10 +77,16 @@ final class Cover {
         layout.nodes().stream()
             .map(line -> IntStream.range(0, line.count()).asDoubleStream().toArray())
             .toArray(double[][]::new),
-        halo);
+        halo,
+        OneSidedPoints.NONE);
   }
 
-  private static double[] weights(double index) {
+  /** The first sample of the cubic at a fractional index. */
+  static int first(double index) {
+    return index == Math.rint(index) ? (int) index : (int) Math.floor(index) - 1;
+  }
+
+  static double[] weights(double index) {
     double offset = index - Math.floor(index);
     return offset == 0
         ? new double[] {1}

@@ -30,6 +30,7 @@ public final class Reader {
   private final Field field;
   private final Correction correction;
   private final Cover cover;
+  private final OneSidedPoints oneSided;
   private final Window window;
   private final Gather gather;
   private final Component[] electric;
@@ -47,9 +48,9 @@ public final class Reader {
     this.correction = correction;
     Layout layout = equations.layout();
     Component own = equations.component(field);
-    cover =
-        new Cover(
-            layout.lines(field), indices(layout, field, points), correction.halo(field.kind()));
+    double[][] indices = indices(layout, field, points);
+    oneSided = OneSidedPoints.of(equations.scene(), layout, field, indices);
+    cover = new Cover(layout.lines(field), indices, correction.halo(field.kind()), oneSided);
     window = new Window(layout, cover.size);
     gather = new Gather(equations, state, window);
     terms = new Correction.Terms[cover.tiles.size()];
@@ -200,6 +201,9 @@ public final class Reader {
   }
 
   private double interpolate(double[] values, int i, int j, int k) {
+    if (oneSided.has(i, j, k)) {
+      return oneSided.value(window, values, i, j, k);
+    }
     double[] slabs = cover.weights[0][i];
     double[] rows = cover.weights[1][j];
     double[] lanes = cover.weights[2][k];

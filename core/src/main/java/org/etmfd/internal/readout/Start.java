@@ -79,7 +79,7 @@ final class Start {
       double[] signals,
       Kernels kernels,
       Workers workers) {
-    int largest = equations.largestMedium();
+    int largest = equations.mostOwnStates();
     boolean states =
         equations.components(Field.Kind.ELECTRIC).stream()
             .map(e -> e.field().axis())

@@ -9,10 +9,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.etmfd.diagnostics.InputException;
+import org.etmfd.grid.Box;
 import org.etmfd.grid.Field;
+import org.etmfd.grid.Point;
 import org.etmfd.internal.layout.Cubic;
 import org.etmfd.internal.layout.Layout;
 import org.etmfd.internal.layout.Line;
+import org.etmfd.internal.material.OwnSide;
+import org.etmfd.scene.Revision;
+import org.etmfd.scene.Scene;
 import org.etmfd.source.Current;
 import org.etmfd.source.Waveform;
 import org.etmfd.units.Units;
@@ -27,82 +32,177 @@ public final class Deposits {
    */
   record Entry(int lane, int signal, double amplitude) {}
 
+  private static final int NEARBY = 8;
+
   /** A waveform at one delay. */
   public record Signal(Waveform waveform, double delay) {}
 
   private final Layout layout;
-  private final Units units;
+  private final Scene scene;
+  private final boolean oneSided;
   private final boolean averaged;
   private final Map<Field, Map<Integer, List<Entry>>> entries = new EnumMap<>(Field.class);
   private final Map<Signal, Integer> signals = new LinkedHashMap<>();
   private long count;
 
+  private boolean redirected;
+
   /**
    * Starts without currents. With {@code averaged}, samples are averages along their edge or face.
    */
-  public Deposits(Layout layout, Units units, boolean averaged) {
+  public Deposits(Scene scene, Layout layout, boolean averaged) {
+    this.scene = scene;
     this.layout = layout;
-    this.units = units;
     this.averaged = averaged;
+    oneSided = scene.revision().since(Revision.RELEASE_1_1);
   }
 
   /** Spreads a current, and returns whether any of it reached a sample that is stepped. */
   public boolean add(Current current) {
     long before = count;
     Field field = current.component();
+    Units units = scene.units();
     double scale =
         field.kind() == Field.Kind.MAGNETIC ? units.speedOfLight() : 1 / units.epsilon0();
+    Box region = layout.grid().flatten(current.region());
+    OwnSide ownSide =
+        new OwnSide(scene, layout, field, region.intersection(layout.grid().bounds()));
     List<List<Share>> shares =
         IntStream.range(0, 3)
             .mapToObj(
                 d ->
                     shares(
                         layout.line(d, field),
-                        current.region().min().get(layout.axis(d)),
-                        current.region().max().get(layout.axis(d))))
+                        region.min().get(layout.axis(d)),
+                        region.max().get(layout.axis(d))))
             .toList();
     for (Share a : shares.get(0)) {
       for (Share b : shares.get(1)) {
         for (Share c : shares.get(2)) {
-          double profile =
-              layout.evaluate(current.profile(), a.position(), b.position(), c.position());
-          double delay = layout.evaluate(current.delay(), a.position(), b.position(), c.position());
+          Point point = layout.point(a.position(), b.position(), c.position());
+          double profile = current.profile().at(point.x(), point.y(), point.z());
+          double delay = current.delay().at(point.x(), point.y(), point.z());
           if (!Double.isFinite(profile + delay)) {
             throw new InputException(
                 "profile",
-                "the current is not finite at "
-                    + layout.point(a.position(), b.position(), c.position()),
+                "the current is not finite at " + point,
                 "change the formula, or keep the source away from that point");
           }
-          if (profile != 0) {
-            int signal =
-                signals.computeIfAbsent(
-                    new Signal(current.waveform(), delay), unused -> signals.size());
-            entries
-                .computeIfAbsent(field, unused -> new HashMap<>())
-                .computeIfAbsent(layout.row(a.index(), b.index()), unused -> new ArrayList<>())
-                .add(
-                    new Entry(
-                        c.index(), signal, scale * profile * a.weight() * b.weight() * c.weight()));
-            count++;
+          if (profile == 0) {
+            continue;
           }
+          Signal signal = new Signal(current.waveform(), delay);
+          double amplitude = scale * profile * a.weight() * b.weight() * c.weight();
+          int[] sample = {a.index(), b.index(), c.index()};
+          boolean[] outside = {a.atEdge(), b.atEdge(), c.atEdge()};
+          if (ownSide.matters() && (a.atEdge() || b.atEdge() || c.atEdge())) {
+            ownSide.redirect(
+                point,
+                sample,
+                outside,
+                (other, share) -> {
+                  redirected |= !Arrays.equals(other, sample);
+                  if (oneSided) {
+                    put(field, other, signal, amplitude * share);
+                  }
+                });
+            if (oneSided) {
+              continue;
+            }
+          }
+          put(field, sample, signal, amplitude);
         }
       }
     }
     return count > before;
   }
 
-  /** The part of a current that one sample of a line takes, and where its profile is asked. */
-  private record Share(int index, double weight, double position) {}
+  /** Adds a current at a sample, or at the one whose image that is. */
+  private void put(Field field, int[] sample, Signal signal, double amplitude) {
+    int[] own = new int[3];
+    double part = amplitude;
+    for (int d = 0; d < 3; d++) {
+      Line line = layout.line(d, field);
+      own[d] = line.source(sample[d]);
+      part *= line.sign(sample[d]) * (line.onWall(own[d]) ? 2 : 1);
+    }
+    if (part == 0) {
+      return;
+    }
+    int number = signals.computeIfAbsent(signal, unused -> signals.size());
+    List<Entry> row =
+        entries
+            .computeIfAbsent(field, unused -> new HashMap<>())
+            .computeIfAbsent(layout.row(own[0], own[1]), unused -> new ArrayList<>());
+    // Images and stand-ins meet samples that were reached just before.
+    for (int n = row.size() - 1; n >= Math.max(0, row.size() - NEARBY); n--) {
+      Entry entry = row.get(n);
+      if (entry.lane() == own[2] && entry.signal() == number) {
+        double sum = entry.amplitude() + part;
+        if (Math.abs(sum) > 1e-14 * Math.abs(part)) {
+          row.set(n, new Entry(own[2], number, sum));
+        } else {
+          row.remove(n);
+          count--;
+        }
+        return;
+      }
+    }
+    row.add(new Entry(own[2], number, part));
+    count++;
+  }
+
+  /** Whether some current is so near a surface that {@link OwnSide} has a say. */
+  public boolean nearSurface() {
+    return redirected;
+  }
+
+  /** Whether the currents are the same all along a dimension, and even about its walls. */
+  public boolean constantAlong(int d) {
+    for (Map.Entry<Field, Map<Integer, List<Entry>>> component : entries.entrySet()) {
+      Line line = layout.line(d, component.getKey());
+      Map<List<Integer>, double[]> lines = new HashMap<>();
+      for (Map.Entry<Integer, List<Entry>> row : component.getValue().entrySet()) {
+        for (Entry entry : row.getValue()) {
+          int[] at = {
+            layout.indexOf(row.getKey(), 0), layout.indexOf(row.getKey(), 1), entry.lane()
+          };
+          lines
+                  .computeIfAbsent(
+                      List.of(at[(d + 1) % 3], at[(d + 2) % 3], entry.signal()),
+                      unused -> new double[line.count()])[at[d]] +=
+              entry.amplitude();
+          if (line.sign(-1) < 0 || (long) lines.size() * line.count() > count) {
+            return false;
+          }
+        }
+      }
+      if (!lines.values().stream()
+          .allMatch(
+              all ->
+                  Arrays.stream(all).allMatch(a -> Math.abs(a - all[0]) <= 1e-9 * Math.abs(a)))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * The part of a current that one sample of a line takes, and where its profile is asked.
+   *
+   * @param index may lie beyond a wall
+   * @param atEdge whether the sample's cell is not wholly within the region
+   */
+  private record Share(int index, double weight, double position, boolean atEdge) {}
 
   private List<Share> shares(Line line, double from, double to) {
     if (line.flat()) {
-      return List.of(new Share(0, 1, 0));
+      return List.of(new Share(0, 1, 0, false));
     }
     double wall = -0.5 * line.stagger();
     double a = Math.max(line.index(from), wall);
     double b = Math.min(line.index(to), wall + line.cells());
-    Map<List<Double>, Double> merged = new LinkedHashMap<>();
+    List<Share> shares = new ArrayList<>();
     for (int i = (int) Math.floor(a) - 2; i <= b + 2; i++) {
       // At a wall the region goes on in its image, so its edge there is not spread.
       double weight =
@@ -113,19 +213,15 @@ public final class Deposits {
       double position = Math.max(from, Math.min(to, line.position(i)));
       int spread = averaged && line.stagger() == 1 ? 1 : 0;
       for (int j = i - spread; j <= i + spread; j++) {
-        double part =
-            (spread == 0 ? 1 : j == i ? 22.0 / 24 : 1.0 / 24)
-                * line.sign(j)
-                * (line.onWall(line.source(j)) ? 2 : 1);
-        if (weight * part != 0) {
-          merged.merge(List.of((double) line.source(j), position), weight * part, Double::sum);
+        double part = weight * (spread == 0 ? 1 : j == i ? 22.0 / 24 : 1.0 / 24);
+        if (part != 0) {
+          boolean inside =
+              (a == wall || j - 0.5 >= a) && (b == wall + line.cells() || j + 0.5 <= b);
+          shares.add(new Share(j, part, position, from == to || !inside));
         }
       }
     }
-    return merged.entrySet().stream()
-        .filter(e -> e.getValue() != 0)
-        .map(e -> new Share(e.getKey().get(0).intValue(), e.getValue(), e.getKey().get(1)))
-        .toList();
+    return shares;
   }
 
   private static double step(double x) {

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.etmfd.grid.Field;
+import org.etmfd.grid.Grid;
 import org.etmfd.internal.layout.Layout;
 import org.etmfd.internal.layout.Line;
 import org.etmfd.internal.layout.Slot;
@@ -25,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 public final class Equations {
   private final Scene scene;
   private final Layout layout;
+  private final Grid stencilGrid;
   private final Curls curls;
   private final TimeIntegrator integrator;
   private final double dt;
@@ -40,6 +42,7 @@ public final class Equations {
   public Equations(
       Scene scene,
       Layout layout,
+      Grid stencilGrid,
       Curls curls,
       TimeIntegrator integrator,
       double dt,
@@ -48,6 +51,7 @@ public final class Equations {
       Workers workers) {
     this.scene = scene;
     this.layout = layout;
+    this.stencilGrid = stencilGrid;
     this.curls = curls;
     this.integrator = integrator;
     this.dt = dt;
@@ -137,6 +141,11 @@ public final class Equations {
     return layout;
   }
 
+  /** The grid that the curls were made for. */
+  public Grid stencilGrid() {
+    return stencilGrid;
+  }
+
   public Curls curls() {
     return curls;
   }
@@ -186,6 +195,11 @@ public final class Equations {
 
   boolean usesPoleBases() {
     return runs().anyMatch(MediumRun::mayHaveBasis);
+  }
+
+  /** The most states that a medium itself has. */
+  public int mostOwnStates() {
+    return runs().mapToInt(MediumRun::ownSize).max().orElse(1);
   }
 
   /** The number of the media's coefficients, which in a graded medium outweigh the fields. */

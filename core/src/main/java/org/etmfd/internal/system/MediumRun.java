@@ -20,6 +20,7 @@ public final class MediumRun {
   private final int from;
   private final int to;
   private final int size;
+  private final int ownSize;
   private final int offset;
   private final boolean uniform;
   private final double[] step;
@@ -36,6 +37,7 @@ public final class MediumRun {
     from = Layout.PAD + stretch.from();
     to = Layout.PAD + stretch.to();
     uniform = stretch.uniform();
+    ownSize = stretch.size();
     this.offset = offset;
     double[] first = rule.coefficients(media[stretch.from()]);
     basis = uniform && stretch.size() > 3 ? PoleBasis.of(first, stretch.size()).orElse(null) : null;
@@ -95,6 +97,11 @@ public final class MediumRun {
   /** The number of stored states, E included. */
   public int size() {
     return size;
+  }
+
+  /** The number of the media's own states; a basis may store an idle one besides. */
+  int ownSize() {
+    return ownSize;
   }
 
   /** The numbers that an update reads besides the states. */

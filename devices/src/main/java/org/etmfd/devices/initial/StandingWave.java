@@ -100,8 +100,11 @@ final class StandingWave implements InitialFields, ExactSolution {
 
   @Override
   public Optional<ScalarField> state(Axis axis, int state) {
-    return Optional.of(
-        pattern(Field.of(Field.Kind.ELECTRIC, axis), amplitude.get(axis) * states.get(state).re()));
+    return state >= states.size()
+        ? Optional.empty()
+        : Optional.of(
+            pattern(
+                Field.of(Field.Kind.ELECTRIC, axis), amplitude.get(axis) * states.get(state).re()));
   }
 
   @Override

@@ -52,7 +52,8 @@ record Components(List<Field> asked) {
   }
 
   /** Returns a component's own samples in a region; where that is flat, its one coordinate. */
-  static Lattice samples(Grid grid, Field field, Box region) {
+  static Lattice samples(Grid grid, Field field, Box given) {
+    Box region = grid.flatten(given);
     Lattice points = grid.samples(field);
     for (Axis axis : grid.axes()) {
       double slack = 1e-9 * grid.spacing(axis);

@@ -18,12 +18,14 @@ final class Face {
   /** What the first three weights of the midpoint rule gain from the slope at an end. */
   private static final double[] END_CORRECTION = {2 / 24.0, -3 / 24.0, 1 / 24.0};
 
+  private final Box extent;
   private final Axis normal;
   private final int sign;
   private final Lattice points;
   private final double[][] weights = {{1}, {1}, {1}};
 
   private Face(Grid grid, Box extent, Axis normal, int sign) {
+    this.extent = extent;
     this.normal = normal;
     this.sign = sign;
     Lattice lattice = Lattice.at(extent.min());
@@ -60,7 +62,7 @@ final class Face {
    */
   static List<Face> of(Scene scene, Box region) {
     Grid grid = scene.grid();
-    Box box = Regions.clip(region, scene.interior());
+    Box box = Regions.clip(region, scene.interior(), grid);
     List<Axis> flat = Regions.flatAxes(region, grid);
     if (!flat.isEmpty()) {
       return List.of(new Face(grid, box, flat.get(0), 1));
@@ -71,6 +73,10 @@ final class Face {
       faces.add(new Face(grid, box.with(side.axis(), at, at), side.axis(), side.upper() ? 1 : -1));
     }
     return faces;
+  }
+
+  Box extent() {
+    return extent;
   }
 
   Axis normal() {

@@ -3,6 +3,7 @@ package org.etmfd.devices.monitor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.etmfd.devices.internal.region.Regions;
 import org.etmfd.diagnostics.Problems;
 import org.etmfd.grid.Box;
 import org.etmfd.grid.Field;
@@ -14,6 +15,7 @@ import org.etmfd.monitor.FieldSet;
 import org.etmfd.monitor.Monitor;
 import org.etmfd.monitor.Recorder;
 import org.etmfd.monitor.Recording;
+import org.etmfd.monitor.Surroundings;
 import org.etmfd.scene.Scene;
 import org.etmfd.source.Waveform;
 
@@ -35,6 +37,20 @@ record FieldMap(String name, Components fields, Box region, SpectrumRequest requ
           "a field map holds at most 2 billion samples of a component",
           "give a slice or a smaller region");
     }
+  }
+
+  @Override
+  public void checkSurroundings(Surroundings surroundings, Problems problems) {
+    request.checkSurroundings(surroundings, problems);
+    if (!needsReference()) {
+      NearSheets.check(
+          Regions.isPoint(region) ? "min" : Regions.key(region), region, surroundings, problems);
+    }
+  }
+
+  @Override
+  public List<Double> frequencies() {
+    return request.frequencies();
   }
 
   @Override
@@ -83,7 +99,7 @@ record FieldMap(String name, Components fields, Box region, SpectrumRequest requ
         request,
         views.stream().map(View::channel).toList(),
         List.of(),
-        (scales, amplitudes) -> {
+        (scales, amplitudes, excited) -> {
           for (int f = 0; f < scales.size(); f++) {
             List<FieldArray> arrays = new ArrayList<>();
             for (View view : views) {

@@ -7,10 +7,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.etmfd.devices.internal.region.Regions;
+import org.etmfd.diagnostics.InputException;
+import org.etmfd.diagnostics.Numbers;
 import org.etmfd.diagnostics.Problems;
+import org.etmfd.grid.Axis;
 import org.etmfd.grid.Box;
 import org.etmfd.grid.Grid;
 import org.etmfd.grid.Side;
@@ -19,15 +23,20 @@ import org.etmfd.monitor.Monitor;
 import org.etmfd.monitor.Output;
 import org.etmfd.monitor.Recorder;
 import org.etmfd.monitor.Recording;
+import org.etmfd.monitor.Surroundings;
 import org.etmfd.monitor.Table;
 import org.etmfd.scene.Scene;
 import org.etmfd.source.Waveform;
 import org.etmfd.units.Units;
 
-/** The spectrum of the flow through a line or a plane, or out of a box. */
-record Flux(String name, Box region, SpectrumRequest request) implements Monitor {
-  /** A net flux under this share of what goes in and out is only the remainder of their errors. */
-  private static final double CANCELLED = 1e-2;
+/**
+ * The spectrum of the flow through a line or a plane, or out of a box.
+ *
+ * @param incident the flux monitor whose region in the reference run divides this flux; by default
+ *     this one
+ */
+record Flux(String name, Box region, SpectrumRequest request, Optional<String> incident)
+    implements Monitor {
 
   @Override
   public void check(Scene scene, Problems problems) {
@@ -48,6 +57,52 @@ record Flux(String name, Box region, SpectrumRequest request) implements Monitor
             side.upper() ? "max" : "min", scene.interior().with(side.axis(), at, at), problems);
       }
     }
+    for (Axis axis : flat == 0 ? grid.axes() : List.<Axis>of()) {
+      if (region.size(axis) > 0
+          && region.size(axis) < Math.min(grid.spacing(axis), grid.bounds().size(axis)) / 2) {
+        problems.warning(
+            "max",
+            "min and max differ by only "
+                + Numbers.brief(region.size(axis) / grid.spacing(axis))
+                + " of a cell along "
+                + axis.key()
+                + ", so this is a closed box, with next to no net flux",
+            "make them equal for a line or plane");
+      }
+    }
+  }
+
+  @Override
+  public void checkSurroundings(Surroundings surroundings, Problems problems) {
+    problems.attempt(() -> new FluxPlacement(this, surroundings, problems).check());
+  }
+
+  @Override
+  public List<Double> frequencies() {
+    return request.frequencies();
+  }
+
+  /** Returns the region through which the reference run's flux is taken. */
+  Box incidentRegion(Surroundings surroundings) {
+    if (incident.isEmpty()) {
+      return region;
+    }
+    List<Flux> fluxes =
+        surroundings.monitors().stream()
+            .filter(Flux.class::isInstance)
+            .map(Flux.class::cast)
+            .toList();
+    return fluxes.stream()
+        .filter(other -> other.name().equals(incident.get()))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "incident",
+                    "no flux monitor is named '" + incident.get() + "'",
+                    "name one of "
+                        + fluxes.stream().map(Flux::name).collect(Collectors.joining(", "))))
+        .region();
   }
 
   @Override
@@ -80,16 +135,16 @@ record Flux(String name, Box region, SpectrumRequest request) implements Monitor
             recording,
             request.has(SpectrumOption.SCATTERED) ? recording.reference() : null,
             count);
-    Optional<Surface> incident =
+    Optional<Normalization> ratio =
         request.has(SpectrumOption.NORMALIZE)
-            ? Optional.of(new Surface(faces, recording.reference(), null, count))
+            ? Optional.of(new Normalization(this, recording))
             : Optional.empty();
     return new Spectra(
         recording,
         request,
         own.channels(),
-        incident.map(Surface::channels).orElse(List.of()),
-        (scales, amplitudes) -> {
+        ratio.map(Normalization::channels).orElse(List.of()),
+        (scales, amplitudes, excited) -> {
           double[] raw = IntStream.range(0, count).mapToDouble(own::flux).toArray();
           Map<String, double[]> results = new LinkedHashMap<>();
           results.put(
@@ -98,30 +153,9 @@ record Flux(String name, Box region, SpectrumRequest request) implements Monitor
                   .mapToDouble(
                       f -> raw[f] * (amplitudes ? 0.5 : 2) * Math.pow(scales.get(f).abs(), 2))
                   .toArray());
-          incident.ifPresent(
-              surface -> results.put("normalized", normalized(raw, surface, recording.problems())));
+          ratio.ifPresent(each -> results.put("normalized", each.ratios(raw, excited)));
           write(recording, results, amplitudes);
         });
-  }
-
-  private double[] normalized(double[] flux, Surface incident, Problems problems) {
-    double[] ratios = new double[flux.length];
-    for (int f = 0; f < flux.length; f++) {
-      double reference = incident.flux(f);
-      if (Math.abs(reference) <= CANCELLED * incident.grossFlux(f)) {
-        problems.warning(
-            "normalize",
-            "without the objects next to no net flux passes, so the ratio means nothing",
-            "for a cross-section, use harmonic and divide by the plane wave's intensity");
-      }
-      // A reflected wave runs against the incident one, and its share is meant as a positive
-      // number.
-      ratios[f] =
-          request.has(SpectrumOption.SCATTERED)
-              ? Math.abs(flux[f] / reference)
-              : flux[f] / reference;
-    }
-    return ratios;
   }
 
   private void write(Recording recording, Map<String, double[]> results, boolean amplitudes) {
@@ -154,7 +188,8 @@ record Flux(String name, Box region, SpectrumRequest request) implements Monitor
     int peak =
         IntStream.range(0, values.length)
             .boxed()
-            .max(Comparator.comparingDouble(f -> Math.abs(values[f])))
+            .max(
+                Comparator.comparingDouble(f -> Double.isNaN(values[f]) ? -1 : Math.abs(values[f])))
             .orElseThrow();
     output.scalar(key + "_mean", Arrays.stream(values).average().orElseThrow());
     output.scalar(key + "_peak", values[peak]);

@@ -1,6 +1,8 @@
 package org.etmfd.devices.monitor;
 
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.etmfd.devices.internal.region.Regions;
 import org.etmfd.diagnostics.InputException;
@@ -76,7 +78,22 @@ public final class Monitors {
    */
   public static Monitor flux(
       String name, Box region, List<Double> frequencies, Set<SpectrumOption> options) {
-    return new Flux(name, region, new SpectrumRequest(frequencies, options));
+    return new Flux(name, region, new SpectrumRequest(frequencies, options), Optional.empty());
+  }
+
+  /**
+   * Returns a {@link #flux} that is normalized by the reference run's flux through the region of
+   * another flux monitor, as the output of a bend is by its input.
+   */
+  public static Monitor fluxOverIncident(
+      String name,
+      Box region,
+      List<Double> frequencies,
+      Set<SpectrumOption> options,
+      String incident) {
+    Set<SpectrumOption> all = EnumSet.of(SpectrumOption.NORMALIZE);
+    all.addAll(options);
+    return new Flux(name, region, new SpectrumRequest(frequencies, all), Optional.of(incident));
   }
 
   /**

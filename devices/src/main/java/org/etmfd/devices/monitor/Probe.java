@@ -13,6 +13,7 @@ import org.etmfd.monitor.Gauge;
 import org.etmfd.monitor.Monitor;
 import org.etmfd.monitor.Recorder;
 import org.etmfd.monitor.Recording;
+import org.etmfd.monitor.Surroundings;
 import org.etmfd.scene.Scene;
 import org.etmfd.units.Units;
 
@@ -22,6 +23,11 @@ record Probe(String name, Point at, Components fields, Cadence cadence) implemen
   public void check(Scene scene, Problems problems) {
     fields.check(scene, problems);
     checkPlace(scene, at, problems);
+  }
+
+  @Override
+  public void checkSurroundings(Surroundings surroundings, Problems problems) {
+    NearSheets.check("at", Box.at(at), surroundings, problems);
   }
 
   static void checkPlace(Scene scene, Point at, Problems problems) {

@@ -3,7 +3,9 @@ package org.etmfd.devices.monitor;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.util.Collections;
 import java.util.List;
+import java.util.function.DoublePredicate;
 import java.util.stream.Stream;
 import org.etmfd.diagnostics.Numbers;
 import org.etmfd.math.Complex;
@@ -21,8 +23,9 @@ final class Spectra implements Recorder {
      * @param scales what to multiply them by, for each frequency
      * @param amplitudes whether they are then amplitudes of harmonic fields, not integrals over
      *     time
+     * @param excited whether the sources give a frequency enough to measure it
      */
-    void write(List<Complex> scales, boolean amplitudes);
+    void write(List<Complex> scales, boolean amplitudes, DoublePredicate excited);
   }
 
   /** How far the sampling rate stays above the least that avoids aliasing. */
@@ -103,21 +106,13 @@ final class Spectra implements Recorder {
     List<Double> absent =
         request.frequencies().stream().filter(f -> !window.excited(f, time)).toList();
     if (!absent.isEmpty()) {
-      String first = Numbers.brief(absent.get(0));
-      String which =
-          absent.size() == 1
-              ? "the frequency " + first + " is"
-              : absent.size()
-                  + " frequencies between "
-                  + first
-                  + " and "
-                  + Numbers.brief(absent.get(absent.size() - 1))
-                  + " are";
       recording
           .problems()
           .warning(
               "frequencies",
-              which + " outside the sources' band, where the result is mostly noise",
+              describe(absent)
+                  + (absent.size() == 1 ? " is" : " are")
+                  + " outside the sources' band, where the result is mostly noise",
               steady
                   ? "ask for the frequency of a continuous wave, or use a pulse"
                   : "narrow the range, or use a shorter pulse");
@@ -132,7 +127,20 @@ final class Spectra implements Recorder {
                         ? one.over(window.transform(recording.waveforms().get(0), f, time))
                         : one)
             .toList(),
-        harmonic || steady);
+        harmonic || steady,
+        f -> Collections.binarySearch(absent, f) < 0);
+  }
+
+  /** Names some rising frequencies in a message. */
+  static String describe(List<Double> frequencies) {
+    String first = Numbers.brief(frequencies.get(0));
+    return frequencies.size() == 1
+        ? "the frequency " + first
+        : frequencies.size()
+            + " frequencies between "
+            + first
+            + " and "
+            + Numbers.brief(frequencies.get(frequencies.size() - 1));
   }
 
   @Override

@@ -1,15 +1,29 @@
 package org.etmfd.devices.monitor;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
 import org.etmfd.diagnostics.InputException;
 import org.etmfd.diagnostics.Numbers;
 import org.etmfd.diagnostics.Problems;
+import org.etmfd.grid.Point;
+import org.etmfd.math.Complex;
+import org.etmfd.medium.LinearSystem;
+import org.etmfd.monitor.Surroundings;
 import org.etmfd.scene.Scene;
+import org.etmfd.source.Current;
+import org.etmfd.source.Source;
 import org.etmfd.source.Waveform;
+import org.etmfd.units.Band;
 
 /** The frequencies of a spectrum, rising and without repeats, and what to report at them. */
 record SpectrumRequest(List<Double> frequencies, Set<SpectrumOption> options) {
+  /** The share of a one-way wave's amplitude that may go backwards without a word. */
+  private static final double BACKWARDS = 5e-3;
+
   SpectrumRequest {
     if (frequencies.isEmpty() || !frequencies.stream().allMatch(f -> f > 0 && Double.isFinite(f))) {
       throw new InputException(
@@ -61,13 +75,70 @@ record SpectrumRequest(List<Double> frequencies, Set<SpectrumOption> options) {
     }
   }
 
-  void check(Scene scene, Problems problems) {
-    if (needsReference() && scene.objects().isEmpty()) {
+  void checkSurroundings(Surroundings surroundings, Problems problems) {
+    checkReference(surroundings, problems);
+    for (int s = 0; !has(SpectrumOption.NORMALIZE) && s < surroundings.sources().size(); s++) {
+      Source source = surroundings.sources().get(s);
+      if (source.direction().isPresent()) {
+        String key = "sources[" + s + "]";
+        source.currents(surroundings.scene()).stream()
+            .findFirst()
+            .ifPresent(current -> checkLaunch(key, current, surroundings.scene(), problems));
+      }
+    }
+  }
+
+  /** A one-way sheet is made for one real index. A ratio to the reference run does not mind. */
+  private void checkLaunch(String source, Current current, Scene scene, Problems problems) {
+    Point center = current.region().center();
+    Optional<Band> band = current.waveform().band();
+    if (band.isEmpty() || scene.mediumAt(center).perfectConductor()) {
+      return;
+    }
+    LinearSystem medium = scene.mediumAt(center).at(center);
+    Complex assumed =
+        Complex.of(medium.permittivity(2 * Math.PI * band.get().center()).sqrt().re());
+    DoubleUnaryOperator backwards =
+        f ->
+            assumed.over(medium.permittivity(2 * Math.PI * f).sqrt()).minus(Complex.of(1)).abs()
+                / 2;
+    double worst =
+        Collections.max(frequencies, Comparator.comparingDouble(backwards::applyAsDouble));
+    if (backwards.applyAsDouble(worst) > BACKWARDS) {
+      problems.warning(
+          "frequencies",
+          "the medium at the sheet of "
+              + source
+              + " disperses or absorbs, so at the frequency "
+              + Numbers.brief(worst)
+              + " its wave is off by "
+              + Numbers.brief(100 * backwards.applyAsDouble(worst))
+              + " % in amplitude, and as much goes backwards",
+          "start the wave in a transparent medium, normalize a flux, or use a current source");
+    }
+  }
+
+  private void checkReference(Surroundings surroundings, Problems problems) {
+    Scene scene = surroundings.scene();
+    if (needsReference()
+        && surroundings
+            .reference()
+            .filter(
+                other ->
+                    other.objects().equals(scene.objects())
+                        && other.background().equals(scene.background()))
+            .isPresent()) {
       problems.warning(
           has(SpectrumOption.SCATTERED) ? "scattered" : "normalize",
-          "the case has no objects, so it is compared with itself",
-          "put the device in objects; the background medium belongs to the reference too");
+          (scene.objects().isEmpty()
+                  ? "the case has no objects"
+                  : "all objects stay in the reference")
+              + ", so it is compared with itself",
+          "put the device in objects without reference: true, or state another background, as in reference: {medium: vacuum}");
     }
+  }
+
+  void check(Scene scene, Problems problems) {
     checkCarried("frequencies", highest(), scene, problems);
   }
 

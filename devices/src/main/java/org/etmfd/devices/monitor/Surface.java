@@ -17,6 +17,10 @@ final class Surface {
           * face.integrate(
               p -> electric.result(f, p).times(magnetic.result(f, p).conjugate()).re());
     }
+
+    double squares(Channel channel, int f) {
+      return Math.abs(face.integrate(p -> Math.pow(channel.result(f, p).abs(), 2)));
+    }
   }
 
   private final List<Term> terms = new ArrayList<>();
@@ -51,7 +55,18 @@ final class Surface {
     return terms.stream().mapToDouble(term -> term.flux(frequency)).sum() / mu0;
   }
 
-  /** Returns the same with every face counted as positive. */
+  /** Returns the flux that these fields would carry if they were of one wave with this speed. */
+  double travellingFlux(int frequency, double speed) {
+    return terms.stream()
+            .mapToDouble(
+                term ->
+                    term.squares(term.electric(), frequency) / speed
+                        + term.squares(term.magnetic(), frequency) * speed)
+            .sum()
+        / (2 * mu0);
+  }
+
+  /** Returns the flux with every face counted as positive. */
   double grossFlux(int frequency) {
     return terms.stream().mapToDouble(term -> Math.abs(term.flux(frequency))).sum() / mu0;
   }

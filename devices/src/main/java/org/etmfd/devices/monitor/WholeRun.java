@@ -5,6 +5,7 @@ import org.etmfd.diagnostics.Numbers;
 import org.etmfd.diagnostics.Problems;
 import org.etmfd.math.Complex;
 import org.etmfd.monitor.Recording;
+import org.etmfd.monitor.Surroundings;
 import org.etmfd.source.Waveform;
 
 /** The Fourier integral over the whole run, which is right once the fields have died away. */
@@ -92,6 +93,15 @@ final class WholeRun implements Window {
           "",
           "no field reached the monitor, so its spectrum is zero",
           "run longer, and check that a source drives these components");
+    } else if (time >= recording.sourcesEnd()
+        && recording.surroundings().leavesCharge()
+        && (level > DECAYED || recording.energyLeft() > LEFT_BEHIND)) {
+      problems.warning(
+          "",
+          "a source has left charge behind, and the spectrum is spoilt by its static field, with the fields at the monitor still at "
+              + Numbers.brief(100 * level)
+              + " % of their peak",
+          Surroundings.NO_CHARGE);
     } else if (level > DECAYED) {
       problems.warning(
           "",

@@ -13,6 +13,11 @@ import org.etmfd.scene.Shape;
 record Block(Box bounds, int dimensions) implements Shape {
   Block {
     for (Axis axis : Axis.values()) {
+      // Sides that differ by rounding make a sheet.
+      double min = bounds.min().get(axis);
+      if (Double.isFinite(min) && Math.abs(bounds.size(axis)) <= 1e-12 * Math.abs(min)) {
+        bounds = bounds.with(axis, min, min);
+      }
       if (!(bounds.size(axis) >= 0)) {
         throw new InputException(
             "max",

@@ -17,7 +17,7 @@ import org.etmfd.source.Source;
 record CurrentSource(Current current) implements Source {
   @Override
   public List<Current> currents(Scene scene) {
-    Box region = Regions.clip(current.region(), scene.grid().bounds());
+    Box region = Regions.clip(current.region(), scene.grid().bounds(), scene.grid());
     return List.of(
         new Current(
             current.component(), region, current.profile(), current.waveform(), current.delay()));
@@ -26,7 +26,7 @@ record CurrentSource(Current current) implements Source {
   @Override
   public void check(Scene scene, Problems problems) {
     Field component = current.component();
-    Box region = current.region();
+    Box region = scene.grid().flatten(current.region());
     if (component.kind() == Field.Kind.CURRENT) {
       problems.error(
           "component",

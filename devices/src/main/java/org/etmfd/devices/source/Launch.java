@@ -47,7 +47,7 @@ final class Launch {
           "make min and max equal along exactly one axis");
     }
     normal = flat.get(0);
-    sheet = Regions.clip(region, scene.grid().bounds());
+    sheet = Regions.clip(region, scene.grid().bounds(), scene.grid());
     if (Math.abs(beam.direction().get(normal)) < 1e-3) {
       throw new InputException(
           "",

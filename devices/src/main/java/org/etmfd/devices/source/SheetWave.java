@@ -1,6 +1,7 @@
 package org.etmfd.devices.source;
 
 import java.util.List;
+import java.util.Optional;
 import org.etmfd.diagnostics.Numbers;
 import org.etmfd.diagnostics.Problems;
 import org.etmfd.grid.Axis;
@@ -16,6 +17,7 @@ import org.etmfd.scene.Scene;
 import org.etmfd.source.Current;
 import org.etmfd.source.Source;
 import org.etmfd.source.Waveform;
+import org.etmfd.units.Band;
 
 /**
  * A one-way wave from a sheet of currents, and the doubts about whether it will be the wave asked
@@ -25,6 +27,11 @@ record SheetWave(Box region, Beam beam, Waveform waveform) implements Source {
   @Override
   public List<Current> currents(Scene scene) {
     return new Launch(scene, region, beam, waveform).currents();
+  }
+
+  @Override
+  public Optional<Point> direction() {
+    return Optional.of(beam.direction());
   }
 
   @Override
@@ -45,6 +52,7 @@ record SheetWave(Box region, Beam beam, Waveform waveform) implements Source {
           () -> {
             Launch launch = new Launch(scene, region, beam, waveform);
             checkMedium(scene, launch, problems);
+            checkOffSurfaces(scene, launch, problems);
             if (beam.plane()) {
               checkWalls(scene, launch, problems);
             } else {
@@ -72,6 +80,20 @@ record SheetWave(Box region, Beam beam, Waveform waveform) implements Source {
                         + p
                         + " differs from that at the sheet's centre, so some of the wave goes backwards",
                     "place the sheet in one medium"));
+  }
+
+  /** On a surface, the wave is made for one side and may be sent into the other. */
+  private void checkOffSurfaces(Scene scene, Launch launch, Problems problems) {
+    Point center = launch.sheet().center();
+    Point step = Point.ZERO.with(launch.normal(), 1e-6 * scene.grid().spacing(launch.normal()));
+    double frequency = waveform.band().map(Band::center).orElse(Double.POSITIVE_INFINITY);
+    if (!scene.mediumAt(center.plus(step)).equals(scene.mediumAt(center.minus(step)))
+        && scene.contrast(center.plus(step), scene, center.minus(step), frequency) > 1e-3) {
+      problems.warning(
+          "min",
+          "the sheet lies on the surface of an object, so it is unclear in which medium the wave starts",
+          "move it a few cells into the medium that the wave comes from");
+    }
   }
 
   private void checkWalls(Scene scene, Launch launch, Problems problems) {
@@ -132,12 +154,21 @@ record SheetWave(Box region, Beam beam, Waveform waveform) implements Source {
     Grid grid = scene.grid();
     Axis axis = side.axis();
     if (slanted) {
-      problems.note("", "between layers, a slanted wave diffracts from the ends of its sheet");
+      problems.warning(
+          "",
+          "between the layers across "
+              + axis.key()
+              + ", a slanted wave diffracts from the ends of its sheet, so it is not a plane wave",
+          "use a gaussian-beam; or make the sides along "
+              + axis.key()
+              + " periodic, with a continuous wave that has a whole number of wavelengths along them");
     } else if (scene.layer(side).orElseThrow().mechanism() == Layer.Mechanism.DAMP) {
       problems.warning(
           "",
           "the absorber across " + axis.key() + " eats into this wave, so it is not a plane wave",
-          "use a pml there");
+          "make the sides along "
+              + axis.key()
+              + " periodic; or use a pml there, if no metal or dense plasma enters it");
     } else if (!fits(grid, side)) {
       Axis normal = launch.normal();
       Box interior = scene.interior();

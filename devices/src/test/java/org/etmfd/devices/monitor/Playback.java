@@ -3,6 +3,7 @@ package org.etmfd.devices.monitor;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.etmfd.diagnostics.Problem;
@@ -19,7 +20,9 @@ import org.etmfd.monitor.Monitor;
 import org.etmfd.monitor.Output;
 import org.etmfd.monitor.Recorder;
 import org.etmfd.monitor.Recording;
+import org.etmfd.monitor.Surroundings;
 import org.etmfd.scene.Scene;
+import org.etmfd.source.Source;
 import org.etmfd.source.Waveform;
 import org.etmfd.units.Units;
 
@@ -91,6 +94,36 @@ final class Playback implements Recording {
   @Override
   public Scene scene() {
     return scene;
+  }
+
+  @Override
+  public Surroundings surroundings() {
+    return new Surroundings() {
+      @Override
+      public Scene scene() {
+        return Playback.this.scene();
+      }
+
+      @Override
+      public Optional<Scene> reference() {
+        return Optional.empty();
+      }
+
+      @Override
+      public List<Source> sources() {
+        return List.of();
+      }
+
+      @Override
+      public List<Monitor> monitors() {
+        return List.of();
+      }
+
+      @Override
+      public boolean leavesCharge() {
+        return false;
+      }
+    };
   }
 
   @Override

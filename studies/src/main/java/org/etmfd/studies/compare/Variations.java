@@ -95,7 +95,7 @@ final class Variations {
   OptionalDouble courant() {
     Timing timing = base.timing();
     return timing.dt().isPresent()
-        ? OptionalDouble.of(timing.dt().getAsDouble() / crossing(base.scene().grid()))
+        ? OptionalDouble.of(Plan.of(base, options).courant())
         : timing.courant();
   }
 
@@ -104,8 +104,9 @@ final class Variations {
    * with a whole number of steps to the end.
    */
   double defaultCourant(Scheme scheme, int cells, double end) {
-    double courant = plan(scheme, cells, Timing.until(end)).defaultCourant();
-    double crossings = end / crossing(grid(cells));
+    Plan plan = plan(scheme, cells, Timing.until(end));
+    double courant = plan.defaultCourant();
+    double crossings = end * plan.courant() / plan.dt();
     return crossings / Math.ceil(crossings / courant);
   }
 
@@ -122,9 +123,5 @@ final class Variations {
 
   Simulation start(Plan plan) {
     return plan.start(options, new MemoryOutput());
-  }
-
-  private double crossing(Grid grid) {
-    return grid.smallestSpacing() / base.scene().units().speedOfLight();
   }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.etmfd.diagnostics.InputException;
 import org.etmfd.diagnostics.Numbers;
+import org.etmfd.grid.Axis;
 import org.etmfd.grid.Grid;
 import org.etmfd.medium.LinearSystem;
 import org.etmfd.model.Case;
@@ -90,7 +91,7 @@ public final class PhaseError {
     }
     double shortest =
         worst.stream().mapToDouble(drift -> drift.wave().wavelength()).min().orElseThrow();
-    double coarsest = shortest / FEWEST_CELLS / grid.largestSpacing();
+    double coarsest = shortest / FEWEST_CELLS / longestSide();
     if (worst.stream().anyMatch(drift -> drift.wave().medium().size() > MANY_STATES)) {
       coarsest = Math.min(1, coarsest);
     }
@@ -117,6 +118,18 @@ public final class PhaseError {
     return OptionalDouble.of(good);
   }
 
+  /** Returns the longest side of a cell along the axes on which the fields can vary. */
+  public double longestSide() {
+    return plan.varyingAxes().stream().mapToDouble(grid::spacing).max().orElseThrow();
+  }
+
+  /** Cells along which nothing varies must not limit the step here either. */
+  private double stretch(Axis axis) {
+    return plan.varyingAxes().contains(axis) || !grid.axes().contains(axis)
+        ? 1
+        : 1e3 * longestSide() / grid.spacing(axis);
+  }
+
   private boolean meets(double tolerance, double scale) {
     return worst.stream().allMatch(drift -> rate(drift.wave(), scale) * duration() <= tolerance);
   }
@@ -129,18 +142,21 @@ public final class PhaseError {
             theCase.space(),
             theCase.integrator(),
             wave,
-            Discretization.stretched(grid, scale, scale, scale));
+            Discretization.stretched(
+                grid, scale * stretch(Axis.X), scale * stretch(Axis.Y), scale * stretch(Axis.Z)));
+    double own = scale * plan.dt() / cells.dt(1);
     double courant =
         scale > 1 && wave.medium().dispersive()
-            ? cells.stableCourant(plan.courant())
-            : plan.courant();
+            ? cells.stableCourant(own)
+            : own;
     return Direction.candidates(grid.dimensions()).stream()
         .filter(
             direction ->
                 grid.axes().stream()
                     .allMatch(
                         axis ->
-                            grid.cells(axis) > 1 || Math.abs(direction.vector().get(axis)) < 1e-9))
+                            plan.varyingAxes().contains(axis)
+                                || Math.abs(direction.vector().get(axis)) < 1e-9))
         .mapToDouble(
             direction -> Math.abs(cells.omega(wave, direction, courant).re() - wave.omega().re()))
         .max()

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.etmfd.casefile.CaseFile;
 import org.etmfd.casefile.CaseReader;
+import org.etmfd.casefile.CaseText;
 import org.etmfd.diagnostics.Numbers;
 import org.etmfd.diagnostics.Problem;
 import org.etmfd.grid.Axis;
@@ -35,6 +36,22 @@ record Example(MemoryOutput results, List<Problem> problems) {
 
   static Example run(String name, String... overrides) {
     return run(read(name, overrides));
+  }
+
+  static CaseFile text(String yaml, String... overrides) {
+    return READER.read(CaseText.of("case.yaml", yaml), List.of(overrides));
+  }
+
+  static Example of(String yaml, String... overrides) {
+    return run(text(yaml, overrides));
+  }
+
+  /** Returns the warnings, each with its key and remedy. */
+  String warnings() {
+    return problems.stream()
+        .filter(p -> p.severity() == Problem.Severity.WARNING)
+        .toList()
+        .toString();
   }
 
   static Example run(CaseFile file) {

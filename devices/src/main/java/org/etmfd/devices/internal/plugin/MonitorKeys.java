@@ -52,9 +52,9 @@ final class MonitorKeys {
   static final Parameter<List<Double>> FREQUENCIES =
       Parameter.frequencies("frequencies", "a list, or {from, to, count}");
   static final Parameter<Boolean> NORMALIZE =
-      Parameter.flag("normalize", "add the ratio to the same case without objects");
+      Parameter.flag("normalize", "add the ratio to the flux of the reference run");
   static final Parameter<Boolean> SCATTERED =
-      Parameter.flag("scattered", "subtract the fields of the same case without objects");
+      Parameter.flag("scattered", "subtract the fields of the reference run");
   static final Parameter<Boolean> HARMONIC =
       Parameter.flag(
           "harmonic",

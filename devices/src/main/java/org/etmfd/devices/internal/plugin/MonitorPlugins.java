@@ -118,6 +118,12 @@ public final class MonitorPlugins {
         Parameter.point(
             "max", "the opposite corner; if it equals min along no axis, the box is closed");
 
+    private static final Parameter<String> INCIDENT =
+        Parameter.resultName(
+                "incident",
+                "the name of a flux monitor: normalize by the reference run's flux there, not here")
+            .optional();
+
     public FluxPlugin() {
       super(
           Kind.MONITOR,
@@ -128,6 +134,7 @@ public final class MonitorPlugins {
           TO,
           FREQUENCIES,
           NORMALIZE,
+          INCIDENT,
           SCATTERED,
           HARMONIC);
     }
@@ -138,8 +145,13 @@ public final class MonitorPlugins {
       if (in.get(NORMALIZE)) {
         options.add(SpectrumOption.NORMALIZE);
       }
-      return Monitors.flux(
-          in.get(NAME), new Box(in.get(FROM), in.get(TO)), in.get(FREQUENCIES), options);
+      Box region = new Box(in.get(FROM), in.get(TO));
+      return in.find(INCIDENT)
+          .map(
+              other ->
+                  Monitors.fluxOverIncident(
+                      in.get(NAME), region, in.get(FREQUENCIES), options, other))
+          .orElseGet(() -> Monitors.flux(in.get(NAME), region, in.get(FREQUENCIES), options));
     }
   }
 

@@ -1,6 +1,8 @@
 package org.etmfd.devices.internal.plugin;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.etmfd.devices.internal.region.Regions;
@@ -189,9 +191,8 @@ public final class SourcePlugins {
     Axis across =
         Stream.of(Axis.values())
             .limit(in.dimensions())
-            .filter(axis -> sheet(in).size(axis) == 0)
-            .findFirst()
-            .orElse(Axis.X);
+            .min(Comparator.comparingDouble(axis -> Math.abs(sheet(in).size(axis))))
+            .orElseThrow();
     Point direction =
         in.find(DIRECTION)
             .or(() -> in.find(ANGLE).map(angle -> Point.of(Math.cos(angle), Math.sin(angle))))
@@ -236,6 +237,11 @@ public final class SourcePlugins {
     @Override
     public List<Current> currents(Scene scene) {
       return on(scene).currents(scene);
+    }
+
+    @Override
+    public Optional<Point> direction() {
+      return te.direction();
     }
 
     @Override

@@ -17,24 +17,14 @@ public final class Regions {
 
   private Regions() {}
 
-  /** Returns the part of a region within limits. */
-  public static Box clip(Box region, Box limits) {
-    Box clipped = region;
-    for (Axis axis : Axis.values()) {
-      double low = limits.min().get(axis);
-      double high = limits.max().get(axis);
-      clipped =
-          clipped.with(
-              axis,
-              Math.max(low, Math.min(high, region.min().get(axis))),
-              Math.max(low, Math.min(high, region.max().get(axis))));
-    }
-    return clipped;
+  /** Returns the part of a region within limits, flat where it is so within rounding. */
+  public static Box clip(Box region, Box limits, Grid grid) {
+    return grid.flatten(region).intersection(limits);
   }
 
   /** Returns the grid's axes along which a region has no extent. */
   public static List<Axis> flatAxes(Box region, Grid grid) {
-    return grid.axes().stream().filter(axis -> region.size(axis) == 0).toList();
+    return grid.axes().stream().filter(axis -> grid.flatten(region).size(axis) == 0).toList();
   }
 
   /** Returns whether a region has no extent at all. */

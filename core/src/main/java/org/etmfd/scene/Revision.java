@@ -1,4 +1,4 @@
-package org.etmfd.model;
+package org.etmfd.scene;
 
 import java.io.DataInput;
 import java.io.DataOutput;

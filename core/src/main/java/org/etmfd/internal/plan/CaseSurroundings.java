@@ -1,0 +1,33 @@
+package org.etmfd.internal.plan;
+
+import java.util.List;
+import java.util.Optional;
+import org.etmfd.model.Case;
+import org.etmfd.monitor.Monitor;
+import org.etmfd.monitor.Surroundings;
+import org.etmfd.scene.Scene;
+import org.etmfd.source.Source;
+
+/** What the monitors of one case see of it. */
+record CaseSurroundings(Case theCase, Optional<Scene> reference, Excitation excitation)
+    implements Surroundings {
+  @Override
+  public Scene scene() {
+    return theCase.scene();
+  }
+
+  @Override
+  public List<Source> sources() {
+    return theCase.sources();
+  }
+
+  @Override
+  public List<Monitor> monitors() {
+    return theCase.monitors();
+  }
+
+  @Override
+  public boolean leavesCharge() {
+    return excitation.leavesCharge();
+  }
+}

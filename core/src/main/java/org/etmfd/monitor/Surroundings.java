@@ -1,0 +1,28 @@
+package org.etmfd.monitor;
+
+import java.util.List;
+import java.util.Optional;
+import org.etmfd.scene.Scene;
+import org.etmfd.source.Source;
+
+/** The rest of a case, as a monitor sees it. The engine implements it. */
+public interface Surroundings {
+  /** The remedy where {@link #leavesCharge} spoils a result. */
+  String NO_CHARGE =
+      "use a waveform whose integral is zero, such as gaussian or ricker; with harmonic, a spectrum does not depend on the pulse";
+
+  /** Returns the scene. */
+  Scene scene();
+
+  /** Returns the scene of the reference run, if some monitor needs one. */
+  Optional<Scene> reference();
+
+  /** Returns the sources, in the order of the case. */
+  List<Source> sources();
+
+  /** Returns all monitors, in the order of the case. */
+  List<Monitor> monitors();
+
+  /** Returns whether a source leaves charge behind, and so perhaps a field that never decays. */
+  boolean leavesCharge();
+}
