@@ -4,6 +4,7 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -102,12 +103,31 @@ final class Execution {
             Problem.Severity.NOTE,
             "--resume",
             "an earlier release began this run, and it keeps that release's rules; --force starts afresh under today's");
+        warnOfRereadData(start.plan().theCase().scene().revision());
       }
       return start;
     } catch (InputException e) {
       throw e.problems().stream().allMatch(problem -> problem.key().startsWith("--"))
           ? e
           : file.locate(e);
+    }
+  }
+
+  /** A checkpoint holds a data file's checksum, but not the values that were read from it. */
+  private void warnOfRereadData(Revision revision) {
+    List<String> data =
+        file.files().keySet().stream()
+            .filter(name -> !name.matches("(?i).*\\.(ya?ml|json)"))
+            .toList();
+    if (!data.isEmpty() && !revision.since(Revision.RELEASE_1_1)) {
+      notices.add(
+          new Problem(
+              Problem.Severity.WARNING,
+              "--resume",
+              "release 1.0 ignored some units, scales and axis orders that data files state, so it may have read other values from "
+                  + String.join(", ", data),
+              "if etmfd check shows a unit or a range that this run did not begin with, start afresh with --force",
+              null));
     }
   }
 

@@ -8,8 +8,9 @@ import org.etmfd.diagnostics.Problem;
 import org.etmfd.diagnostics.Problems;
 
 /**
- * Reads a case's text with {@code --set KEY=VALUE} applied. An override of an anchored value, or of
- * a part of it, reaches the aliases as an edit of the file would. One made at an alias stays there.
+ * Reads a case's text with {@code --set KEY=VALUE} applied. An override under a key that starts
+ * with x- reaches the aliases, as an edit of the file would. Any other changes only the place it
+ * names.
  */
 public final class Overrides {
   private final List<Assignment> assignments;
@@ -122,13 +123,8 @@ public final class Overrides {
         }
         node = KeyPath.find(assignment.value(), at.subList(steps.size(), at.size()));
       } else if (startsWith(steps, at)) {
-        // objects[0] names one object, even if others were copied from it.
-        boolean oneOfAList = !definition && at.size() == 2 && at.get(1) instanceof Integer;
-        if (oneOfAList) {
-          note(
-              assignment,
-              "this leaves the aliases *" + anchor + " as they are",
-              "change them all through that key");
+        if (!definition) {
+          warnOfAliases(assignment, anchor);
           continue;
         }
         try {
@@ -136,21 +132,18 @@ public final class Overrides {
         } catch (InputException toldWhenSetInPlace) {
           continue;
         }
-        if (!definition) {
-          note(assignment, "this also changes the aliases *" + anchor, "change this place alone");
-        }
       }
     }
     return node;
   }
 
-  private void note(Assignment assignment, String message, String otherwise) {
+  private void warnOfAliases(Assignment assignment, String anchor) {
     problems.add(
         new Problem(
-            Problem.Severity.NOTE,
+            Problem.Severity.WARNING,
             assignment.path(),
-            message,
-            "move the anchor to a key that starts with x-, to " + otherwise,
+            "this changes only this place, and leaves the aliases *" + anchor + " as they are",
+            "to change them all, move the anchor to a key that starts with x-, and override that",
             assignment.location()));
   }
 

@@ -49,12 +49,12 @@ class OverridesTest {
         "{x-a: &r 1, a: *r, x-b: &r 2, b: *r} | x-a=3 | {a: 3, b: 2} |",
         "{l: [1]} | l[1]=null | {l: [1]} | nothing is removed",
         "{a: &r 1, b: *r} | b=2 | {a: 1, b: 2} |",
-        "{a: &r 1, b: *r} | a=2 | {a: 2, b: 2} | also changes the aliases *r",
+        "{a: &r 1, b: *r} | a=2 | {a: 2, b: 1} | leaves the aliases *r",
         "{a: &r 1, b: *r} | a=null | {a: null, b: 1} |",
-        "{l: [{m: &m {e: 1}}, {m: *m}]} | l[0].m.e=2 | {l: [{m: {e: 2}}, {m: {e: 2}}]} | also changes",
+        "{l: [{m: &m {e: 1}}, {m: *m}]} | l[0].m.e=2 | {l: [{m: {e: 2}}, {m: {e: 1}}]} | leaves the aliases",
         "{l: [&o {r: 1}, *o]} | l[0].r=2 | {l: [{r: 2}, {r: 1}]} | leaves the aliases *o",
         "{l: [{r: &r 1}, {r: 5}, {r: *r}]} | l[0]=null;l[0].r=2 | {l: [{r: 2}, {r: 1}]} |",
-        "{l: [{r: 5}, {r: &r 1}, {r: *r}]} | l[0]=null;l[0].r=2 | {l: [{r: 2}, {r: 2}]} | also changes"
+        "{l: [{r: 5}, {r: &r 1}, {r: *r}]} | l[0]=null;l[0].r=2 | {l: [{r: 2}, {r: 1}]} | leaves the aliases"
       })
   void anOverrideReachesTheAliasesThatItShould(
       String yaml, String overrides, String result, String note) {
