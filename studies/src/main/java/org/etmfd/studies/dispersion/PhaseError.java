@@ -145,10 +145,7 @@ public final class PhaseError {
             Discretization.stretched(
                 grid, scale * stretch(Axis.X), scale * stretch(Axis.Y), scale * stretch(Axis.Z)));
     double own = scale * plan.dt() / cells.dt(1);
-    double courant =
-        scale > 1 && wave.medium().dispersive()
-            ? cells.stableCourant(own)
-            : own;
+    double courant = scale > 1 && wave.medium().dispersive() ? cells.stableCourant(own) : own;
     return Direction.candidates(grid.dimensions()).stream()
         .filter(
             direction ->
