@@ -27,14 +27,15 @@ final class CaseKeys {
   /** The polarizations that can be written. */
   enum Planar {
     TE,
-    TM
+    TM,
+    BOTH
   }
 
   static final String DECAYED = "decayed";
 
   static final Parameter<List<Double>> SIZE =
       Parameter.numbers(
-              "size", Dimension.LENGTH, "the extent along two or three axes, layers included")
+              "size", Dimension.LENGTH, "the extent along one, two or three axes, layers included")
           .above(0);
   static final Parameter<List<Integer>> CELLS =
       Parameter.integers("cells", "the number of cells along each axis").atLeast(1);
@@ -52,7 +53,7 @@ final class CaseKeys {
       Parameter.choice(
               "polarization",
               Planar.class,
-              "in 2D only: `te` has ex, ey and bz, and is the default; `tm` has ez, bx and by")
+              "in 1D and 2D: `te` has ex, ey and bz, and is the default; `tm` has ez, bx and by; `both` has all six")
           .optional();
   static final Parameter<Boundary> BOUNDARY =
       Parameter.plugin(

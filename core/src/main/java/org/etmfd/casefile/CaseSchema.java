@@ -189,8 +189,8 @@ public final class CaseSchema {
       case CHOICE -> map("enum", List.copyOf(syntax.choices().keySet()));
       case FIELD -> field;
       case FIELDS -> anyOf(field, list(field));
-      case POINT -> list(number, 2, 3);
-      case POINTS -> list(list(number, 2, 3));
+      case POINT -> anyOf(number, list(number, 1, 3));
+      case POINTS -> list(list(number, 1, 3));
       case PLANE_POINTS -> list(list(number, 2, 2));
       case BAND -> anyOf(list(number, 2, 2), map("type", "string", "pattern", "\\.\\."));
       case FREQUENCIES -> anyOf(number, list(number), object(NumberReader.SPACED, Map.of()));

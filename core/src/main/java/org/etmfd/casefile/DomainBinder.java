@@ -6,7 +6,6 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.etmfd.diagnostics.Numbers;
 import org.etmfd.diagnostics.Problem;
@@ -47,7 +46,7 @@ final class DomainBinder {
     int count = size.items().size();
     boolean disputed =
         domain.child("cells").node() instanceof Node.Sequence cells && cells.items().size() < count;
-    return (count == 2 || count == 3) && !disputed && !size.doubtful() ? count : 0;
+    return count >= 1 && count <= 3 && !disputed && !size.doubtful() ? count : 0;
   }
 
   Bound read(Place at) {
@@ -89,9 +88,12 @@ final class DomainBinder {
       }
     }
     Grid grid = Grid.of(box, cells.stream().mapToInt(v -> v).toArray());
-    if (keys.find(CaseKeys.POLARIZATION).equals(Optional.of(CaseKeys.Planar.TM))) {
-      grid = grid.withPolarization(Polarization.TM);
-    }
+    grid =
+        switch (keys.find(CaseKeys.POLARIZATION).orElse(CaseKeys.Planar.TE)) {
+          case TE -> grid;
+          case TM -> grid.withPolarization(Polarization.TM);
+          case BOTH -> grid.withPolarization(Polarization.FULL);
+        };
     Map<Side, Boundary> boundaries = new EnumMap<>(Side.class);
     List<Boundary> bySide = keys.bound(CaseKeys.BOUNDARY).list(Boundary.class);
     for (int i = 0; i < bySide.size(); i++) {
@@ -102,8 +104,8 @@ final class DomainBinder {
     plain.put("size", size);
     plain.put("cells", cells);
     plain.put("origin", grid.axes().stream().map(origin::get).toList());
-    if (dimensions == 2) {
-      plain.put("polarization", Spelling.fold(grid.polarization().name()));
+    if (grid.dimensions() < 3) {
+      plain.put("polarization", grid.polarization().key());
     }
     plain.put("boundary", keys.bound(CaseKeys.BOUNDARY).plain());
     return new Bound(new Domain(grid, boundaries), Collections.unmodifiableMap(plain));
@@ -112,13 +114,10 @@ final class DomainBinder {
   private Bound size(Place at) {
     Bound size = binder.value(CaseKeys.SIZE, at);
     int count = size.list(Double.class).size();
-    if (count < 2 || count > 3) {
+    if (count > 3) {
       throw at.refusal(
-          "a domain has two or three axes, not " + count,
-          (count == 1
-                  ? "for one dimension, add a periodic axis with a few cells"
-                  : "give [x, y] or [x, y, z]")
-              + NumberReader.commaHint(at));
+          "a domain has one to three axes, not " + count,
+          "give [x], [x, y] or [x, y, z]" + NumberReader.commaHint(at));
     }
     return size;
   }
@@ -205,20 +204,22 @@ final class DomainBinder {
       for (String key : map.entries().keySet()) {
         if (!at.has("type") && !known.contains(key)) {
           binder.problems().add(at.child(key).error("unknown key", Spelling.remedy(key, known)));
-        } else if (dimensions == 2 && keys.contains(key) && key.startsWith("z")) {
+        } else if (dimensions > 0
+            && keys.contains(key)
+            && "xyz".indexOf(key.charAt(0)) >= dimensions) {
           binder
               .problems()
               .add(
                   at.child(key)
                       .error(
-                          "a 2D domain has no side along z",
-                          "remove this key, or give domain.size a third entry"));
+                          "a " + dimensions + "D domain has no side along " + key.charAt(0),
+                          "remove this key, or give domain.size an entry for that axis"));
         } else {
           at.child(key).blank().ifPresent(binder.problems()::add);
         }
       }
     }
-    List<Side> sides = List.of(Side.values()).subList(0, dimensions == 2 ? 4 : 6);
+    List<Side> sides = List.of(Side.values()).subList(0, dimensions == 0 ? 6 : 2 * dimensions);
     List<Place> places = new ArrayList<>();
     for (Side side : sides) {
       places.add(

@@ -54,10 +54,10 @@ public final class Parts {
     this.warnings = warnings;
   }
 
-  /** Makes parts for two or three dimensions, with the plugins on the class path. */
+  /** Makes parts for one to three dimensions, with the plugins on the class path. */
   public static Parts of(Units units, int dimensions) {
-    if (dimensions != 2 && dimensions != 3) {
-      throw new IllegalArgumentException("a grid has two or three axes");
+    if (dimensions < 1 || dimensions > 3) {
+      throw new IllegalArgumentException("a grid has one to three axes");
     }
     return new Parts(units, dimensions, Catalog::standard, Path.of(""), warning -> {});
   }

@@ -7,7 +7,10 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.etmfd.diagnostics.InputException;
 
-/** A box cut into equal rectangular cells, in two or three dimensions, with a wall on each side. */
+/**
+ * A box cut into equal rectangular cells, in one, two or three dimensions, with a wall on each
+ * side.
+ */
 public final class Grid {
   /** The share of a cell under which a length is taken for rounding, also in single precision. */
   private static final double ROUNDING = 1e-4;
@@ -32,31 +35,32 @@ public final class Grid {
             "give a positive size and at least one cell along every axis");
       }
     }
-    if (cells.length == 2 && (bounds.min().z() != 0 || bounds.max().z() != 0)) {
-      throw new IllegalArgumentException("a 2D grid lies in z = 0");
+    for (Axis axis : List.of(Axis.values()).subList(cells.length, 3)) {
+      if (bounds.min().get(axis) != 0 || bounds.max().get(axis) != 0) {
+        throw new IllegalArgumentException(
+            "a " + cells.length + "D grid lies in " + axis.key() + " = 0");
+      }
     }
-    if ((polarization == Polarization.FULL) != (cells.length == 3)) {
+    if (polarization != Polarization.FULL && cells.length == 3) {
       throw new InputException(
           "domain.polarization",
-          "a 2D grid is te or tm, and a 3D grid has all components",
-          "give a polarization in 2D only");
+          "a 3D grid has all components",
+          "give a polarization in 1D or 2D only");
     }
   }
 
-  /**
-   * Returns a grid from the origin to {@code size}, with electric walls; TE if it has two counts.
-   */
+  /** Returns a grid from the origin to {@code size}, with electric walls; TE unless it is 3D. */
   public static Grid of(Point size, int... cells) {
     return of(new Box(Point.ZERO, size), cells);
   }
 
-  /** Returns a grid over a box, with electric walls; TE if it has two counts. */
+  /** Returns a grid over a box, with electric walls; TE unless it is 3D. */
   public static Grid of(Box bounds, int... cells) {
-    if (cells.length < 2 || cells.length > 3) {
-      throw new IllegalArgumentException("a grid has two or three axes");
+    if (cells.length < 1 || cells.length > 3) {
+      throw new IllegalArgumentException("a grid has one to three axes");
     }
     return new Grid(
-        bounds, cells, cells.length == 2 ? Polarization.TE : Polarization.FULL, Map.of());
+        bounds, cells, cells.length < 3 ? Polarization.TE : Polarization.FULL, Map.of());
   }
 
   /** Returns this grid with other components. */
@@ -81,17 +85,17 @@ public final class Grid {
     return bounds;
   }
 
-  /** Returns x and y, and z in 3D. */
+  /** Returns x, then y and z as far as the grid has them. */
   public List<Axis> axes() {
     return axes;
   }
 
-  /** Returns the four or six sides. */
+  /** Returns the two sides of each axis. */
   public List<Side> sides() {
     return List.of(Side.values()).subList(0, 2 * dimensions());
   }
 
-  /** Returns 2 or 3. */
+  /** Returns 1, 2 or 3. */
   public int dimensions() {
     return cells.length;
   }
@@ -108,6 +112,11 @@ public final class Grid {
         .toList();
   }
 
+  /** Returns how many components of E and B the grid carries: 3 or 6. */
+  public int componentCount() {
+    return polarization == Polarization.FULL ? 6 : 3;
+  }
+
   /** Returns the wall on one side. */
   public Wall wall(Side side) {
     return walls.getOrDefault(side, Wall.ELECTRIC);
@@ -118,7 +127,7 @@ public final class Grid {
     return wall(Side.of(axis, false)) == Wall.PERIODIC;
   }
 
-  /** Returns the number of cells along an axis; 1 along z in 2D. */
+  /** Returns the number of cells along an axis; 1 along one that the grid lacks. */
   public int cells(Axis axis) {
     return axis.index() < cells.length ? cells[axis.index()] : 1;
   }
@@ -128,7 +137,7 @@ public final class Grid {
     return (long) ((double) cells(Axis.X) * cells(Axis.Y) * cells(Axis.Z));
   }
 
-  /** Returns the side of a cell; 0 along z in 2D. */
+  /** Returns the side of a cell; 0 along an axis that the grid lacks. */
   public double spacing(Axis axis) {
     return bounds.size(axis) / cells(axis);
   }
@@ -143,7 +152,7 @@ public final class Grid {
     return axes.stream().mapToDouble(this::spacing).max().orElseThrow();
   }
 
-  /** Returns the volume of a cell, or its area in 2D. */
+  /** Returns the volume of a cell, its area in 2D, or its length in 1D. */
   public double cellVolume() {
     return axes.stream().mapToDouble(this::spacing).reduce(1, (a, b) -> a * b);
   }

@@ -1,18 +1,20 @@
 package org.etmfd.grid;
 
+import java.util.Arrays;
 import org.etmfd.diagnostics.Numbers;
 
-/** A position or a vector. In 2D, z is zero. */
+/** A position or a vector. It is zero along the axes that a grid lacks. */
 public record Point(double x, double y, double z) {
   /** The origin. */
   public static final Point ZERO = new Point(0, 0, 0);
 
-  /** Returns the point with these two or three coordinates. */
+  /** Returns the point with these one to three coordinates. */
   public static Point of(double... coordinates) {
-    if (coordinates.length < 2 || coordinates.length > 3) {
-      throw new IllegalArgumentException("a point has two or three coordinates");
+    if (coordinates.length < 1 || coordinates.length > 3) {
+      throw new IllegalArgumentException("a point has one to three coordinates");
     }
-    return new Point(coordinates[0], coordinates[1], coordinates.length > 2 ? coordinates[2] : 0);
+    double[] all = Arrays.copyOf(coordinates, 3);
+    return new Point(all[0], all[1], all[2]);
   }
 
   /** Returns one coordinate. */

@@ -38,7 +38,7 @@ public interface Arguments {
   /** Returns the case's system of units. */
   Units units();
 
-  /** Returns the number of the grid's axes: 2 or 3. */
+  /** Returns the number of the grid's axes: 1, 2 or 3. */
   int dimensions();
 
   /**

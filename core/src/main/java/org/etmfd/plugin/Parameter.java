@@ -150,7 +150,9 @@ public final class Parameter<T> {
     return vector(name, Dimension.LENGTH, help);
   }
 
-  /** Declares a vector with as many entries as the grid has axes. */
+  /**
+   * Declares a vector with as many entries as the grid has axes; or three, unless it is a length.
+   */
   public static Parameter<Point> vector(String name, Dimension dimension, String help) {
     return new Parameter<>(name, Syntax.of(Form.POINT, dimension), help);
   }

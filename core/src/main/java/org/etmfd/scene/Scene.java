@@ -3,7 +3,6 @@ package org.etmfd.scene;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -156,10 +155,7 @@ public final class Scene {
               .collect(Collectors.joining(", "));
       problems.error(
           key,
-          "the "
-              + grid.polarization().name().toLowerCase(Locale.ROOT)
-              + " polarization has no "
-              + field.key(),
+          "the " + grid.polarization().key() + " polarization has no " + field.key(),
           "use one of " + present + ", or change domain.polarization");
     }
   }

@@ -55,7 +55,11 @@ public final class Simulation implements AutoCloseable {
     double work =
         (double) plan.theCase().scene().grid().cellCount()
             * plan.likelySteps()
-            * (plan.theCase().scene().grid().dimensions() == 3 ? 3 : 1);
+            * Math.max(
+                1,
+                plan.theCase().scene().grid().dimensions()
+                    * plan.theCase().scene().grid().componentCount()
+                    / 6);
     boolean vector =
         options.kernel() == RunOptions.Kernel.VECTOR
             || (options.kernel() == RunOptions.Kernel.AUTO && work >= VECTOR_WORK);

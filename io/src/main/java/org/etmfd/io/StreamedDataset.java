@@ -4,6 +4,9 @@ import io.jhdf.ObjectHeader;
 import io.jhdf.WritableDatasetImpl;
 import io.jhdf.api.Group;
 import io.jhdf.object.message.*;
+import io.jhdf.object.message.DataLayoutMessage;
+import io.jhdf.object.message.DataTypeMessage;
+import io.jhdf.object.message.FillValueMessage;
 import io.jhdf.storage.HdfFileChannel;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -36,6 +39,9 @@ final class StreamedDataset extends WritableDatasetImpl {
 
   /** Returns nested arrays with only their first elements, from which jHDF takes type and shape. */
   private static Object shapeOf(Lattice points, int dimensions) {
+    if (dimensions == 1) {
+      return new double[points.count(Axis.X)];
+    }
     if (dimensions == 2) {
       double[][] shape = new double[points.count(Axis.X)][];
       shape[0] = new double[points.count(Axis.Y)];

@@ -16,7 +16,7 @@ import org.etmfd.scene.Scene;
 record Plane(Axis normal, Lattice points) {
   /** Returns the normals of the planes that show a grid. */
   static List<Axis> normals(int dimensions) {
-    return dimensions == 2 ? List.of(Axis.Z) : List.of(Axis.Z, Axis.Y, Axis.X);
+    return dimensions < 3 ? List.of(Axis.Z) : List.of(Axis.Z, Axis.Y, Axis.X);
   }
 
   /**

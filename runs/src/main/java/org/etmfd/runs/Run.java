@@ -4,7 +4,6 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -77,7 +76,7 @@ public final class Run {
             .map(axis -> String.valueOf(grid.cells(axis)))
             .collect(Collectors.joining(" × "))
         + " cells, "
-        + (grid.dimensions() == 2 ? grid.polarization().name().toLowerCase(Locale.ROOT) + ", " : "")
+        + (grid.dimensions() < 3 ? grid.polarization().key() + ", " : "")
         + file.spaceName()
         + " + "
         + file.integratorName()

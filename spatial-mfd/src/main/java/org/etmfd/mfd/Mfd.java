@@ -10,6 +10,7 @@ import org.etmfd.space.Operator;
 import org.etmfd.space.SpatialScheme;
 import org.etmfd.space.Stencil;
 import org.etmfd.space.Weight;
+import org.etmfd.sweep.Variation;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,7 +44,7 @@ public final class Mfd implements SpatialScheme {
 
   @Override
   public void check(Grid grid, Variation media, Problems problems) {
-    if (grid.polarization() != Polarization.TE) {
+    if (grid.dimensions() != 2 || grid.polarization() != Polarization.TE) {
       problems.error("", "mfd covers only 2D grids in the te polarization", REMEDY);
     } else if (media == Variation.SPEED) {
       problems.error("", "mfd needs the same eps_inf everywhere", REMEDY);

@@ -15,7 +15,7 @@ import org.etmfd.units.Units;
 /**
  * What reading one case needs everywhere.
  *
- * @param dimensions 2 or 3; 0 if the domain is too broken to tell, and then either will do
+ * @param dimensions 1, 2 or 3; 0 if the domain is too broken to tell, and then any will do
  */
 public record Binder(Wiring wiring, int dimensions, DataFiles files, Problems problems) {
   /** Returns the case's system of units. */

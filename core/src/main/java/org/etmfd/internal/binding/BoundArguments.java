@@ -106,7 +106,7 @@ public final class BoundArguments implements Arguments {
 
   @Override
   public int dimensions() {
-    return Math.max(2, binder.dimensions());
+    return binder.dimensions() == 0 ? 2 : binder.dimensions();
   }
 
   @Override

@@ -123,18 +123,23 @@ public final class NumberReader {
     return binder.each(items, this::number);
   }
 
-  /** Reads a point with so many coordinates; 0 stands for two or three. */
+  /**
+   * Reads a point with so many coordinates; 0 stands for one to three. In 1D a bare number will do.
+   */
   Bound point(Place at, int count) {
-    String wanted = count == 0 ? "2 or 3" : String.valueOf(count);
-    List<Place> items = at.items("a list of " + wanted + " numbers");
-    if (count == 0 ? items.size() < 2 || items.size() > 3 : items.size() != count) {
+    String wanted = count == 0 ? "1 to 3" : String.valueOf(count);
+    List<Place> items =
+        count == 1 && at.node() instanceof Node.Scalar
+            ? List.of(at)
+            : at.items("a list of " + wanted + (count == 1 ? " number" : " numbers"));
+    if (count == 0 ? items.isEmpty() || items.size() > 3 : items.size() != count) {
       throw at.refusal(
           "the list has "
               + items.size()
               + (items.size() == 1 ? " entry" : " entries")
               + ", but needs "
               + wanted,
-          "give " + (count == 3 ? "[x, y, z]" : "[x, y]") + commaHint(at));
+          "give " + (count == 3 ? "[x, y, z]" : count == 1 ? "[x]" : "[x, y]") + commaHint(at));
     }
     Bound coordinates = binder.each(items, this::number);
     return new Bound(

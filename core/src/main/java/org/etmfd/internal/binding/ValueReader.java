@@ -13,6 +13,7 @@ import org.etmfd.internal.text.Spelling;
 import org.etmfd.internal.yaml.Node;
 import org.etmfd.plugin.Parameter;
 import org.etmfd.plugin.Syntax;
+import org.etmfd.units.Dimension;
 
 /** Reads a value in the form that its parameter declares. */
 final class ValueReader {
@@ -47,7 +48,15 @@ final class ValueReader {
       case CHOICE -> choice(at, syntax.choices(), "value");
       case FIELD -> field(at);
       case FIELDS -> fields(at);
-      case POINT -> numbers.point(at, binder.dimensions());
+      // A vector may point along an axis that the grid lacks, as E does.
+      case POINT ->
+          numbers.point(
+              at,
+              syntax.dimension() != Dimension.LENGTH
+                      && at.node() instanceof Node.Sequence list
+                      && list.items().size() == 3
+                  ? 3
+                  : binder.dimensions());
       case POINTS ->
           binder.each(
               filled(at, "a list of points"), item -> numbers.point(item, binder.dimensions()));

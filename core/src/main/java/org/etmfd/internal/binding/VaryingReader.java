@@ -31,7 +31,9 @@ public final class VaryingReader {
       return new Bound(checked((ScalarField) gridded.value(), at), gridded.plain());
     }
     Formula formula =
-        numbers.formula(at, binder.dimensions() == 2 ? List.of("x", "y") : List.of("x", "y", "z"));
+        numbers.formula(
+            at,
+            List.of("x", "y", "z").subList(0, binder.dimensions() == 0 ? 3 : binder.dimensions()));
     if (formula.isConstant()) {
       double value = numbers.inRange(at, formula.value());
       return new Bound(ScalarField.constant(value), value);

@@ -22,7 +22,7 @@ record Tiling(int steps, int rows, int lanes, int threads) {
    * in the first-level cache.
    */
   static int slabs(Layout layout) {
-    return layout.grid().dimensions() == 2 ? 8 : 2;
+    return layout.grid().dimensions() < 3 ? 8 : 2;
   }
 
   /** What a tile may hold at once: a core's own cache and a share of the common one. */
@@ -86,6 +86,6 @@ record Tiling(int steps, int rows, int lanes, int threads) {
         rows == layout.line(1, false).count() ? 1 : 1 + (double) (steps * reach) / rows;
     double alongRows = lanes >= layout.lanes() ? 1 : 1 + 2.0 * Layout.BLOCK * steps / lanes;
     return bytesACell * acrossRows * alongRows / steps
-        + CALL_BYTES * 3 * (layout.grid().dimensions() - 1) / lanes;
+        + CALL_BYTES * layout.grid().componentCount() / lanes;
   }
 }

@@ -65,9 +65,9 @@ final class Wavefront {
     }
     Line slabs = layout.line(0, false);
     Line rows = layout.line(1, false);
-    slabsWrap = slabs.periodic();
+    slabsWrap = slabs.periodic() && !slabs.flat();
     rowsWrap = rows.periodic() && !rows.flat();
-    slabEnd = 2 * slabs.cells() + (slabsWrap ? 0 : 1);
+    slabEnd = slabs.flat() ? 1 : 2 * slabs.cells() + (slabsWrap ? 0 : 1);
     rowEnd = rows.flat() ? 1 : 2 * rows.cells() + (rowsWrap ? 0 : 1);
   }
 

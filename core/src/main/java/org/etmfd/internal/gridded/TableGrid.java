@@ -272,6 +272,11 @@ final class TableGrid {
   }
 
   private GridReader.Data data(Lattice points, double[] values, int column, double scale) {
+    if (request.dimensions() == 1 && (points.count(Axis.Y) > 1 || points.count(Axis.Z) > 1)) {
+      throw table.refusal(
+          "the values vary along y or z, but the case is 1D",
+          "give one profile along x; or let the column run along x, as with x: z");
+    }
     if (request.dimensions() == 2 && points.count(Axis.Z) > 1) {
       throw table.refusal(
           "the values vary along z, but the case is 2D",

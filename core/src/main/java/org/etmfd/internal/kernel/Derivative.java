@@ -70,7 +70,7 @@ public final class Derivative {
     boolean along = dimension == Layout.LANE;
     if (far == 0 && first == 0 && second == 0) {
       form = Form.TWO_POINT;
-    } else if (layout.grid().dimensions() == 2) {
+    } else if (layout.grid().dimensions() < 3) {
       form = along ? Form.ALONG_2D : Form.ACROSS_2D;
     } else {
       form = along ? Form.ALONG_3D : Form.ACROSS_3D;

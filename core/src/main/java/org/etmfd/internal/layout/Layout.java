@@ -171,12 +171,12 @@ public final class Layout {
 
   /** The place of a row within its slot. */
   public int row(int slab, int rowInSlab) {
-    return (slab + ghosts) * rowsInSlab + rowInSlab - first(1);
+    return (slab - first(0)) * rowsInSlab + rowInSlab - first(1);
   }
 
   /** The index along dimension 0 or 1 of the row at a place within its slot. */
   public int indexOf(int row, int dimension) {
-    return dimension == 0 ? row / rowsInSlab - ghosts : row % rowsInSlab + first(1);
+    return dimension == 0 ? row / rowsInSlab + first(0) : row % rowsInSlab + first(1);
   }
 
   /** The place of a slot's first row in the table. */
@@ -185,7 +185,9 @@ public final class Layout {
   }
 
   public Strides strides() {
-    return new Strides(this, rowCount, List.of(rowsInSlab, 1, 0), List.of(0, 0, 1));
+    // In 1D the kernels' neighbouring rows, whose weight is zero, are the row itself.
+    int slab = line(0, false).flat() ? 0 : rowsInSlab;
+    return new Strides(this, rowCount, List.of(slab, 1, 0), List.of(0, 0, 1));
   }
 
   /** Receives the indices of a row. */

@@ -30,7 +30,7 @@ public final class Line {
     spacing = grid.spacing(axis);
   }
 
-  /** Whether this is the z axis of a 2D grid, with its one sample. */
+  /** Whether this is an axis that the grid lacks, with its one sample. */
   public boolean flat() {
     return flat;
   }

@@ -174,7 +174,7 @@ public final class OwnSide {
     for (double at = start; Math.abs(at - start) < REACH; ) {
       double next = sense > 0 ? Math.floor(at) + 1 : Math.ceil(at) - 1;
       double middle = grid.bounds().min().get(axis) + (at + next) / 2 * side;
-      Point center = image(from.with(axis, middle));
+      Point center = offWalls(image(from.with(axis, middle)), axis);
       double length = Math.abs(next - at) * side;
       if (shapes.stream().anyMatch(shape -> Math.abs(Chord.distance(shape, center)) <= length)) {
         int way =
@@ -243,6 +243,18 @@ public final class OwnSide {
 
   private Medium mediumAt(Point point) {
     return scene.mediumAt(image(point));
+  }
+
+  /** A chord along a wall would graze the face of any object that ends there. */
+  private Point offWalls(Point point, Axis along) {
+    Point inside = point;
+    for (Axis axis : grid.axes()) {
+      double margin = axis == along ? 0 : grid.spacing(axis) / 100;
+      double low = grid.bounds().min().get(axis) + margin;
+      double high = grid.bounds().max().get(axis) - margin;
+      inside = inside.with(axis, Math.max(low, Math.min(high, point.get(axis))));
+    }
+    return inside;
   }
 
   /** The point in the domain whose image stands anywhere. */

@@ -29,9 +29,7 @@ final class Memory {
             .reduce(1, (a, b) -> a * b);
     double lanes =
         Layout.BLOCK * Math.ceil(grid.cells(axes.get(axes.size() - 1)) / (double) Layout.BLOCK);
-    return (grid.dimensions() == 2 ? 3 : 6)
-        * rows
-        * (8 * (lanes + 2 * Layout.BLOCK) + ROW_OVERHEAD);
+    return grid.componentCount() * rows * (8 * (lanes + 2 * Layout.BLOCK) + ROW_OVERHEAD);
   }
 
   /** The bytes of one grid with its media and layers. */
@@ -47,7 +45,7 @@ final class Memory {
         double depth = scene.thickness(side) / grid.spacing(side.axis()) + Layout.BLOCK / 2.0;
         layers +=
             8.0
-                * (grid.dimensions() == 2 ? 2 : 4)
+                * (2 * grid.componentCount() / 3.0)
                 * depth
                 * grid.cellCount()
                 / grid.cells(side.axis());

@@ -43,7 +43,9 @@ final class Window {
     this.size = size.clone();
     margin =
         Math.max(2, layout.ghosts())
-            * ((layout.line(1, false).flat() ? 1 : size[1] + 1) * size[2] + 1);
+            * ((layout.line(0, false).flat() ? 0 : size[1]) * size[2]
+                + (layout.line(1, false).flat() ? 0 : size[2])
+                + 1);
     end = margin + Layout.roundUp(size[0] * size[1] * size[2]);
     for (int d = 0; d < 3; d++) {
       sources[d] = new int[2][size[d]];

@@ -33,7 +33,9 @@ public final class Symbol {
     }
     offsets = trace.taps().keySet().toArray(Offset[]::new);
     coefficients =
-        trace.taps().values().stream().mapToDouble(c -> c / (grid.dimensions() - 1)).toArray();
+        trace.taps().values().stream()
+            .mapToDouble(c -> c / (grid.componentCount() / 3.0))
+            .toArray();
   }
 
   public double at(Point k) {
@@ -60,9 +62,9 @@ public final class Symbol {
   double extreme(int sign) {
     double[] best = new double[3];
     double value = 0;
-    int samples = grid.dimensions() == 2 ? SAMPLES : SAMPLES / 2;
+    int samples = grid.dimensions() < 3 ? SAMPLES : SAMPLES / 2;
     int side = samples + 1;
-    for (int n = 0; n < (grid.dimensions() == 2 ? side * side : side * side * side); n++) {
+    for (int n = 0; n < Math.pow(side, grid.dimensions()); n++) {
       int[] index = {n % side, n / side % side, n / side / side};
       double[] phases = {
         Math.PI * index[0] / samples, Math.PI * index[1] / samples, Math.PI * index[2] / samples

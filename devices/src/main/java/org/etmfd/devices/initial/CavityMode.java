@@ -59,7 +59,7 @@ record CavityMode(List<Integer> mode, int branch) implements InitialCondition {
               + grid.dimensions()
               + " axes");
     }
-    int needed = grid.polarization() == Polarization.TE ? 1 : 2;
+    int needed = grid.polarization() == Polarization.TE || grid.dimensions() == 1 ? 1 : 2;
     if (mode.stream().filter(m -> m > 0).count() < needed) {
       throw new InputException(
           "mode",

@@ -129,12 +129,12 @@ final class StandingWave implements InitialFields, ExactSolution {
   }
 
   private ScalarField pattern(Field field, double scale) {
-    boolean flat = grid.dimensions() == 2;
+    int dimensions = grid.dimensions();
     return (x, y, z) ->
         scale
             * factor(field, Axis.X, x)
-            * factor(field, Axis.Y, y)
-            * (flat ? 1 : factor(field, Axis.Z, z));
+            * (dimensions < 2 ? 1 : factor(field, Axis.Y, y))
+            * (dimensions < 3 ? 1 : factor(field, Axis.Z, z));
   }
 
   /**

@@ -50,7 +50,8 @@ record EnergyTrace(String name, Cadence cadence) implements Monitor {
   @Override
   public Recorder open(Recording recording) {
     Scene scene = recording.scene();
-    String unit = scene.units().label(scene.grid().dimensions() == 2 ? "J/m" : "J");
+    String unit =
+        scene.units().label(List.of("J/m^2", "J/m", "J").get(scene.grid().dimensions() - 1));
     List<Column> columns = new ArrayList<>(List.of(new Column("t", scene.units().label("s"))));
     Stream.of("electric", "magnetic", "medium", "total")
         .forEach(part -> columns.add(new Column(part, unit)));

@@ -115,8 +115,7 @@ record Flux(String name, Box region, SpectrumRequest request, Optional<String> i
     long points = Face.of(scene, region).stream().mapToLong(face -> face.points().size()).sum();
     return request.bytes(
         points
-            * 2
-            * (scene.grid().dimensions() - 1)
+            * (2 * scene.grid().componentCount() / 3)
             * (request.has(SpectrumOption.NORMALIZE) ? 2 : 1));
   }
 
@@ -160,8 +159,11 @@ record Flux(String name, Box region, SpectrumRequest request, Optional<String> i
 
   private void write(Recording recording, Map<String, double[]> results, boolean amplitudes) {
     Units units = recording.scene().units();
-    boolean flat = recording.scene().grid().dimensions() == 2;
-    String unit = units.label(amplitudes ? (flat ? "W/m" : "W") : (flat ? "J/(m Hz)" : "J/Hz"));
+    int lacking = 3 - recording.scene().grid().dimensions();
+    String unit =
+        units.label(
+            (amplitudes ? List.of("W", "W/m", "W/m^2") : List.of("J/Hz", "J/(m Hz)", "J/(m^2 Hz)"))
+                .get(lacking));
     List<Column> columns = new ArrayList<>(List.of(new Column("frequency", units.label("Hz"))));
     results
         .keySet()

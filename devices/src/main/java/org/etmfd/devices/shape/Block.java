@@ -47,7 +47,9 @@ record Block(Box bounds, int dimensions) implements Shape {
         grid,
         dimensions,
         "box",
-        dimensions == 2 ? "a box with limits along z" : "a rectangle, which has no limits along z",
+        grid.dimensions() == 3
+            ? "a box with limits along z"
+            : "a rectangle, which has no limits along z",
         problems);
   }
 }

@@ -1,6 +1,7 @@
 package org.etmfd.devices.shape;
 
 import java.util.List;
+import org.etmfd.devices.internal.region.Regions;
 import org.etmfd.diagnostics.InputException;
 import org.etmfd.grid.Axis;
 import org.etmfd.grid.Box;
@@ -10,6 +11,11 @@ import org.etmfd.scene.Shape;
 /** Makes the built-in shapes. A size that makes no solid throws an {@link InputException}. */
 public final class Shapes {
   private Shapes() {}
+
+  /** Returns a 1D box, which has no limit along y or z. It may be flat, or infinite. */
+  public static Shape interval(double from, double to) {
+    return new Block(Regions.EVERYWHERE.with(Axis.X, from, to), 1);
+  }
 
   /** Returns a 2D box, which has no limit along z. It may be flat, or infinite. */
   public static Shape rectangle(Point min, Point max) {

@@ -40,7 +40,9 @@ final class Solids {
               + "D shape, but the domain is "
               + grid.dimensions()
               + "D",
-          "use " + instead);
+          grid.dimensions() == 1
+              ? "use a box with one coordinate, the only shape in 1D"
+              : "use " + instead);
     }
   }
 }

@@ -40,7 +40,7 @@ final class Launch {
       throw new InputException(
           "min",
           "a wave starts from "
-              + (scene.grid().dimensions() == 2 ? "a line" : "a plane")
+              + List.of("a point", "a line", "a plane").get(scene.grid().dimensions() - 1)
               + ", but this region is flat along "
               + flat.size()
               + " axes",

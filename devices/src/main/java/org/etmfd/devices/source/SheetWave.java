@@ -43,8 +43,18 @@ record SheetWave(Box region, Beam beam, Waveform waveform) implements Source {
         scene.checkField("polarization", Field.of(Field.Kind.ELECTRIC, axis), placement);
       }
     }
-    if (scene.grid().dimensions() == 2 && beam.direction().z() != 0) {
-      placement.error("direction", "a 2D wave cannot go along z", "give a direction in the plane");
+    for (Axis axis : Axis.values()) {
+      if (!scene.grid().axes().contains(axis) && Math.abs(beam.direction().get(axis)) > 1e-12) {
+        placement.error(
+            "direction",
+            "a " + scene.grid().dimensions() + "D wave cannot go along " + axis.key(),
+            scene.grid().dimensions() == 1
+                ? "give the direction [1] or [-1]"
+                : "give a direction in the plane");
+      }
+    }
+    if (scene.grid().dimensions() == 1 && !beam.plane()) {
+      placement.error("", "a beam has a width, which a 1D domain lacks", "use a plane-wave");
     }
     placement.list().forEach(problems::add);
     if (!placement.hasErrors()) {

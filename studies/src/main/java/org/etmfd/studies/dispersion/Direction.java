@@ -23,7 +23,7 @@ public record Direction(double azimuth, double elevation) {
   /** The directions among which to look for the worst. A cell's mirror symmetry gives the rest. */
   static List<Direction> candidates(int dimensions) {
     List<Direction> all = new ArrayList<>();
-    for (int azimuth = 0; azimuth <= 90; azimuth += STEP) {
+    for (int azimuth = 0; azimuth <= (dimensions == 1 ? 0 : 90); azimuth += STEP) {
       all.add(new Direction(azimuth, 0));
     }
     if (dimensions == 3) {

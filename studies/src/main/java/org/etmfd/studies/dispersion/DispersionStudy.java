@@ -176,7 +176,7 @@ public final class DispersionStudy {
       throw new InputException("", "it grows at every time step", "");
     }
     List<Sample> samples = new ArrayList<>();
-    for (int degrees = 0; degrees <= 360; degrees += DEGREES) {
+    for (int degrees = 0; degrees <= 360; degrees += grid.dimensions() == 1 ? 180 : DEGREES) {
       samples.add(own.sample(Sweep.ANGLE, wave, new Direction(degrees, 0)));
     }
     for (int degrees = 0; degrees <= 360 && grid.dimensions() == 3; degrees += DEGREES) {
@@ -188,7 +188,7 @@ public final class DispersionStudy {
           setting(scheme, Discretization.stretched(grid, scale, scale, scale))
               .worst(Sweep.RESOLUTION, wave));
     }
-    for (double aspect : aspects) {
+    for (double aspect : grid.dimensions() == 1 ? List.<Double>of() : aspects) {
       double stretch = Math.sqrt(aspect * grid.spacing(Axis.X) / grid.spacing(Axis.Y));
       samples.add(
           setting(scheme, Discretization.stretched(grid, 1 / stretch, stretch, 1))

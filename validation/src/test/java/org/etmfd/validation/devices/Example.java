@@ -27,7 +27,7 @@ import org.etmfd.solver.RunOptions;
 import org.etmfd.solver.Simulation;
 
 /** One run of a case from examples/, with its results in memory. */
-record Example(MemoryOutput results, List<Problem> problems) {
+public record Example(MemoryOutput results, List<Problem> problems) {
   static final CaseReader READER = new CaseReader(Catalog.standard());
 
   static CaseFile read(String name, String... overrides) {
@@ -38,16 +38,16 @@ record Example(MemoryOutput results, List<Problem> problems) {
     return run(read(name, overrides));
   }
 
-  static CaseFile text(String yaml, String... overrides) {
+  public static CaseFile text(String yaml, String... overrides) {
     return READER.read(CaseText.of("case.yaml", yaml), List.of(overrides));
   }
 
-  static Example of(String yaml, String... overrides) {
+  public static Example of(String yaml, String... overrides) {
     return run(text(yaml, overrides));
   }
 
   /** Returns the warnings, each with its key and remedy. */
-  String warnings() {
+  public String warnings() {
     return problems.stream()
         .filter(p -> p.severity() == Problem.Severity.WARNING)
         .toList()
@@ -69,12 +69,12 @@ record Example(MemoryOutput results, List<Problem> problems) {
   }
 
   /** Returns this run, which must have given no warning. */
-  Example quiet() {
+  public Example quiet() {
     assertThat(problems).allMatch(problem -> problem.severity() == Problem.Severity.NOTE);
     return this;
   }
 
-  double[] column(String table, String column) {
+  public double[] column(String table, String column) {
     return results.column(table, column);
   }
 
@@ -102,17 +102,17 @@ record Example(MemoryOutput results, List<Problem> problems) {
     return values;
   }
 
-  static double distance(double[] a, double[] b) {
+  public static double distance(double[] a, double[] b) {
     assertThat(a).hasSameSizeAs(b);
     return IntStream.range(0, a.length).mapToDouble(i -> Math.abs(a[i] - b[i])).max().orElseThrow();
   }
 
-  static double order(double coarse, double twiceAsFine) {
+  public static double order(double coarse, double twiceAsFine) {
     return Math.log(coarse / twiceAsFine) / Math.log(2);
   }
 
   /** Prints a figure for docs/validation-devices.md, and returns it. */
-  static double figure(String what, double value) {
+  public static double figure(String what, double value) {
     System.out.println("figure: " + what + ": " + Numbers.brief(value));
     return value;
   }

@@ -80,7 +80,9 @@ final class MonitorKeys {
       if (cut.isPresent()) {
         if (axis.index() >= in.dimensions()) {
           throw in.refusal(
-              SLICE, "a 2D domain has no z", "cut along x or y, or leave the slice out");
+              SLICE,
+              "a " + in.dimensions() + "D domain has no " + axis.key(),
+              "cut along another axis, or leave the slice out");
         }
         region = region.with(axis, cut.get(), cut.get());
       }

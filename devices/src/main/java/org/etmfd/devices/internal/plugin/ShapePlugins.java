@@ -28,14 +28,16 @@ public final class ShapePlugins {
     private static final Parameter<Point> MAX = Parameter.point("max", "the opposite corner");
 
     public BoxPlugin() {
-      super(Kind.SHAPE, "box", "a box along the axes, in 2D or 3D", MIN, MAX);
+      super(Kind.SHAPE, "box", "a box along the axes; in 1D, a layer", MIN, MAX);
     }
 
     @Override
     public Shape create(Arguments in) {
-      return in.dimensions() == 2
-          ? Shapes.rectangle(in.get(MIN), in.get(MAX))
-          : Shapes.box(in.get(MIN), in.get(MAX));
+      return switch (in.dimensions()) {
+        case 1 -> Shapes.interval(in.get(MIN).x(), in.get(MAX).x());
+        case 2 -> Shapes.rectangle(in.get(MIN), in.get(MAX));
+        default -> Shapes.box(in.get(MIN), in.get(MAX));
+      };
     }
   }
 

@@ -43,9 +43,18 @@ public final class SourcePlugins {
       Parameter.number("angle", Dimension.ANGLE, "in 2D, the direction counted from x towards y")
           .insteadOf(DIRECTION);
   private static final Parameter<Point> POLARIZATION =
-      Parameter.vector("polarization", Dimension.NUMBER, "in 3D, a vector along E").optional();
+      Parameter.vector(
+              "polarization",
+              Dimension.NUMBER,
+              "in 3D, or with all six components, a vector along E")
+          .optional();
   private static final Parameter<Double> FIELD =
       Parameter.number("amplitude", Dimension.ELECTRIC_FIELD, "the amplitude of E").orElse(1);
+
+  private static final String NEEDS_POLARIZATION =
+      "with all six components, a wave needs the direction of E";
+  private static final String GIVE_POLARIZATION =
+      "give polarization, a vector across the direction such as [0, 0, 1]";
 
   private SourcePlugins() {}
 
@@ -198,19 +207,13 @@ public final class SourcePlugins {
             .or(() -> in.find(ANGLE).map(angle -> Point.of(Math.cos(angle), Math.sin(angle))))
             .orElse(Point.ZERO.with(across, 1));
     double amplitude = in.get(FIELD);
-    if (in.dimensions() == 2) {
-      if (in.given(POLARIZATION)) {
-        throw in.refusal(
-            POLARIZATION,
-            "in 2D, domain.polarization decides the direction of E",
-            "leave this key out");
-      }
+    if (in.dimensions() < 3 && !in.given(POLARIZATION)) {
       Point up = new Point(0, 0, amplitude);
       return new EitherPolarization(
           fromDirectionAndField.apply(direction, up.cross(direction).times(1 / direction.length())),
           fromDirectionAndField.apply(direction, up));
     }
-    if (in.given(ANGLE)) {
+    if (in.dimensions() == 3 && in.given(ANGLE)) {
       throw in.refusal(
           ANGLE,
           "one angle gives no direction in 3D",
@@ -219,16 +222,11 @@ public final class SourcePlugins {
     Point along =
         in.find(POLARIZATION)
             .filter(vector -> vector.length() > 0)
-            .orElseThrow(
-                () ->
-                    in.refusal(
-                        POLARIZATION,
-                        "a wave in 3D needs the direction of E",
-                        "give polarization, a vector across the direction such as [0, 0, 1]"));
+            .orElseThrow(() -> in.refusal(POLARIZATION, NEEDS_POLARIZATION, GIVE_POLARIZATION));
     return fromDirectionAndField.apply(direction, along.times(amplitude / along.length()));
   }
 
-  /** A 2D wave, whose E is known only once the grid is. */
+  /** A wave in 1D or 2D, whose E is known only once the grid is. */
   private record EitherPolarization(Source te, Source tm) implements Source {
     private Source on(Scene scene) {
       return scene.grid().polarization() == Polarization.TE ? te : tm;
@@ -246,7 +244,11 @@ public final class SourcePlugins {
 
     @Override
     public void check(Scene scene, Problems problems) {
-      on(scene).check(scene, problems);
+      if (scene.grid().polarization() == Polarization.FULL) {
+        problems.error(POLARIZATION.name(), NEEDS_POLARIZATION, GIVE_POLARIZATION);
+      } else {
+        on(scene).check(scene, problems);
+      }
     }
   }
 }

@@ -49,6 +49,11 @@ final class ArrayGrid {
     double scale = scale(array, label, hints.dimension(), hints.unit(), "unit");
     double[] stored = finite(array, hints.missing().orElse(Double.NaN) / scale);
     ArrayAxes axes = new ArrayAxes(request, file, array);
+    if (request.dimensions() == 1 && axes.indices().keySet().stream().anyMatch(a -> a != Axis.X)) {
+      throw array.refusal(
+          "varies along y or z, but the case is 1D",
+          "give one profile along x; or let its positions run along x, as with x: z");
+    }
     if (request.dimensions() == 2 && axes.indices().containsKey(Axis.Z)) {
       throw array.refusal(
           "varies along z, but the case is 2D",
