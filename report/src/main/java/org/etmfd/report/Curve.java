@@ -24,6 +24,24 @@ final class Curve {
         Map.of("name", name, "style", style, "x", pick(x, kept), "y", pick(y, kept)));
   }
 
+  static Map<String, Object> band(String name, double[] x, double[] lows, double[] highs) {
+    if (x.length != lows.length || x.length != highs.length) {
+      throw new IllegalArgumentException(name + " needs a low and a high value for each x");
+    }
+    return new TreeMap<>(
+        Map.of(
+            "name",
+            name,
+            "style",
+            "band",
+            "x",
+            x.clone(),
+            "y",
+            lows.clone(),
+            "high",
+            highs.clone()));
+  }
+
   /**
    * Thins a long curve to the lowest and highest point of each stretch, which keeps its envelope.
    */
@@ -35,8 +53,8 @@ final class Curve {
       int low = (int) (bucket * y.length / BUCKETS);
       int high = low;
       for (int i = low; i < (bucket + 1) * y.length / BUCKETS; i++) {
-        low = y[i] < y[low] ? i : low;
-        high = y[i] > y[high] ? i : high;
+        low = y[i] < y[low] || Double.isNaN(y[low]) ? i : low;
+        high = y[i] > y[high] || Double.isNaN(y[high]) ? i : high;
       }
       kept.set(low);
       kept.set(high);

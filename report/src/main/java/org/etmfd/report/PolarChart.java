@@ -3,6 +3,7 @@ package org.etmfd.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToIntFunction;
 
 /** Curves of a radius against the angle, which runs anticlockwise from the x axis. */
 public final class PolarChart extends Figure {
@@ -28,7 +29,7 @@ public final class PolarChart extends Figure {
   }
 
   @Override
-  Map<String, Object> data() {
+  Map<String, Object> data(ToIntFunction<Overlay> overlays) {
     return Map.of("kind", "polar", "y", radius.data(), "curves", curves);
   }
 }

@@ -37,6 +37,7 @@ public final class Report {
   private final String title;
   private final StringBuilder body = new StringBuilder();
   private final List<Map<String, Object>> figures = new ArrayList<>();
+  private final List<Overlay> overlays = new ArrayList<>();
 
   /** Starts a page. */
   public Report(String title, String subtitle) {
@@ -121,9 +122,16 @@ public final class Report {
 
   /** Adds a figure, which must be complete. */
   public Report figure(Figure figure) {
-    figures.add(new TreeMap<>(figure.data()));
+    figures.add(new TreeMap<>(figure.data(this::numberOf)));
     body.append("<figure>").append(element("figcaption", figure.title())).append("</figure>");
     return this;
+  }
+
+  private int numberOf(Overlay overlay) {
+    if (!overlays.contains(overlay)) {
+      overlays.add(overlay);
+    }
+    return overlays.indexOf(overlay);
   }
 
   /** Writes the page as {@value #FILE}. */
@@ -146,6 +154,7 @@ public final class Report {
         <body>
         <main>%s</main>
         <script type="application/json" id="figures">%s</script>
+        <script type="application/json" id="overlays">%s</script>
         <script>%s</script>
         <script>%s</script>
         </body>
@@ -156,10 +165,13 @@ public final class Report {
             resource("report.css"),
             body,
             Json.embedded(figures),
+            Json.embedded(overlays.stream().map(Overlay::data).toList()),
             resource(ECHARTS),
             resource("scales.js")
+                + resource("overlay.js")
                 + resource("charts.js")
                 + resource("maps.js")
+                + resource("controls.js")
                 + resource("page.js"));
   }
 

@@ -2,107 +2,126 @@
 
 const SIGNED = [[5, 48, 97], [67, 147, 195], [255, 255, 255], [214, 96, 77], [103, 0, 31]];
 const UNSIGNED = [[255, 255, 255], [199, 233, 180], [65, 182, 196], [34, 94, 168], [8, 29, 88]];
-const MISSING = 255, TOP = 254;
+const CYCLIC = [[60, 30, 80], [67, 127, 195], [240, 236, 236], [204, 106, 77], [60, 30, 80]];
+const MISSING = 255, TOP = 254, MOST_DECADES = 6;
+
+// What a reader may see of complex values.
+const PARTS = [
+  {name: label => `Re ${label}`, of: re => re},
+  {name: label => `Im ${label}`, of: (re, im) => im},
+  {name: label => `|${label}|`, of: Math.hypot},
+  {name: label => `phase of ${label}`, of: (re, im) => re || im ? Math.atan2(im, re) * 180 / Math.PI : NaN, cyclic: true},
+];
 
 function blend(palette, part) {
   const at = Math.max(0, Math.min(1, part)) * (palette.length - 1), i = Math.min(palette.length - 2, Math.floor(at));
   return palette[i].map((c, k) => Math.round(c + (at - i) * (palette[i + 1][k] - c)));
 }
 
-function paint(raster, colourOf) {
+// Undoes Raster.fine or Raster.coarse.
+function decode(raster) {
+  const bytes = atob(raster.levels);
+  return new Float64Array(raster.width * raster.height).map((_, p) => {
+    if (raster.step) {
+      const level = (bytes.charCodeAt(2 * p) << 24 >> 16) | bytes.charCodeAt(2 * p + 1);
+      return level === -32768 ? NaN : raster.origin + raster.knee * Math.sinh(level * raster.step);
+    }
+    const level = bytes.charCodeAt(p);
+    return level === MISSING ? NaN : raster.low * (1 - level / TOP) + raster.high * (level / TOP);
+  });
+}
+
+// The values that the reader has asked for, with the scale and the range of their colours.
+function colouring(figure, state) {
+  const frame = figure.frames[state.frame], part = figure.imaginary && PARTS[state.part];
+  let values = decode(frame), spec = figure.colour;
+  if (part) {
+    const imaginary = decode(figure.imaginary);
+    values = values.map((re, p) => part.of(re, imaginary[p]));
+    spec = {label: part.name(spec.label), unit: part.cyclic ? "°" : spec.unit};
+  }
+  if (part?.cyclic) return {values, spec, palette: CYCLIC, range: [-180, 180], interval: 90};
+  const finite = values.filter(Number.isFinite);
+  const [low, high] = extent(figure.frames.length > 1 && !state.ownScale ? figure.frames.flatMap(each => [each.low, each.high]) : finite);
+  const size = Math.max(-low, high);
+  if (state.log && size > 0) {
+    const least = Math.max(extent(finite.map(Math.abs))[0], size / 10 ** MOST_DECADES);
+    return {values: values.map(Math.abs), spec: {...spec, log: true, label: low < 0 ? `|${spec.label}|` : spec.label},
+      palette: UNSIGNED, range: [Math.min(least, size / 10), size]};
+  }
+  if (low < 0) return {values, spec, palette: SIGNED, range: [-size, size]};
+  // Values that are all alike are left white.
+  return {values, spec, palette: UNSIGNED, range: high - low > 1e-9 * size ? [low, high] : [low, low + (size || 1)]};
+}
+
+function paint(raster, values, colourOf) {
   const canvas = Object.assign(document.createElement("canvas"), {width: raster.width, height: raster.height});
-  const pixels = new ImageData(raster.width, raster.height), levels = atob(raster.levels);
-  const colours = Array.from({length: 256}, (_, level) => colourOf(level));
-  for (let p = 0; p < levels.length; p++) pixels.data.set(colours[levels.charCodeAt(p)], 4 * p);
+  const pixels = new ImageData(raster.width, raster.height);
+  values.forEach((value, p) => pixels.data.set(colourOf(value), 4 * p));
   canvas.getContext("2d").putImageData(pixels, 0, 0);
   return canvas;
 }
 
-// Scales a frame up. A still shows its cells; an animation's coarse frames are smoothed.
-function picture(frame, shade, palette, [low, high], width, height, smooth) {
-  const canvas = Object.assign(document.createElement("canvas"), {width: 2 * width, height: 2 * height});
-  const pen = canvas.getContext("2d");
-  const part = level => (frame.low * (1 - level / TOP) + frame.high * (level / TOP) - low) / (high - low);
-  pen.imageSmoothingEnabled = smooth;
-  pen.drawImage(paint(frame, level => level === MISSING ? [120, 120, 120, 255] : [...blend(palette, part(level)), 255]),
-      0, 0, canvas.width, canvas.height);
-  if (shade) {
-    pen.drawImage(paint(shade, level => [0, 0, 0, level === MISSING ? 150 : 35 * level / TOP]), 0, 0, canvas.width, canvas.height);
-    outline(pen, shade, canvas.width / shade.width, canvas.height / shade.height);
+// Scales a frame up into the plot. A still shows its cells; an animation's coarse frames are smoothed.
+function picture(figure, raster, values, palette, shareOf, plot, pixel) {
+  const canvas = Object.assign(document.createElement("canvas"), {width: 2 * plot.width, height: 2 * plot.height});
+  const pen = canvas.getContext("2d"), colours = Array.from({length: 255}, (_, level) => [...blend(palette, level / 254), 255]);
+  const [left, top] = pixel([figure.x.from, figure.y.to]), [right, bottom] = pixel([figure.x.to, figure.y.from]);
+  const draw = image => pen.drawImage(image, 2 * (left - plot.x), 2 * (top - plot.y), 2 * (right - left), 2 * (bottom - top));
+  pen.imageSmoothingEnabled = figure.frames.length > 1;
+  draw(paint(raster, values, value => Number.isNaN(value) ? [120, 120, 120, 255] : colours[Math.round(254 * Math.max(0, Math.min(1, shareOf(value))))]));
+  if (figure.shade) {
+    const {low, high} = figure.shade;
+    draw(paint(figure.shade, decode(figure.shade), value => [0, 0, 0, Number.isNaN(value) ? 150 : 50 * (value - low) / (high - low)]));
   }
   return canvas;
 }
 
-// Traces where the shade passes half its depth, as a strong field would hide the shade alone.
-function outline(pen, shade, dx, dy) {
-  const levels = atob(shade.levels), inside = (i, j) => levels.charCodeAt(j * shade.width + i) > TOP / 2;
-  pen.fillStyle = "rgba(0, 0, 0, 0.45)";
-  for (let j = 0; j < shade.height; j++) {
-    for (let i = 0; i < shade.width; i++) {
-      if (i > 0 && inside(i, j) !== inside(i - 1, j)) pen.fillRect(i * dx - 1, j * dy, 2, dy);
-      if (j > 0 && inside(i, j) !== inside(i, j - 1)) pen.fillRect(i * dx, j * dy - 1, dx, 2);
-    }
+// True proportions, unless that would leave a sliver.
+function fitPlot(chart, across, up) {
+  const aspect = Math.max(1 / 4, Math.min(4, across / up)), room = Math.max(60, chart.getWidth() - 170);
+  const height = Math.round(Math.min(Math.max(380, room / 2), room / aspect)), width = Math.round(height * aspect);
+  if (chart.getHeight() !== height + 68) {
+    chart.getDom().style.height = `${height + 68}px`;
+    chart.resize();
   }
+  return {x: Math.round(62 + (room - width) / 2), y: 20, width, height};
 }
 
-function colourRange(frames, signed) {
-  const [low, high] = extent(frames.flatMap(frame => [frame.low, frame.high]));
-  const size = Math.max(-low, high) || 1;
-  return signed ? [-size, size] : [low < high ? low : 0, size];
+function colourBar({spec, range, interval}, more) {
+  const scale = scaleOf(spec, range), [from, to] = range.map(scale.to);
+  // ECharts counts ticks from the lower end, so a log bar ends on whole ticks.
+  const ends = spec.log ? [Math.floor(from + 1e-9), Math.ceil(to - 1e-9)] : [from, to];
+  return {axis: exactAxis(scale, ...ends, 50, {...more, interval: spec.log ? 1 : interval}),
+    shareOf: value => ((scale.to(value) ?? -Infinity) - ends[0]) / (ends[1] - ends[0])};
 }
 
 function drawMap(chart, figure, state) {
-  const x = scaleOf(figure.x, [figure.x.from, figure.x.to]), y = scaleOf(figure.y, [figure.y.from, figure.y.to]);
-  const frame = figure.frames[state.frame], signed = figure.frames.some(each => each.low < 0);
-  const palette = signed ? SIGNED : UNSIGNED, range = colourRange(state.ownScale ? [frame] : figure.frames, signed);
-  const colour = scaleOf(figure.colour, range);
-  // True proportions, unless that would leave a sliver.
-  const aspect = Math.max(1 / 4, Math.min(4, (figure.x.to - figure.x.from) / (figure.y.to - figure.y.from)));
-  const room = Math.max(60, chart.getWidth() - 170);
-  const height = Math.round(Math.min(380, room / aspect)), width = Math.round(height * aspect);
-  const left = 62 + (room - width) / 2, top = 14;
-  if (chart.getHeight() !== height + 62) {
-    chart.getDom().style.height = `${height + 62}px`;
-    chart.resize();
-  }
-  const bare = {splitLine: {show: false}, z: 5}, few = height < 200 ? 2 : 5;
-  const bar = new echarts.graphic.LinearGradient(0, 1, 0, 0, palette.map((c, i) => ({offset: i / (palette.length - 1), color: `rgb(${c})`})));
+  const [x0, x1, y0, y1] = figure.within ?? [figure.x.from, figure.x.to, figure.y.from, figure.y.to];
+  const x = scaleOf(figure.x, [x0, x1]), y = scaleOf(figure.y, [y0, y1]), plot = fitPlot(chart, x1 - x0, y1 - y0);
+  const pixel = ([a, b]) => [plot.x + plot.width * (a - x0) / (x1 - x0), plot.y + plot.height * (y1 - b) / (y1 - y0)];
+  const raster = figure.frames[state.frame], colours = colouring(figure, state), {values, palette} = colours;
+  const bare = {splitLine: {show: false}, z: 5}, few = size => size < 200 ? 2 : 5;
+  const bar = colourBar(colours, {...bare, splitNumber: Math.max(few(plot.height), 4), gridIndex: 1, position: "right", nameRotate: 90});
+  const gradient = new echarts.graphic.LinearGradient(0, 1, 0, 0, palette.map((c, i) => ({offset: i / (palette.length - 1), color: `rgb(${c})`})));
+  const {x: left, y: top, width, height} = plot;
   chart.setOption({
-    animation: false,
+    animation: false, backgroundColor: "#fff",
+    toolbox: {right: 0, top: -4, itemSize: 12, feature: {saveAsImage: saveButton(figure)}},
     grid: [{left, top, width, height, show: true, borderColor: SOFT, z: 4},
-      {left: left + width + 14, top, width: 12, height, show: true, borderColor: SOFT, backgroundColor: bar}],
-    xAxis: [exactAxis(x, x.to(figure.x.from), x.to(figure.x.to), 28, bare), {gridIndex: 1, show: false}],
-    yAxis: [exactAxis(y, y.to(figure.y.from), y.to(figure.y.to), 44, {...bare, splitNumber: few}),
-      exactAxis(colour, colour.to(range[0]), colour.to(range[1]), 50, {...bare, splitNumber: Math.max(few, 4), gridIndex: 1, position: "right", nameRotate: 90})],
+      {left: left + width + 14, top, width: 12, height, show: true, borderColor: SOFT, backgroundColor: gradient}],
+    xAxis: [exactAxis(x, x.to(x0), x.to(x1), 28, {...bare, splitNumber: few(width)}), {gridIndex: 1, show: false}],
+    yAxis: [exactAxis(y, y.to(y0), y.to(y1), 44, {...bare, splitNumber: few(height)}), bar.axis],
     graphic: [{id: "picture", type: "image", x: left, y: top, z: 1, silent: true,
-      style: {image: picture(frame, figure.shade, palette, range, width, height, figure.frames.length > 1), width, height}}],
-  });
-}
-
-function addControls(holder, figure, state, redraw) {
-  const make = (tag, properties, parent) => parent.appendChild(Object.assign(document.createElement(tag), properties));
-  const row = make("div", {className: "controls"}, holder);
-  const button = make("button", {textContent: "Play"}, row);
-  const slider = make("input", {type: "range", min: 0, max: figure.frames.length - 1, ariaLabel: "frame"}, row);
-  const label = make("output", {}, row);
-  const option = make("label", {}, row), own = make("input", {type: "checkbox", checked: state.ownScale}, option);
-  option.append(" scale each frame");
-  const show = frame => {
-    state.frame = slider.value = frame;
-    label.textContent = figure.frames[frame].label;
-    redraw();
+      style: {image: picture(figure, raster, values, palette, bar.shareOf, plot, pixel), width, height}},
+      ...figure.overlay === undefined ? [] : [overlayGraphic(chart, onPlane(OVERLAYS[figure.overlay], pixel), plot)]],
+  }, true);
+  // An animation's values are too rough to quote.
+  state.valueAt = figure.frames.length > 1 ? null : (px, py) => {
+    const a = x0 + (px - left) / width * (x1 - x0), b = y1 - (py - top) / height * (y1 - y0);
+    const i = Math.floor((a - figure.x.from) / (figure.x.to - figure.x.from) * raster.width);
+    const j = Math.floor((figure.y.to - b) / (figure.y.to - figure.y.from) * raster.height);
+    const value = a >= x0 && a <= x1 && b >= y0 && b <= y1 && i >= 0 && i < raster.width ? values[j * raster.width + i] : NaN;
+    return Number.isFinite(value) ? `${quantity(value, colours.spec.unit, 3)} at ${quantity(a, figure.x.unit, 3)}, ${quantity(b, figure.y.unit, 3)}` : "";
   };
-  let timer = 0;
-  button.onclick = () => {
-    timer = timer ? clearInterval(timer) : setInterval(() => show((state.frame + 1) % figure.frames.length), 110);
-    button.textContent = timer ? "Pause" : "Play";
-  };
-  slider.oninput = () => show(Number(slider.value));
-  own.onchange = () => {
-    state.ownScale = own.checked;
-    redraw();
-  };
-  // The first frame is often empty, so open on the strongest.
-  const strengths = figure.frames.map(frame => frame.high);
-  show(strengths.indexOf(Math.max(...strengths)));
 }

@@ -8,20 +8,33 @@ for (const holder of holders) {
   holder.previousElementSibling.append(holder);
 }
 
-JSON.parse(document.getElementById("figures").textContent).forEach((figure, index) => {
-  const holder = holders[index];
-  const plot = holder.appendChild(Object.assign(document.createElement("div"), {className: "plot"}));
-  try {
-    const chart = echarts.init(plot), state = {frame: 0, ownScale: false};
-    const draw = () => ({lines: drawLines, polar: drawPolar, map: drawMap})[figure.kind](chart, figure, state);
+function mount(holder, plot, whole) {
+  const chart = echarts.init(plot), row = make("div", {className: "controls"}, holder);
+  const options = whole.options ?? [whole], title = holder.querySelector("figcaption").textContent;
+  let figure, state = {};
+  const draw = () => ({lines: drawLines, polar: drawPolar, map: drawMap})[figure.kind](chart, figure, state);
+  const choose = index => {
+    clearInterval(state.timer);
+    figure = {...options[index], title};
+    state = {frame: figure.frames?.length > 1 ? strongestFrame(figure) : 0, part: 0, ownScale: false, log: false, reciprocal: false};
+    row.replaceChildren();
+    if (options.length > 1) addSelect(row, whole.names, index, choose);
+    addControls(row, plot, figure, state, draw);
     draw();
-    if (figure.kind === "map" && figure.frames.length > 1) addControls(holder, figure, state, draw);
-    new ResizeObserver(() => {
-      if (plot.clientWidth === chart.getWidth()) return;
-      chart.resize();
-      draw();
-    }).observe(plot);
-    holder.dataset.drawn = figure.kind;
+  };
+  choose(0);
+  new ResizeObserver(() => {
+    if (plot.clientWidth === chart.getWidth()) return;
+    chart.resize();
+    draw();
+  }).observe(plot);
+  holder.dataset.drawn = figure.kind;
+}
+
+JSON.parse(document.getElementById("figures").textContent).forEach((figure, index) => {
+  const plot = make("div", {className: "plot"}, holders[index]);
+  try {
+    mount(holders[index], plot, figure);
   } catch (error) {
     plot.textContent = `This figure cannot be drawn: ${error.message}`;
   }

@@ -3,8 +3,9 @@
 // a scale maps values to what is plotted, and plotted positions back to labels.
 
 const INK = "#1c2733", SOFT = "#5b6877", RULE = "#e8ecf1";
-const PREFIXES = {"-18": "a", "-15": "f", "-12": "p", "-9": "n", "-6": "µ", "-3": "m", 3: "k", 6: "M", 9: "G", 12: "T", 15: "P"};
-const PREFIXED = ["s", "m", "Hz", "T", "V/m", "A/m^2", "W", "W/m", "J", "J/m", "rad/s"];
+const PREFIXES = {"-18": "a", "-15": "f", "-12": "p", "-9": "n", "-6": "µ", "-3": "m", 0: "", 3: "k", 6: "M", 9: "G", 12: "T", 15: "P", 18: "E"};
+const takesPrefix = unit => /^(s|m|Hz|T|V|A|W|J|S|rad(?=\/))([/ ].*)?$/.test(unit);
+const thousands = size => 3 * Math.floor(Math.log10(size) / 3 + 1e-9);
 
 const power = n => "10" + [...String(n)].map(c => c === "-" ? "⁻" : "⁰¹²³⁴⁵⁶⁷⁸⁹"[c]).join("");
 
@@ -22,13 +23,20 @@ function extent(values) {
   return low <= high ? [low, high] : [1, 1];
 }
 
-const titled = (label, unit) => unit ? `${label} (${unit.replace("^2", "²").replace("^3", "³")})` : label;
+const symbol = unit => unit.replace("^-3", "⁻³").replace("^2", "²").replace("^3", "³");
+const titled = (label, unit) => unit ? `${label} (${symbol(unit)})` : label;
+
+function quantity(value, unit, digits = 4) {
+  const exponent = thousands(Math.abs(Number(value.toPrecision(digits))));
+  return takesPrefix(unit) && exponent in PREFIXES
+      ? `${brief(value / 10 ** exponent, digits)} ${PREFIXES[exponent]}${symbol(unit)}` : `${brief(value, digits)} ${symbol(unit)}`.trim();
+}
 
 function linearScale(spec, values) {
   const [low, high] = extent(values), size = Math.max(-low, high);
-  const prefixed = PREFIXED.includes(spec.unit);
-  const plain = size < 1e-300 || (size >= (prefixed ? 0.5 : 1e-2) && size < 1e4);
-  const exponent = plain ? 0 : 3 * Math.floor(Math.log10(size) / 3);
+  const prefixed = takesPrefix(spec.unit);
+  const plain = size < 1e-300 || (prefixed ? size >= 0.5 && size < 1e3 : size >= 1e-2 && size < 1e4);
+  const exponent = plain ? 0 : thousands(size);
   const unit = exponent === 0 ? spec.unit
       : prefixed && PREFIXES[exponent] ? PREFIXES[exponent] + spec.unit : `${power(exponent)} ${spec.unit}`.trim();
   const to = value => value / 10 ** exponent;
@@ -45,12 +53,15 @@ function logScale(spec, values) {
   const from = at => origin * base ** at;
   const min = Math.floor(to(low) + 1e-9), span = Math.max(1, Math.ceil(to(high) - 1e-9) - min);
   const interval = Math.ceil(span / 9);
-  const tick = at => base === 10 && Number.isInteger(at) && (min < -2 || min + span > 4) ? power(at) : brief(from(at));
-  return {name: titled(spec.label, spec.unit), to, from, tick, range: {min, max: min + interval * Math.ceil(span / interval), interval}};
+  const exponent = takesPrefix(spec.unit) && thousands(high) in PREFIXES ? thousands(high) : 0;
+  const powers = base === 10 && origin === 1 && (min - exponent < -2 || min + span - exponent > 4);
+  const tick = at => powers && Number.isInteger(at) ? power(at - exponent) : brief(from(at) / 10 ** exponent);
+  return {name: titled(spec.label, PREFIXES[exponent] + spec.unit), to, from, tick,
+    range: {min, max: min + interval * Math.ceil(span / interval), interval}};
 }
 
 function scaleOf(spec, values) {
-  return (spec.log ? logScale : linearScale)(spec, values.filter(value => value !== null));
+  return (spec.log ? logScale : linearScale)(spec, values.filter(Number.isFinite));
 }
 
 function axis(scale, gap, more = {}) {

@@ -96,7 +96,7 @@ class ReportTest {
 
   @Test
   void mapsHaveYUpwardsAndZeroInTheMiddle() {
-    Map<String, Object> raster = Raster.data(new double[][] {{-1, 0}, {Double.NaN, 2}});
+    Map<String, Object> raster = new Raster(new double[][] {{-1, 0}, {Double.NaN, 2}}).coarse();
     assertThat(Base64.getDecoder().decode((String) raster.get("levels")))
         .containsExactly(127, 254, 64, 255);
   }
