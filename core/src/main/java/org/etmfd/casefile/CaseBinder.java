@@ -47,13 +47,19 @@ final class CaseBinder {
   Result read(Place root) {
     MediumFile.checkFormat(binder, root);
     ObjectBinder objects = new ObjectBinder(binder);
-    Place keys = root.holding(root.map("a case").filter(key -> !Overrides.holdsAnchors(key)));
+    // Parameters are read ahead, and put in where they are used.
+    Place keys =
+        root.holding(
+            root.map("a case")
+                .filter(
+                    key ->
+                        !Overrides.holdsAnchors(key) && !key.equals(CaseKeys.PARAMETERS.name())));
     BoundArguments parts =
         binder.arguments(
             CaseKeys.ALL,
             keys,
             Map.of(
-                CaseKeys.DOMAIN, new DomainBinder(binder)::read,
+                CaseKeys.DOMAIN, this::domain,
                 CaseKeys.TIME, this::time,
                 CaseKeys.OBJECTS,
                     at ->
@@ -93,6 +99,12 @@ final class CaseBinder {
     } catch (InputException e) {
       throw root.locate(e);
     }
+  }
+
+  private Bound domain(Place at) {
+    Bound domain = new DomainBinder(binder).read(at);
+    binder.walls().enclose(((DomainBinder.Domain) domain.value()).grid().bounds());
+    return domain;
   }
 
   private Bound time(Place at) {

@@ -25,6 +25,7 @@ public final class CaseFile {
   private final Case theCase;
   private final Checkpointing checkpointing;
   private final Map<String, Object> resolved;
+  private final Map<String, Double> parameters;
   private final Set<String> defaults = new HashSet<>();
   private final Map<String, Path> files;
   private final Map<String, List<String>> dataRanges;
@@ -46,6 +47,7 @@ public final class CaseFile {
         .resolved()
         .forEach((key, value) -> plain.put(key, Defaulted.strip(value, key, defaults)));
     resolved = Collections.unmodifiableMap(plain);
+    parameters = binder.parameters().values();
     files = binder.files().used();
     dataRanges = binder.files().contents();
     problems = binder.problems().list();
@@ -74,10 +76,16 @@ public final class CaseFile {
   /**
    * Returns the case as maps, lists, strings, booleans, integers and doubles: with overrides and
    * defaults filled in, numbers in base units, every plugin as a map, and medium files written out.
-   * Formulas that vary stay text. Written as JSON, it is a case file that gives the same run.
+   * Formulas that vary stay text, with the parameters put in. Written as JSON, it is a case file
+   * that gives the same run.
    */
   public Map<String, Object> resolved() {
     return resolved;
+  }
+
+  /** Returns the value of each of the case's parameters that is a constant, in base units. */
+  public Map<String, Double> parameters() {
+    return parameters;
   }
 
   /**

@@ -117,6 +117,28 @@ final class CaseKeys {
   static final Parameter<Boolean> WRAP =
       Parameter.flag("wrap", "continue the object round periodic sides, which otherwise cut it");
   static final List<Parameter<?>> OBJECT_FLAGS = List.of(IN_REFERENCE, WRAP);
+  static final Parameter<List<Integer>> COUNT =
+      Parameter.integers(
+              "count", "how many along each direction, the object itself included; or one number")
+          .atLeast(1);
+  static final Parameter<List<Double>> STEP =
+      Parameter.numbers(
+          "step",
+          Dimension.LENGTH,
+          "a distance along each axis, or one for all; or a vector for each count");
+  static final Parameter<Arguments> REPEAT =
+      Parameter.group(
+              "repeat",
+              "copies of the object on a lattice; a graded medium moves with each",
+              COUNT,
+              STEP)
+          .optional();
+
+  static final Parameter<Arguments> PARAMETERS =
+      Parameter.group(
+              "parameters",
+              "names for numbers or formulas, with units, for use in any number or formula")
+          .optional();
 
   static final Parameter<Medium> REFERENCE_MEDIUM =
       Parameter.plugin("medium", Kind.MEDIUM, "its background; by default the case's own");
@@ -173,6 +195,7 @@ final class CaseKeys {
       List.of(
           FORMAT,
           UNITS,
+          PARAMETERS,
           DOMAIN,
           SPACE,
           TIME,

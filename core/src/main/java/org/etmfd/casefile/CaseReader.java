@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.etmfd.diagnostics.InputException;
 import org.etmfd.diagnostics.Location;
@@ -12,9 +13,12 @@ import org.etmfd.diagnostics.Problem;
 import org.etmfd.diagnostics.Problems;
 import org.etmfd.internal.binding.Abandoned;
 import org.etmfd.internal.binding.Binder;
+import org.etmfd.internal.binding.CaseParameters;
 import org.etmfd.internal.binding.DataFiles;
 import org.etmfd.internal.binding.Place;
+import org.etmfd.internal.binding.Walls;
 import org.etmfd.internal.binding.Wiring;
+import org.etmfd.internal.text.Spelling;
 import org.etmfd.internal.yaml.Node;
 import org.etmfd.internal.yaml.Overrides;
 import org.etmfd.plugin.Catalog;
@@ -73,15 +77,21 @@ public final class CaseReader {
               "etmfd init writes a case to start from");
     }
     Place root = new Place("", written, file);
+    Units units = CaseBinder.units(root);
     Binder binder =
         new Binder(
-            new Wiring(catalog, CaseBinder.units(root), modules),
+            new Wiring(catalog, units, modules),
             DomainBinder.dimensions(root.child("domain")),
             new DataFiles(text.folder(), text.moved()),
-            problems);
+            problems,
+            CaseParameters.read(root.child(CaseKeys.PARAMETERS.name()), units, problems),
+            new Walls());
     Set<String> broken = Set.of();
     try {
       CaseBinder.Result result = new CaseBinder(binder).read(root);
+      if (!problems.hasErrors()) {
+        reportUnused(binder.parameters(), text, problems);
+      }
       if (!problems.hasErrors()) {
         return new CaseFile(text, overrides, root, result, binder);
       }
@@ -92,6 +102,32 @@ public final class CaseReader {
     }
     RemainingChecks.run(binder, root, broken);
     throw refusal(problems.list(), file);
+  }
+
+  /** An override that adds an unused parameter is a misspelling, and would change nothing. */
+  private static void reportUnused(CaseParameters parameters, CaseText text, Problems problems) {
+    Map<String, Place> unused = parameters.unused();
+    if (unused.isEmpty()) {
+      return;
+    }
+    Node written = Overrides.read(text.yaml(), text.file(), List.of(), new Problems());
+    Set<String> inFile =
+        Place.root(written).child(CaseKeys.PARAMETERS.name()).node() instanceof Node.Mapping map
+            ? map.entries().keySet()
+            : Set.of();
+    unused.forEach(
+        (name, at) ->
+            problems.add(
+                inFile.contains(name)
+                    ? new Problem(
+                        Problem.Severity.WARNING,
+                        at.key(),
+                        "the parameter is unused, so its value changes nothing",
+                        "use it in a number or a formula, or remove it",
+                        at.location())
+                    : at.error(
+                        "the case has no such parameter and leaves it unused, so this changes nothing",
+                        Spelling.remedy(name, inFile))));
   }
 
   /** Lists the case's own problems by line, and then those in overrides and other files. */

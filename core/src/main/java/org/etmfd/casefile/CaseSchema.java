@@ -10,6 +10,7 @@ import org.etmfd.internal.binding.MapReader;
 import org.etmfd.internal.binding.MediumFile;
 import org.etmfd.internal.binding.NumberReader;
 import org.etmfd.internal.binding.PluginReader;
+import org.etmfd.internal.binding.RegionReader;
 import org.etmfd.internal.binding.VaryingReader;
 import org.etmfd.plugin.Catalog;
 import org.etmfd.plugin.Kind;
@@ -94,7 +95,14 @@ public final class CaseSchema {
         plugins.stream()
             .filter(plugin -> plugin.parameters().stream().noneMatch(Parameter::required))
             .toList();
-    return alone.isEmpty() ? typed : anyOf(names(alone), typed);
+    List<Object> forms = new ArrayList<>(alone.isEmpty() ? List.of() : List.of(names(alone)));
+    for (Plugin<?> plugin : plugins) {
+      if (plugin.shorthand().isPresent()) {
+        forms.add(map("enum", PluginReader.shortNames(plugin), "description", plugin.help()));
+      }
+    }
+    forms.add(typed);
+    return forms.size() == 1 ? typed : anyOf(forms.toArray());
   }
 
   private static Map<String, Object> names(List<? extends Plugin<?>> plugins) {
@@ -107,7 +115,8 @@ public final class CaseSchema {
             .toList());
   }
 
-  private Map<String, Object> object(List<Parameter<?>> parameters, Map<String, Object> others) {
+  private Map<String, Object> object(List<Parameter<?>> declared, Map<String, Object> others) {
+    List<Parameter<?>> parameters = RegionReader.keys(declared);
     Map<String, Object> properties = new LinkedHashMap<>(others);
     List<String> required = new ArrayList<>();
     List<Object> rules = new ArrayList<>();
@@ -165,6 +174,21 @@ public final class CaseSchema {
     if (parameter == CaseKeys.CELLS) {
       return list(number(parameter, "integer"), 2, 3);
     }
+    if (parameter == CaseKeys.PARAMETERS) {
+      return map(
+          "type",
+          List.of("object", "null"),
+          "propertyNames",
+          map("pattern", "^[A-Za-z]\\w*$"),
+          "additionalProperties",
+          number);
+    }
+    if (parameter == CaseKeys.COUNT) {
+      return anyOf(number(parameter, "integer"), list(number(parameter, "integer")));
+    }
+    if (parameter == CaseKeys.STEP) {
+      return anyOf(number, list(number), list(list(number)));
+    }
     if (parameter == CaseKeys.END) {
       return anyOf(
           number, map("const", CaseKeys.DECAYED), object(CaseKeys.UNTIL_DECAYED, Map.of()));
@@ -214,7 +238,7 @@ public final class CaseSchema {
             map("type", "object", "propertyNames", map("enum", CaseKeys.sides()))));
   }
 
-  private static Map<String, Object> body() {
+  private Map<String, Object> body() {
     Map<String, Object> pec = map("const", "pec");
     Map<String, Object> filling =
         anyOf(pec, map("const", map("type", "pec")), product(Kind.MEDIUM));
@@ -222,6 +246,9 @@ public final class CaseSchema {
     Map<String, Object> keys = map("medium", filling);
     CaseKeys.OBJECT_FLAGS.forEach(
         flag -> keys.put(flag.name(), map("type", "boolean", "description", flag.help())));
+    Map<String, Object> repeat = value(CaseKeys.REPEAT);
+    repeat.put("description", CaseKeys.REPEAT.help());
+    keys.put(CaseKeys.REPEAT.name(), repeat);
     return map(
         "type",
         "object",

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.etmfd.diagnostics.InputException;
 import org.etmfd.grid.Field;
 import org.etmfd.internal.binding.MediumFile;
+import org.etmfd.internal.binding.RegionReader;
 import org.etmfd.internal.binding.VaryingReader;
 import org.etmfd.internal.text.Spelling;
 import org.etmfd.internal.yaml.KeyPath;
@@ -70,7 +71,7 @@ public final class Reference {
         """);
     table(page, CaseKeys.ALL);
     page.append("\nBeside its shape and medium, an object takes:\n");
-    table(page, CaseKeys.OBJECT_FLAGS);
+    table(page, Stream.concat(CaseKeys.OBJECT_FLAGS.stream(), Stream.of(CaseKeys.REPEAT)).toList());
     page.append("\n`time.end` as a map, for a run until the fields have decayed:\n");
     table(page, CaseKeys.UNTIL_DECAYED);
     page.append(
@@ -159,7 +160,8 @@ public final class Reference {
     }
   }
 
-  private static List<Row> rows(String parent, List<Parameter<?>> parameters) {
+  private static List<Row> rows(String parent, List<Parameter<?>> declared) {
+    List<Parameter<?>> parameters = RegionReader.keys(declared);
     List<Row> rows = new ArrayList<>();
     for (Parameter<?> parameter : parameters) {
       String key = KeyPath.child(parent, parameter.name());

@@ -24,7 +24,7 @@ final class RemainingChecks {
 
   /** Errors that follow from the grid alone. */
   private static final String GEOMETRIC =
-      "domain.*|.*\\.(at|min|max|component|field|fields)(\\[\\d+])?";
+      "domain.*|.*\\.(at|min|max|center|size|component|field|fields)(\\[\\d+])?";
 
   private RemainingChecks() {}
 
@@ -41,7 +41,7 @@ final class RemainingChecks {
               new Node.Entry(Node.of(Map.of("end", 1e-30), root.location()), root.location()));
     }
     Place remains = root.holding(rest);
-    Binder quiet = new Binder(binder.wiring(), binder.dimensions(), binder.files(), new Problems());
+    Binder quiet = binder.reportingTo(new Problems());
     Optional<CaseBinder.Result> result = quiet.attempt(() -> new CaseBinder(quiet).read(remains));
     if (result.isEmpty()) {
       return;

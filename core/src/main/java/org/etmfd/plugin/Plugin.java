@@ -2,6 +2,7 @@ package org.etmfd.plugin;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.etmfd.diagnostics.InputException;
 
@@ -59,6 +60,14 @@ public abstract class Plugin<T> {
    * @throws InputException to refuse the arguments; keys are relative to the plugin's map
    */
   public abstract T create(Arguments arguments);
+
+  /**
+   * Returns the one of its parameters, a choice, whose values may stand for the plugin's name, as
+   * {@code gold} stands for {@code {type: library, name: gold}}. Another plugin's own name wins.
+   */
+  public Optional<Parameter<String>> shorthand() {
+    return Optional.empty();
+  }
 
   /** Returns the part of a case that this plugin supplies. */
   public final Kind<T> kind() {

@@ -26,6 +26,7 @@ public final class Scene {
   private final Map<Side, Layer> layers = new EnumMap<>(Side.class);
   private final Medium background;
   private final List<Body> objects;
+  private final int[] entries;
   private final Revision revision;
 
   /**
@@ -62,6 +63,10 @@ public final class Scene {
     this.grid = walled;
     this.background = background;
     this.objects = List.copyOf(objects);
+    entries = new int[objects.size()];
+    for (int o = 1; o < entries.length; o++) {
+      entries[o] = entries[o - 1] + (Copy.follows(this.objects.get(o).shape()) ? 0 : 1);
+    }
   }
 
   /** Returns the numerical rules. */
@@ -87,6 +92,13 @@ public final class Scene {
   /** Returns the objects; a later one covers an earlier one. */
   public List<Body> objects() {
     return objects;
+  }
+
+  /**
+   * Returns an object's key in messages, such as {@code objects[2]}. Copies share their original's.
+   */
+  public String objectKey(int index) {
+    return "objects[" + entries[index] + "]";
   }
 
   /** Returns the absorbing layer on one side. */

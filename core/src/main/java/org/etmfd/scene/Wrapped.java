@@ -39,6 +39,10 @@ final class Wrapped implements Shape {
     bounds = box;
   }
 
+  Shape solid() {
+    return shape;
+  }
+
   /** The whole periods, rising, that bring some of a solid within a cell of the domain. */
   private static double[] shifts(Box solid, Grid grid, Axis axis) {
     double period = grid.bounds().size(axis);

@@ -43,6 +43,7 @@ final class Summary {
             .filter(problem -> problem.severity() != Problem.Severity.NOTE)
             .toList());
     json.put("files", start.output().files());
+    json.put("parameters", file.parameters());
     json.put("case", file.resolved());
     return Json.pretty(json);
   }

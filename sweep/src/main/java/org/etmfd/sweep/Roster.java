@@ -165,7 +165,10 @@ final class Roster {
 
   /** Returns what a key came to; of a list, its first entry. */
   private static double number(CaseFile file, String key) {
-    Object node = file.resolved();
+    Object node =
+        key.toLowerCase(Locale.ROOT).startsWith("parameters.")
+            ? Map.of("parameters", file.parameters())
+            : file.resolved();
     for (Matcher step = STEP.matcher(key.toLowerCase(Locale.ROOT)); step.find(); ) {
       int index = step.group(1) == null ? Integer.MAX_VALUE : Integer.parseInt(step.group(1));
       node =

@@ -108,7 +108,8 @@ final class SweepCharts {
     for (int i = 0; i < shown; i++) {
       SweepRow row = rows.get(i * (rows.size() - 1) / Math.max(1, shown - 1));
       for (String file : row.outcome().files().keySet()) {
-        List<String[]> table = spectrum(folder.resolve(row.member().folder()).resolve(file));
+        List<String[]> table =
+            table(folder.resolve(row.member().folder()).resolve(file), "frequency,flux");
         if (table.size() > 2) {
           // The last column is the normalized flux, if there is one.
           int last = table.get(0).length - 1;
@@ -134,14 +135,14 @@ final class SweepCharts {
     }
   }
 
-  /** Returns the cells of a flux monitor's table, or none for any other file. */
-  private static List<String[]> spectrum(Path file) {
+  /** Returns the cells of a table whose header has this start, or none for any other file. */
+  static List<String[]> table(Path file, String start) {
     if (!file.toString().endsWith(".csv")) {
       return List.of();
     }
     try (java.io.BufferedReader in = Files.newBufferedReader(file)) {
       String header = in.readLine();
-      return header == null || !header.startsWith("frequency,flux")
+      return header == null || !header.startsWith(start)
           ? List.of()
           : Stream.concat(Stream.of(header), in.lines()).map(line -> line.split(",", -1)).toList();
     } catch (IOException | UncheckedIOException e) {
@@ -150,7 +151,7 @@ final class SweepCharts {
     }
   }
 
-  private static double[] column(List<String[]> table, int index) {
+  static double[] column(List<String[]> table, int index) {
     return table.stream()
         .skip(1)
         .mapToDouble(

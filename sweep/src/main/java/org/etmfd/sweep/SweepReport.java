@@ -35,6 +35,7 @@ final class SweepReport {
         rows.stream().filter(row -> row.status() == SweepRow.Status.DONE).toList();
     if (!done.isEmpty()) {
       SweepCharts charts = new SweepCharts(variations, done);
+      BScans.addTo(report, roster, done, folder.path());
       charts.addResults(report);
       charts.addSpectra(report, folder.path());
     }

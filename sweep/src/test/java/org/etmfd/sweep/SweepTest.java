@@ -87,6 +87,33 @@ class SweepTest {
   }
 
   @Test
+  void aParameterThatMovesTheSourceGivesABScan() throws IOException {
+    Files.writeString(
+        dir.resolve("case.yaml"),
+        """
+        units: natural
+        parameters: {place: 0.3, strength: 1}
+        domain: {size: [1, 1], cells: [8, 8], polarization: tm}
+        time: {end: 1}
+        sources:
+          - {type: current, component: ez, at: [0.5, place], amplitude: strength, waveform: {type: ricker, frequency: 2}}
+        monitors:
+          - {type: probe, name: echo, at: [0.6, place], fields: [ez]}
+        """);
+
+    List<SweepRow> rows = sweep("parameters.place=1/4,1/2,3/4").into(out);
+
+    assertThat(rows)
+        .extracting(row -> row.member().numbers().get(0))
+        .containsExactly(0.25, 0.5, 0.75);
+    assertThat(Files.readString(out.resolve("report.html")))
+        .contains(
+            "echo.ez, without the mean trace", "y of sources[0]", "\"from\":0.125", "\"to\":0.875");
+    sweep("parameters.strength=1,2").into(dir.resolve("still"));
+    assertThat(Files.readString(dir.resolve("still/report.html"))).doesNotContain("mean trace");
+  }
+
+  @Test
   void aFailedRunIsRecordedAndTheRestGoOn() throws IOException {
     List<SweepRow> rows = sweep("time.courant=-1,0.5,5,<b>,0.5").into(out);
 

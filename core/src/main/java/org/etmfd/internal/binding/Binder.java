@@ -17,7 +17,23 @@ import org.etmfd.units.Units;
  *
  * @param dimensions 1, 2 or 3; 0 if the domain is too broken to tell, and then any will do
  */
-public record Binder(Wiring wiring, int dimensions, DataFiles files, Problems problems) {
+public record Binder(
+    Wiring wiring,
+    int dimensions,
+    DataFiles files,
+    Problems problems,
+    CaseParameters parameters,
+    Walls walls) {
+  /** Reads a part that stands outside any case, and so has no parameters and no domain. */
+  public Binder(Wiring wiring, int dimensions, DataFiles files, Problems problems) {
+    this(wiring, dimensions, files, problems, CaseParameters.none(wiring.units()), new Walls());
+  }
+
+  /** Returns a binder of the same case whose findings go elsewhere. */
+  public Binder reportingTo(Problems others) {
+    return new Binder(wiring, dimensions, files, others, parameters, walls);
+  }
+
   /** Returns the case's system of units. */
   public Units units() {
     return wiring.units();
@@ -65,6 +81,6 @@ public record Binder(Wiring wiring, int dimensions, DataFiles files, Problems pr
   /** Reads a map of declared keys, some of them with a reader of their own. */
   public BoundArguments arguments(
       List<Parameter<?>> declared, Place at, Map<Parameter<?>, Function<Place, Bound>> readers) {
-    return new MapReader(this, declared, at).read(List.of(), readers);
+    return new MapReader(this, declared, at).read(readers);
   }
 }

@@ -1,6 +1,7 @@
 package org.etmfd.internal.binding;
 
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,6 +20,10 @@ import org.etmfd.plugin.Syntax;
 /** Reads one map: unknown keys, missing keys, alternatives and defaults. */
 public final class MapReader {
   private final Binder binder;
+
+  /** What the owner declared; {@link #declared} adds the other way to give a region. */
+  private final List<Parameter<?>> own;
+
   private final List<Parameter<?>> declared;
   private final Place at;
   private final Node.Mapping map;
@@ -30,7 +35,8 @@ public final class MapReader {
 
   MapReader(Binder binder, List<Parameter<?>> declared, Place at) {
     this.binder = binder;
-    this.declared = declared;
+    own = declared;
+    this.declared = RegionReader.keys(declared);
     this.at = at;
     map = at.map("a map with " + String.join(", ", names(declared)));
   }
@@ -43,8 +49,22 @@ public final class MapReader {
         .toList();
   }
 
-  /** Reads the map; {@code others} are keys that the caller reads. */
-  BoundArguments read(List<String> others, Map<Parameter<?>, Function<Place, Bound>> readers) {
+  /** Reads the map, some keys with a reader of their own. */
+  BoundArguments read(Map<Parameter<?>, Function<Place, Bound>> readers) {
+    return read(List.of(), readers);
+  }
+
+  /** Reads a plugin's map, whose region may be endless; {@code others} are the caller's keys. */
+  BoundArguments readPlugin(List<String> others) {
+    Map<Parameter<?>, Function<Place, Bound>> readers = new HashMap<>();
+    if (RegionReader.takesRegion(own)) {
+      declared.forEach(p -> readers.put(p, place -> new RegionReader(binder).read(p, place)));
+    }
+    return read(others, readers);
+  }
+
+  private BoundArguments read(
+      List<String> others, Map<Parameter<?>, Function<Place, Bound>> readers) {
     List<String> known = Stream.concat(others.stream(), names(declared).stream()).toList();
     map.entries().keySet().stream()
         .filter(key -> !known.contains(key))
@@ -90,7 +110,9 @@ public final class MapReader {
     if (!failed.isEmpty()) {
       throw new Abandoned(failed);
     }
-    return new BoundArguments(binder, at, declared, values);
+    Place settled =
+        RegionReader.takesRegion(own) ? new RegionReader(binder).settle(at, values) : at;
+    return new BoundArguments(binder, settled, own, values);
   }
 
   private void unknown(String key, List<String> known) {

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.etmfd.diagnostics.InputException;
 import org.etmfd.diagnostics.Numbers;
+import org.etmfd.diagnostics.Problem;
 import org.etmfd.grid.Point;
 import org.etmfd.internal.formula.Formula;
 import org.etmfd.internal.yaml.Node;
@@ -48,14 +49,23 @@ public final class NumberReader {
 
   Formula formula(Place at, List<String> variables) {
     String text =
-        at.text(
-            variables.isEmpty()
-                ? "a number"
-                : "a number or a formula of " + String.join(", ", variables));
+        binder
+            .parameters()
+            .expand(
+                at,
+                variables.isEmpty()
+                    ? "a number"
+                    : "a number or a formula of " + String.join(", ", variables));
     try {
-      return Formula.parse(text, parameter.syntax().dimension(), binder.units(), variables);
+      return Formula.parse(
+          text,
+          parameter.syntax().dimension(),
+          binder.units(),
+          variables,
+          binder.parameters().names());
     } catch (InputException e) {
-      throw at.locate(e);
+      Problem problem = e.problems().get(0);
+      throw at.refusal(problem.message() + binder.parameters().explain(at), problem.remedy());
     }
   }
 
@@ -183,11 +193,12 @@ public final class NumberReader {
   }
 
   /** In "5..20 GHz" the 5 is in hertz, which nobody means. */
-  private static void checkUnits(Place at, List<Place> items, List<Double> values) {
+  private void checkUnits(Place at, List<Place> items, List<Double> values) {
     double smallestBare = Double.POSITIVE_INFINITY;
     double smallestWithUnit = Double.POSITIVE_INFINITY;
     for (int i = 0; i < items.size(); i++) {
-      String text = items.get(i).text("a frequency");
+      String text =
+          binder.parameters().expand(items.get(i), "a frequency").replaceAll("^\\(+|\\)+$", "");
       if (text.matches("[\\d.eE+-]+") && values.get(i) > 0) {
         smallestBare = Math.min(smallestBare, values.get(i));
       } else if (text.matches("(?i).*(hz|ev|m|/s)")) {

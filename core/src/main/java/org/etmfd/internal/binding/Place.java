@@ -83,9 +83,13 @@ public record Place(String key, Node node, Location location) {
 
   /** Returns a problem whose key is relative to this place, with its full key and line. */
   public Problem locate(Problem problem) {
-    return problem.location() != null
-        ? problem
-        : problem.under(key).at(KeyPath.locate(node, location, problem.key()));
+    if (problem.location() != null) {
+      return problem;
+    }
+    String path = RegionReader.writtenKey(node, problem.key());
+    return new Problem(problem.severity(), path, problem.message(), problem.remedy(), null)
+        .under(key)
+        .at(KeyPath.locate(node, location, path));
   }
 
   /** Returns an exception with all its problems located. */

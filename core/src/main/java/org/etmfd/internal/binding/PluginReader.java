@@ -22,7 +22,7 @@ public final class PluginReader {
   public static final String FORMULAS = "formulas";
 
   /** The keys of an object that stand beside its shape's. */
-  public static final List<String> OBJECT_KEYS = List.of("medium", "reference", "wrap");
+  public static final List<String> OBJECT_KEYS = List.of("medium", "reference", "wrap", "repeat");
 
   private final Binder binder;
   private final Catalog catalog;
@@ -50,7 +50,40 @@ public final class PluginReader {
     if (kind == Kind.MEDIUM && at.has("file") && !at.has("type")) {
       return MediumFile.read(binder, at);
     }
-    return make(find(kind, at), at, false);
+    Place full = spelledOut(kind, at);
+    return make(find(kind, full), full, false);
+  }
+
+  /** Returns the names that may stand for a plugin with one of its choices. */
+  public static List<String> shortNames(Plugin<?> plugin) {
+    return plugin
+        .shorthand()
+        .map(p -> List.copyOf(p.syntax().choices().keySet()))
+        .orElse(List.of());
+  }
+
+  /** Turns a short name into the map that it stands for. */
+  private Place spelledOut(Kind<?> kind, Place at) {
+    String typeKey = typeKey(kind, at);
+    Place type = at.node() instanceof Node.Mapping ? at.child(typeKey) : at;
+    if (!(type.node() instanceof Node.Scalar name)
+        || catalog.find(kind, name.text().strip()).isPresent()) {
+      return at;
+    }
+    for (Plugin<?> plugin : catalog.plugins(kind)) {
+      if (shortNames(plugin).stream().anyMatch(name.text().strip()::equalsIgnoreCase)) {
+        String key = plugin.shorthand().orElseThrow().name();
+        Node.Mapping map =
+            at.node() instanceof Node.Mapping given
+                ? given
+                : new Node.Mapping(Map.of(), at.location());
+        map =
+            map.with(
+                typeKey, new Node.Entry(Node.of(plugin.name(), type.location()), type.location()));
+        return at.holding(at.has(key) ? map : map.with(key, new Node.Entry(name, type.location())));
+      }
+    }
+    return at;
   }
 
   Bound pole(Place at) {
@@ -109,10 +142,15 @@ public final class PluginReader {
           "only an object can be of pec, and it takes no parameters",
           "write medium: pec in an entry of objects, or use domain.boundary");
     }
+    List<String> known =
+        Stream.concat(
+                names.stream(), catalog.plugins(kind).stream().flatMap(p -> shortNames(p).stream()))
+            .toList();
     throw type.refusal(
         "unknown " + kind + " " + Spelling.quote(name),
-        Spelling.remedy(name, names)
-            + (Spelling.nearest(name, names).isEmpty() ? "; others load with --plugins DIR" : ""));
+        Spelling.nearest(name, known).map(near -> "did you mean '" + near + "'? ").orElse("")
+            + Spelling.remedy("", names)
+            + (Spelling.nearest(name, known).isEmpty() ? "; others load with --plugins DIR" : ""));
   }
 
   private Bound make(Plugin<?> plugin, Place at, boolean pole) {
@@ -122,8 +160,7 @@ public final class PluginReader {
         plugin.kind() == Kind.SHAPE
             ? Stream.concat(Stream.of(typeKey), OBJECT_KEYS.stream()).toList()
             : List.of(typeKey);
-    BoundArguments arguments =
-        new MapReader(binder, plugin.parameters(), map).read(others, Map.of());
+    BoundArguments arguments = new MapReader(binder, plugin.parameters(), map).readPlugin(others);
     if (pole) {
       arguments.markAsPole();
     }

@@ -38,7 +38,7 @@ public final class VaryingReader {
       double value = numbers.inRange(at, formula.value());
       return new Bound(ScalarField.constant(value), value);
     }
-    return new Bound(checked(formula.field(), at), at.text("a formula"));
+    return new Bound(checked(formula.field(), at), binder.parameters().expand(at, "a formula"));
   }
 
   Bound inTime(Place at) {
@@ -57,7 +57,7 @@ public final class VaryingReader {
         function,
         formula.isConstant()
             ? (Object) numbers.inRange(at, formula.value())
-            : at.text("a formula"));
+            : binder.parameters().expand(at, "a formula"));
   }
 
   private ScalarField checked(ScalarField field, Place at) {

@@ -1,6 +1,10 @@
 package org.etmfd.internal.formula;
 
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import org.etmfd.diagnostics.InputException;
 import org.etmfd.grid.ScalarField;
 import org.etmfd.internal.text.Spelling;
@@ -14,6 +18,9 @@ public final class Formula {
       "a negative or complex ε is dispersive: use the drude medium for a metal or plasma, conductor for loss, or etmfd fit for measured data";
 
   private static final int MAX_LENGTH = 10_000;
+
+  /** YAML writes .inf, and JSON from Python writes Infinity. */
+  private static final Pattern INFINITY = Pattern.compile("(?i)\\.?\\binf(inity)?\\b");
 
   private final Term term;
 
@@ -29,13 +36,65 @@ public final class Formula {
    */
   public static Formula parse(
       String text, Dimension dimension, Units units, List<String> variables) {
+    return parse(text, dimension, units, variables, List.of());
+  }
+
+  /** Reads a value in a case with parameters, which {@link Names#substitute} has put in. */
+  public static Formula parse(
+      String text,
+      Dimension dimension,
+      Units units,
+      List<String> variables,
+      Collection<String> parameters) {
+    Term term = parser(text, dimension, units, variables, parameters).formula();
+    if (term.isConstant() && Double.isInfinite(term.value()) && namesInfinity(text)) {
+      throw new InputException(
+          "",
+          "inf stands only in the min, max or size of an object, a source or a monitor",
+          "give a finite number, or leave out a limit that is optional");
+    }
+    return finite(term, text);
+  }
+
+  /** Reads a parameter: a quantity of any dimension, which may vary, or be inf. */
+  public static Formula parseQuantity(String text, Units units, Collection<String> parameters) {
+    Term term =
+        parser(text, Dimension.NUMBER, units, List.of("x", "y", "z", "t"), parameters).quantity();
+    return term.isConstant() && Double.isInfinite(term.value()) && namesInfinity(text)
+        ? new Formula(term)
+        : finite(term, text);
+  }
+
+  /** Returns whether inf occurs in a text. */
+  public static boolean namesInfinity(String text) {
+    return INFINITY.matcher(text).find();
+  }
+
+  private static Parser parser(
+      String text,
+      Dimension dimension,
+      Units units,
+      List<String> variables,
+      Collection<String> parameters) {
+    checkLength(text);
+    return new Parser(
+        INFINITY.matcher(text).replaceAll(Parser.INFINITY),
+        dimension,
+        units,
+        variables,
+        parameters);
+  }
+
+  static void checkLength(CharSequence text) {
     if (text.length() > MAX_LENGTH) {
       throw new InputException(
           "",
           "the formula has more than " + MAX_LENGTH + " characters",
           "put the values in a data file");
     }
-    Term term = new Parser(text, dimension, units, variables).formula();
+  }
+
+  private static Formula finite(Term term, String text) {
     if (term.isConstant() && !Double.isFinite(term.value())) {
       throw new InputException(
           "",
@@ -53,6 +112,19 @@ public final class Formula {
   /** Returns the value of a constant. */
   public double value() {
     return term.value();
+  }
+
+  /**
+   * Returns a bare number, a length or a time as a text of one value, which suits any key alike.
+   */
+  public Optional<String> folded() {
+    if (!isConstant() || !Double.isFinite(value())) {
+      return Optional.empty();
+    }
+    return Map.of("", Measure.NONE, " m", Measure.LENGTH, " s", Measure.TIME).entrySet().stream()
+        .filter(unit -> unit.getValue().matches(term.measure()))
+        .findAny()
+        .map(unit -> value() + unit.getKey());
   }
 
   /** Returns the formula as a function; a formula of t takes the time as x. */

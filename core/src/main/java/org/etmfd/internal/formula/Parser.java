@@ -1,6 +1,7 @@
 package org.etmfd.internal.formula;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import org.etmfd.diagnostics.InputException;
 import org.etmfd.grid.ScalarField;
@@ -19,6 +20,8 @@ import org.etmfd.units.Units;
  * </pre>
  */
 final class Parser {
+  static final String INFINITY = "inf";
+
   private static final int MAX_NESTING = 100;
   private static final List<String> VARIABLES = List.of("x", "y", "z", "t");
 
@@ -27,10 +30,18 @@ final class Parser {
   private final Dimension dimension;
   private final Units units;
   private final List<String> variables;
+  private final Collection<String> parameters;
   private int nesting;
   private int pis;
 
-  Parser(String text, Dimension dimension, Units units, List<String> variables) {
+  /** The parameters are already put in; their names only serve to mend a misspelled one. */
+  Parser(
+      String text,
+      Dimension dimension,
+      Units units,
+      List<String> variables,
+      Collection<String> parameters) {
+    this.parameters = parameters;
     tokens = new Tokens(text);
     unitParser = new UnitParser(tokens, dimension, units);
     this.dimension = dimension;
@@ -44,11 +55,16 @@ final class Parser {
 
   /** Reads the whole text, in the base unit of the dimension. */
   Term formula() {
+    return unitParser.suit(quantity());
+  }
+
+  /** Reads the whole text, whatever its dimension. */
+  Term quantity() {
     Term term = sum();
     if (!tokens.peek(0).isEmpty()) {
       throw unexpected();
     }
-    return unitParser.suit(term);
+    return term;
   }
 
   private Term sum() {
@@ -126,6 +142,9 @@ final class Parser {
       // Among bare numbers, which are in base units of any kind, a constant is one more.
       return unitParser.expected() ? constant : Term.constant(constant.value(), Measure.NONE);
     }
+    if (name.equals(INFINITY)) {
+      return Term.constant(Double.POSITIVE_INFINITY, Measure.NONE);
+    }
     if (!Functions.names().contains(name)) {
       throw unknown(written);
     }
@@ -167,7 +186,8 @@ final class Parser {
       return new InputException(
           "", "a complex number has no meaning in the time domain", Formula.DRUDE_REMEDY);
     }
-    List<String> known = new ArrayList<>(variables);
+    List<String> known = new ArrayList<>(parameters);
+    known.addAll(variables);
     known.addAll(Functions.CONSTANTS);
     known.addAll(Functions.names());
     return new InputException(

@@ -55,7 +55,7 @@ public final class CellSurvey {
     try {
       return medium(scene, owner).at(point);
     } catch (InputException e) {
-      String key = owner == BACKGROUND ? "medium" : "objects[" + owner + "].medium";
+      String key = owner == BACKGROUND ? "medium" : scene.objectKey(owner) + ".medium";
       throw new InputException(e.problems().stream().map(problem -> problem.under(key)).toList());
     }
   }

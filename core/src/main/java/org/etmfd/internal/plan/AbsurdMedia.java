@@ -41,7 +41,7 @@ final class AbsurdMedia {
     for (int o = -1; o < scene.objects().size(); o++) {
       Medium medium = o < 0 ? scene.background() : scene.objects().get(o).medium();
       if (medium.uniform() && !medium.perfectConductor()) {
-        media.put(o < 0 ? "medium" : "objects[" + o + "].medium", medium.at(Point.ZERO));
+        media.put(o < 0 ? "medium" : scene.objectKey(o) + ".medium", medium.at(Point.ZERO));
       }
     }
     return media;

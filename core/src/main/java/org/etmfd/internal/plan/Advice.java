@@ -98,7 +98,7 @@ public final class Advice {
           scene.objects().get(o).medium(),
           sources,
           scene.units(),
-          problems.under("objects[" + o + "].medium"));
+          problems.under(scene.objectKey(o) + ".medium"));
     }
   }
 

@@ -173,7 +173,7 @@ final class ReferenceScene {
             + found.where()
             + " the source lies in "
             + (holder.isPresent()
-                ? "objects[" + holder.getAsInt() + "], which the reference run drops"
+                ? own.objectKey(holder.getAsInt()) + ", which the reference run drops"
                 : "another medium than in the reference run")
             + ", so the two runs do not get the same wave";
     String remedy =

@@ -3,6 +3,7 @@ package org.etmfd.internal.plan;
 import java.util.HashSet;
 import java.util.Set;
 import org.etmfd.diagnostics.Numbers;
+import org.etmfd.diagnostics.Problem;
 import org.etmfd.diagnostics.Problems;
 import org.etmfd.grid.Axis;
 import org.etmfd.grid.Grid;
@@ -43,8 +44,18 @@ final class SceneCheck {
           "a perfect conductor cannot be the background",
           "use pec for objects");
     }
+    // Of an object's copies, only the first that has a problem speaks.
+    Set<String> told = new HashSet<>();
     for (int o = 0; o < scene.objects().size(); o++) {
-      checkObject(scene.objects().get(o), scene, problems.under("objects[" + o + "]"));
+      String key = scene.objectKey(o);
+      Problems own = new Problems();
+      if (!told.contains(key)) {
+        checkObject(scene.objects().get(o), scene, own);
+      }
+      for (Problem problem : own.list()) {
+        told.add(key);
+        problems.under(key).add(problem);
+      }
     }
   }
 

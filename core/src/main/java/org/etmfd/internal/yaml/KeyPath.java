@@ -50,6 +50,12 @@ public final class KeyPath {
     return node;
   }
 
+  /** Returns whether a path leads to a value. */
+  public static boolean holds(Node root, String path) {
+    List<Object> steps = steps(path);
+    return !steps.isEmpty() && !find(root, steps).absent();
+  }
+
   /** Returns where a path stands, or else the nearest of its ancestors that was written. */
   public static Location locate(Node root, Location start, String path) {
     Node node = root;

@@ -26,8 +26,10 @@ record EnergyTrace(String name, Cadence cadence) implements Monitor {
     }
     IntStream.range(0, scene.objects().size())
         .filter(o -> hidesEnergy(scene.objects().get(o).medium()))
+        .mapToObj(scene::objectKey)
+        .distinct()
         .limit(3)
-        .forEach(o -> silent.add("objects[" + o + "]"));
+        .forEach(silent::add);
     if (!silent.isEmpty() || !media.stream().allMatch(LinearSystem::statesEnergy)) {
       problems.warning(
           "",

@@ -19,6 +19,15 @@ public final class Waveforms {
     return new GaussianPulse(positive("frequency", frequency), positive("bandwidth", bandwidth));
   }
 
+  /**
+   * Returns the {@link #gaussian} pulse whose Gaussian spectrum falls to a quarter at a band's
+   * ends.
+   */
+  public static Waveform covering(Band band) {
+    double deviation = (band.high() - band.low()) / 2 / Math.sqrt(2 * Math.log(4));
+    return gaussian((band.low() + band.high()) / 2, 2 * Math.PI * deviation);
+  }
+
   /** Returns (1 − 2a) exp(−a), with a = (πf(t − t₀))² and t₀ = 1.5/f. Its spectrum peaks at f. */
   public static Waveform ricker(double frequency) {
     return new RickerPulse(positive("frequency", frequency));

@@ -1,5 +1,6 @@
 package org.etmfd.media.internal;
 
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.etmfd.media.Material;
 import org.etmfd.medium.Medium;
@@ -21,7 +22,16 @@ public final class LibraryPlugin extends Plugin<Medium> {
           "the material; etmfd materials lists the sources and valid bands");
 
   public LibraryPlugin() {
-    super(Kind.MEDIUM, "library", "a real material, from published parameters or data", NAME);
+    super(
+        Kind.MEDIUM,
+        "library",
+        "a real material, from published parameters or data; its name alone will do, as in `medium: gold`",
+        NAME);
+  }
+
+  @Override
+  public Optional<Parameter<String>> shorthand() {
+    return Optional.of(NAME);
   }
 
   @Override

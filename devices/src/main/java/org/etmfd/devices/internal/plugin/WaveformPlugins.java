@@ -26,7 +26,13 @@ public final class WaveformPlugins {
                 "bandwidth",
                 Dimension.BANDWIDTH,
                 "b, the inverse of the pulse's width in time (Meep's fwidth)")
-            .above(0);
+            .above(0)
+            .togetherWith(FREQUENCY);
+    private static final Parameter<Band> BAND =
+        Parameter.band(
+                "band",
+                "the frequencies or wavelengths to cover; the spectrum falls to a quarter at both ends")
+            .insteadOf(FREQUENCY);
 
     public GaussianPlugin() {
       super(
@@ -34,12 +40,15 @@ public final class WaveformPlugins {
           "gaussian",
           "the pulse exp(-(b(t - t0))^2/2) sin(2 pi f (t - t0)), with t0 = 6/b",
           FREQUENCY,
-          BANDWIDTH);
+          BANDWIDTH,
+          BAND);
     }
 
     @Override
     public Waveform create(Arguments in) {
-      return Waveforms.gaussian(in.get(FREQUENCY), in.get(BANDWIDTH));
+      return in.find(BAND)
+          .map(Waveforms::covering)
+          .orElseGet(() -> Waveforms.gaussian(in.get(FREQUENCY), in.get(BANDWIDTH)));
     }
   }
 
