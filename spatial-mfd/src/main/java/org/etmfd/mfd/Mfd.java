@@ -10,7 +10,6 @@ import org.etmfd.space.Operator;
 import org.etmfd.space.SpatialScheme;
 import org.etmfd.space.Stencil;
 import org.etmfd.space.Weight;
-import org.etmfd.sweep.Variation;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -130,7 +130,7 @@ public final class Overrides {
         try {
           node = assignment.set(node, at.size());
         } catch (InputException toldWhenSetInPlace) {
-          continue;
+          // The same assignment is refused when it is made in the tree.
         }
       }
     }

@@ -3,6 +3,7 @@ package org.etmfd.validation.devices;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.StringJoiner;
 import java.util.stream.Stream;
@@ -87,6 +88,28 @@ class ShortFormsTest {
             "objects[0].reference=true"),
         Example.text(
             LATTICE, objects(", wrap: true, reference: true", 1.52, 0.31, 1.82, 1.11, 2.12, 1.91)));
+  }
+
+  @Test
+  void aQuarterWaveMirrorIn1DHasItsTransmittance() {
+    Example mirror =
+        Example.of(
+                """
+        units: natural
+        parameters: {n: 2, high: 0.25/n}
+        domain: {size: [6], cell_size: 1/128, boundary: {type: pml, thickness: 1}}
+        time: {end: decayed}
+        objects:
+          - {shape: box, center: [2.5], size: [high], medium: {type: dielectric, index: n}, repeat: {count: 3, step: high + 0.25}}
+        sources:
+          - {type: plane-wave, center: [1.5], size: [0], waveform: {type: gaussian, band: [0.8, 1.2]}}
+        monitors:
+          - {type: flux, name: t, center: [4.5], size: [0], frequencies: 1, normalize: true}
+        """)
+            .quiet();
+
+    assertThat(mirror.column("t", "normalized")[0])
+        .isCloseTo(4 / Math.pow(8 + 1.0 / 8, 2), withinPercentage(1));
   }
 
   @Test
