@@ -1,7 +1,9 @@
 package org.etmfd.monitor;
 
 import java.util.List;
+import java.util.Optional;
 import org.etmfd.diagnostics.Problems;
+import org.etmfd.grid.Box;
 import org.etmfd.medium.LinearSystem;
 import org.etmfd.scene.Scene;
 import org.etmfd.source.Waveform;
@@ -34,6 +36,11 @@ public interface Monitor {
   /** Returns the frequencies of the results, at which the layers are checked; none for traces. */
   default List<Double> frequencies() {
     return List.of();
+  }
+
+  /** Returns where it records, for pictures; it may be flat or infinite. */
+  default Optional<Box> extent() {
+    return Optional.empty();
   }
 
   /** Returns about how many bytes the recorder will hold at most, beyond a few kilobytes. */

@@ -198,8 +198,7 @@ public final class Plan {
    * conductor.
    */
   public double[][] materialAt(Field field, Lattice points) {
-    return MaterialMap.of(
-        theCase.scene(), blueprint.layout(), field, points, medium -> 1 / medium.epsInf());
+    return MaterialMap.of(theCase.scene(), field, points, medium -> 1 / medium.epsInf());
   }
 
   /**
@@ -209,7 +208,6 @@ public final class Plan {
   public double[][] poleStrengthAt(Field field, Lattice points) {
     return MaterialMap.of(
         theCase.scene(),
-        blueprint.layout(),
         field,
         points,
         medium -> Math.sqrt(Math.abs(medium.rates().times(medium.rates()).get(0, 0))));

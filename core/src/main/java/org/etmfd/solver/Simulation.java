@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.etmfd.diagnostics.Attempts;
 import org.etmfd.diagnostics.Numbers;
 import org.etmfd.diagnostics.Problem;
@@ -200,6 +201,17 @@ public final class Simulation implements AutoCloseable {
       quiet = quiet && domain.watchdog().remaining() <= decay.getAsDouble();
     }
     return quiet;
+  }
+
+  /**
+   * Returns the share of their peak amplitude that the fields had at the last regular check, which
+   * is what a run until decay waits on.
+   */
+  public double amplitudeLeft() {
+    return Stream.of(domains)
+        .mapToDouble(domain -> domain.watchdog().remaining())
+        .max()
+        .orElseThrow();
   }
 
   /** Returns whether the run has reached its end, or has finished. */

@@ -3,6 +3,7 @@ package org.etmfd.source;
 import java.util.List;
 import java.util.Optional;
 import org.etmfd.diagnostics.Problems;
+import org.etmfd.grid.Box;
 import org.etmfd.grid.Point;
 import org.etmfd.scene.Scene;
 
@@ -14,6 +15,14 @@ public interface Source {
 
   /** Returns where the wave goes, if it leaves a sheet on one side only. */
   default Optional<Point> direction() {
+    return Optional.empty();
+  }
+
+  /**
+   * Returns where it stands, for pictures. Without it, they show the regions of the currents, and
+   * so nothing of a source that {@link #check} refuses.
+   */
+  default Optional<Box> extent() {
     return Optional.empty();
   }
 

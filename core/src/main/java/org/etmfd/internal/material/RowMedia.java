@@ -89,6 +89,22 @@ public final class RowMedia {
     return states;
   }
 
+  /** Turns to a row of E, for {@link #undampedAt}. */
+  void moveTo(int slab, int row) {
+    owners.moveTo(slab, row);
+  }
+
+  /** One sample's medium without absorbers; null in a perfect conductor. */
+  @Nullable LinearSystem undampedAt(int lane) {
+    int owner = owners.owner(lane);
+    if (owner == RowOwners.CUT) {
+      return owners.filling(lane).map(this::mix).orElse(null);
+    }
+    return CellSurvey.medium(scene, owner).perfectConductor()
+        ? null
+        : CellSurvey.system(scene, owner, owners.point(lane));
+  }
+
   private void fillElectric(int slab, int row, @Nullable LinearSystem[] media) {
     owners.moveTo(slab, row);
     for (int k = 0; k < count; ) {

@@ -155,6 +155,16 @@ public record Blueprint(
     return !found.hasErrors();
   }
 
+  /**
+   * Makes the checks that need no look at the samples, and throws if the scene itself is unsound.
+   */
+  public static void glance(Case theCase, Problems found) {
+    SceneCheck.checkScene(theCase, found);
+    found.throwIfErrors();
+    found.attempt(() -> Memory.require(Memory.ofFields(theCase.scene().grid())));
+    SceneCheck.checkParts(theCase, found);
+  }
+
   /** A run that an earlier release began must still open, so what that took is only warned of. */
   private static Problem underRules(Case theCase, Problem problem) {
     return problem.severity() == Problem.Severity.ERROR

@@ -3,6 +3,7 @@ package org.etmfd.devices.monitor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.etmfd.devices.internal.region.Regions;
 import org.etmfd.diagnostics.Problems;
 import org.etmfd.grid.Box;
@@ -23,6 +24,11 @@ import org.etmfd.source.Waveform;
 record FieldMap(String name, Components fields, Box region, SpectrumRequest request)
     implements Monitor {
   private record View(Field field, Lattice points, Channel channel) {}
+
+  @Override
+  public Optional<Box> extent() {
+    return Optional.of(region);
+  }
 
   @Override
   public void check(Scene scene, Problems problems) {

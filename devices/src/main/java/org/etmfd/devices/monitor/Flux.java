@@ -39,6 +39,11 @@ record Flux(String name, Box region, SpectrumRequest request, Optional<String> i
     implements Monitor {
 
   @Override
+  public Optional<Box> extent() {
+    return Optional.of(region);
+  }
+
+  @Override
   public void check(Scene scene, Problems problems) {
     request.check(scene, problems);
     scene.checkRegion("min", region, problems);

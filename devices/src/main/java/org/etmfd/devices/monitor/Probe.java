@@ -2,6 +2,7 @@ package org.etmfd.devices.monitor;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.etmfd.devices.internal.region.Regions;
 import org.etmfd.diagnostics.Problems;
 import org.etmfd.grid.Box;
@@ -19,6 +20,11 @@ import org.etmfd.units.Units;
 
 /** Components at one point against time. */
 record Probe(String name, Point at, Components fields, Cadence cadence) implements Monitor {
+  @Override
+  public Optional<Box> extent() {
+    return Optional.of(Box.at(at));
+  }
+
   @Override
   public void check(Scene scene, Problems problems) {
     fields.check(scene, problems);

@@ -6,10 +6,12 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.etmfd.devices.internal.harmonic.Inversion;
 import org.etmfd.diagnostics.Numbers;
 import org.etmfd.diagnostics.Problems;
+import org.etmfd.grid.Box;
 import org.etmfd.grid.Field;
 import org.etmfd.grid.Lattice;
 import org.etmfd.grid.Point;
@@ -27,6 +29,11 @@ import org.etmfd.units.Units;
 
 /** The modes that ring at a point once the sources have ended. */
 record Resonances(String name, Point at, Field field, Band band, double minQ) implements Monitor {
+  @Override
+  public Optional<Box> extent() {
+    return Optional.of(Box.at(at));
+  }
+
   @Override
   public void check(Scene scene, Problems problems) {
     scene.checkField("field", field, problems);

@@ -3,6 +3,7 @@ package org.etmfd.devices.monitor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.etmfd.diagnostics.Problems;
 import org.etmfd.grid.Box;
 import org.etmfd.grid.Field;
@@ -19,6 +20,11 @@ import org.etmfd.scene.Scene;
 /** Components in a region, at the end and perhaps on the way. */
 record Snapshot(String name, Components fields, Box region, Cadence cadence) implements Monitor {
   private record View(Field field, Lattice points, Gauge gauge) {}
+
+  @Override
+  public Optional<Box> extent() {
+    return Optional.of(region);
+  }
 
   @Override
   public void check(Scene scene, Problems problems) {

@@ -1,6 +1,7 @@
 package org.etmfd.devices.source;
 
 import java.util.List;
+import java.util.Optional;
 import org.etmfd.devices.internal.region.Regions;
 import org.etmfd.diagnostics.Problems;
 import org.etmfd.grid.Axis;
@@ -21,6 +22,11 @@ record CurrentSource(Current current) implements Source {
     return List.of(
         new Current(
             current.component(), region, current.profile(), current.waveform(), current.delay()));
+  }
+
+  @Override
+  public Optional<Box> extent() {
+    return Optional.of(current.region());
   }
 
   @Override

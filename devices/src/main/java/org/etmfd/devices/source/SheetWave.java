@@ -35,6 +35,11 @@ record SheetWave(Box region, Beam beam, Waveform waveform) implements Source {
   }
 
   @Override
+  public Optional<Box> extent() {
+    return Optional.of(region);
+  }
+
+  @Override
   public void check(Scene scene, Problems problems) {
     Problems placement = new Problems();
     scene.checkRegion("min", region, placement);

@@ -228,6 +228,11 @@ public final class SourcePlugins {
 
   /** A wave in 1D or 2D, whose E is known only once the grid is. */
   private record EitherPolarization(Source te, Source tm) implements Source {
+    @Override
+    public Optional<Box> extent() {
+      return te.extent();
+    }
+
     private Source on(Scene scene) {
       return scene.grid().polarization() == Polarization.TE ? te : tm;
     }
