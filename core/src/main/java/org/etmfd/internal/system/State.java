@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import org.etmfd.grid.Field;
 import org.etmfd.internal.layout.Layout;
 import org.etmfd.internal.layout.Slot;
 
@@ -60,46 +61,52 @@ public final class State {
   }
 
   /**
-   * Writes, for each stepped row, its samples and then its states, each as a count and big-endian
-   * doubles; then the bases of those states.
+   * Writes E and then B: for each stepped row its samples and its states, each as a count and
+   * big-endian doubles; then the bases of those states.
    */
   public void save(DataOutput out) throws IOException {
-    transfer(
-        (values, from, count, buffer) -> {
-          out.writeInt(count);
-          buffer.asDoubleBuffer().put(values, from, count);
-          out.write(buffer.array(), buffer.arrayOffset(), 8 * count);
-        });
-    StoredBases bases = new StoredBases();
-    for (Component component : equations.components()) {
-      for (int row = 0; row < equations.layout().rowCount(); row++) {
-        RowPlan plan = component.plan(row);
-        if (plan != null) {
-          bases.write(out, plan.material());
+    for (Field.Kind kind : List.of(Field.Kind.ELECTRIC, Field.Kind.MAGNETIC)) {
+      transfer(
+          kind,
+          (values, from, count, buffer) -> {
+            out.writeInt(count);
+            buffer.asDoubleBuffer().put(values, from, count);
+            out.write(buffer.array(), buffer.arrayOffset(), 8 * count);
+          });
+      StoredBases bases = new StoredBases();
+      for (Component component : equations.components(kind)) {
+        for (int row = 0; row < equations.layout().rowCount(); row++) {
+          RowPlan plan = component.plan(row);
+          if (plan != null) {
+            bases.write(out, plan.material());
+          }
         }
       }
     }
   }
 
-  /** Reads what {@link #save} wrote; format 1 ends before the bases. */
+  /** Reads what {@link #save} wrote; format 1 has no bases. */
   public void restore(DataInput in, int format) throws IOException {
-    transfer(
-        (values, from, count, buffer) -> {
-          if (in.readInt() != count) {
-            throw new IOException("the saved fields belong to another grid or other media");
-          }
-          in.readFully(buffer.array(), buffer.arrayOffset(), 8 * count);
-          buffer.asDoubleBuffer().get(values, from, count);
-        });
     if (format == 1 && equations.usesPoleBases()) {
       StoredBases.requireThoseOfFormat1();
     }
-    StoredBases bases = new StoredBases();
-    for (Component component : equations.components()) {
-      for (int row = 0; format > 1 && row < equations.layout().rowCount(); row++) {
-        RowPlan plan = component.plan(row);
-        if (plan != null) {
-          bases.read(in, plan.material(), states(component.slot(), row));
+    for (Field.Kind kind : List.of(Field.Kind.ELECTRIC, Field.Kind.MAGNETIC)) {
+      transfer(
+          kind,
+          (values, from, count, buffer) -> {
+            if (in.readInt() != count) {
+              throw new IOException("the saved fields belong to another grid or other media");
+            }
+            in.readFully(buffer.array(), buffer.arrayOffset(), 8 * count);
+            buffer.asDoubleBuffer().get(values, from, count);
+          });
+      StoredBases bases = new StoredBases();
+      for (Component component : equations.components(kind)) {
+        for (int row = 0; format > 1 && row < equations.layout().rowCount(); row++) {
+          RowPlan plan = component.plan(row);
+          if (plan != null) {
+            bases.read(in, plan.material(), states(component.slot(), row));
+          }
         }
       }
     }
@@ -114,10 +121,10 @@ public final class State {
     void move(double[] values, int from, int count, ByteBuffer buffer) throws IOException;
   }
 
-  private void transfer(Transfer transfer) throws IOException {
+  private void transfer(Field.Kind kind, Transfer transfer) throws IOException {
     ByteBuffer buffer =
         ByteBuffer.allocate(8 * arrays.stream().mapToInt(array -> array.length).max().orElse(0));
-    for (Component component : equations.components()) {
+    for (Component component : equations.components(kind)) {
       for (int row = 0; row < equations.layout().rowCount(); row++) {
         if (component.plan(row) != null) {
           transfer.move(
