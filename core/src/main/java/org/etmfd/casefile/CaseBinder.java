@@ -9,7 +9,7 @@ import org.etmfd.diagnostics.InputException;
 import org.etmfd.internal.binding.Binder;
 import org.etmfd.internal.binding.Bound;
 import org.etmfd.internal.binding.BoundArguments;
-import org.etmfd.internal.binding.MediumFile;
+import org.etmfd.internal.binding.MediumFileReader;
 import org.etmfd.internal.binding.Place;
 import org.etmfd.internal.text.Spelling;
 import org.etmfd.internal.yaml.Node;
@@ -45,7 +45,7 @@ final class CaseBinder {
   }
 
   Result read(Place root) {
-    MediumFile.checkFormat(binder, root);
+    MediumFileReader.checkFormat(binder, root);
     ObjectBinder objects = new ObjectBinder(binder);
     // Parameters are read ahead, and put in where they are used.
     Place keys =

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.etmfd.grid.Field;
 import org.etmfd.internal.binding.MapReader;
-import org.etmfd.internal.binding.MediumFile;
+import org.etmfd.internal.binding.MediumFileReader;
 import org.etmfd.internal.binding.NumberReader;
 import org.etmfd.internal.binding.PluginReader;
 import org.etmfd.internal.binding.RegionReader;
@@ -47,7 +47,7 @@ public final class CaseSchema {
             Kind.MEDIUM,
             catalog.plugins(Kind.MEDIUM).stream().filter(PluginReader::isPole).toList(),
             MediumPlugin.EPS_INF.name()));
-    definitions.put("medium-file", object(List.of(MediumFile.FILE), Map.of()));
+    definitions.put("medium-file", object(List.of(MediumFileReader.FILE), Map.of()));
     definitions.put("gridded", object(VaryingReader.GRIDDED, Map.of()));
     Map<String, Object> root =
         map("$schema", "http://json-schema.org/draft-07/schema#", "title", "etmfd case");

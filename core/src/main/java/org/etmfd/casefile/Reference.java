@@ -78,7 +78,7 @@ public final class Reference {
         "\nA value that may vary in space is a number, a formula of x, y and z, or this map:\n");
     table(page, VaryingReader.GRIDDED);
     page.append("\nA medium is a plugin, or this map:\n");
-    table(page, List.of(MediumFile.FILE));
+    table(page, List.of(MediumFileReader.FILE));
     page.append("\nA field is one of ")
         .append(
             Stream.of(Field.values())

@@ -12,8 +12,8 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.etmfd.data.Headers.Cell;
-import org.etmfd.data.Layout.Block;
 import org.etmfd.data.Lines.Row;
+import org.etmfd.data.TableLayout.Block;
 import org.etmfd.diagnostics.InputException;
 import org.etmfd.diagnostics.Location;
 import org.etmfd.diagnostics.Numbers;
@@ -57,7 +57,7 @@ public final class DataTable {
   private DataTable(Lines lines, String source, Problems problems) {
     this.source = source;
     this.lines = lines;
-    Layout layout = new Layout(lines, source, problems);
+    TableLayout layout = new TableLayout(lines, source, problems);
     rows = layout.rows();
     above = layout.above();
     Map<Heading, Column> earlier = new HashMap<>();

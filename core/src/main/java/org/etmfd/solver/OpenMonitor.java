@@ -8,8 +8,8 @@ import org.etmfd.grid.Field;
 import org.etmfd.grid.Lattice;
 import org.etmfd.internal.layout.ArraySink;
 import org.etmfd.internal.plan.Blueprint;
-import org.etmfd.internal.readout.Domain;
-import org.etmfd.internal.readout.Reader;
+import org.etmfd.internal.readout.LatticeReader;
+import org.etmfd.internal.run.GridRun;
 import org.etmfd.monitor.Energy;
 import org.etmfd.monitor.Gauge;
 import org.etmfd.monitor.Monitor;
@@ -22,10 +22,10 @@ import org.etmfd.source.Waveform;
 
 /** One monitor in one simulation: what it may ask for, and when it is due. */
 final class OpenMonitor {
-  private record Use(Domain domain, Reader reader) {}
+  private record Use(GridRun domain, LatticeReader reader) {}
 
   private final Blueprint plan;
-  private final List<Domain> domains;
+  private final List<GridRun> domains;
   private final Output output;
   private final Problems problems;
   private final List<Use> uses = new ArrayList<>();
@@ -36,7 +36,7 @@ final class OpenMonitor {
   private long step;
 
   OpenMonitor(
-      Monitor monitor, Blueprint plan, List<Domain> domains, Output output, Problems problems) {
+      Monitor monitor, Blueprint plan, List<GridRun> domains, Output output, Problems problems) {
     this.plan = plan;
     this.domains = domains;
     this.output = output;
@@ -77,7 +77,7 @@ final class OpenMonitor {
       this.index = index;
     }
 
-    private Domain domain() {
+    private GridRun domain() {
       if (opened) {
         throw new IllegalStateException("make gauges in Monitor.open");
       }
@@ -121,8 +121,8 @@ final class OpenMonitor {
 
     @Override
     public Gauge gauge(Field field, Lattice points) {
-      Domain domain = domain();
-      Reader reader = domain.reader(field, points);
+      GridRun domain = domain();
+      LatticeReader reader = domain.reader(field, points);
       uses.add(new Use(domain, reader));
       ArraySink sink = new ArraySink(scene().grid(), points);
       return into -> {

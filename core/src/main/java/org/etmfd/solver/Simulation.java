@@ -17,13 +17,13 @@ import org.etmfd.diagnostics.RunException;
 import org.etmfd.grid.Field;
 import org.etmfd.grid.Lattice;
 import org.etmfd.initial.InitialFields;
-import org.etmfd.internal.engine.Watchdog;
 import org.etmfd.internal.kernel.KernelChoice;
 import org.etmfd.internal.kernel.Kernels;
 import org.etmfd.internal.layout.ArraySink;
 import org.etmfd.internal.parallel.Workers;
 import org.etmfd.internal.plan.Blueprint;
-import org.etmfd.internal.readout.Domain;
+import org.etmfd.internal.run.GridRun;
+import org.etmfd.internal.run.Watchdog;
 import org.etmfd.monitor.Monitor;
 import org.etmfd.monitor.Output;
 import org.etmfd.monitor.Surroundings;
@@ -42,7 +42,7 @@ public final class Simulation implements AutoCloseable {
   private final Blueprint plan;
   private final Workers workers;
   private final Kernels kernels;
-  private final Domain[] domains;
+  private final GridRun[] domains;
   private final Problems problems = new Problems();
   private OpenMonitor[] openMonitors = {};
   private long step;
@@ -69,12 +69,12 @@ public final class Simulation implements AutoCloseable {
       KernelChoice.obstacle()
           .ifPresent(why -> problems.note("", "using the slower scalar kernels, since " + why));
     }
-    domains = plan.domains(kernels, workers, options.stepsPerPass()).toArray(Domain[]::new);
+    domains = plan.domains(kernels, workers, options.stepsPerPass()).toArray(GridRun[]::new);
   }
 
   void begin(Output output) {
     InitialFields initial = plan.theCase().initial().fields(plan.theCase().scene());
-    for (Domain domain : domains) {
+    for (GridRun domain : domains) {
       domain.start(initial);
     }
     open(output);
@@ -101,7 +101,7 @@ public final class Simulation implements AutoCloseable {
       throw new IOException("the saved state belongs to another time step or other monitors");
     }
     step = in.readLong();
-    for (Domain domain : domains) {
+    for (GridRun domain : domains) {
       domain.restore(in, format, step);
     }
     decayed = step > 0 && step % Watchdog.INTERVAL == 0 && hasDecayed();
@@ -134,7 +134,7 @@ public final class Simulation implements AutoCloseable {
     out.writeDouble(plan.step().dt());
     out.writeInt(domains.length);
     out.writeLong(step);
-    for (Domain domain : domains) {
+    for (GridRun domain : domains) {
       domain.save(out);
     }
     for (OpenMonitor monitor : openMonitors) {
@@ -169,7 +169,7 @@ public final class Simulation implements AutoCloseable {
       for (OpenMonitor monitor : openMonitors) {
         count = Math.min(count, monitor.room(step));
       }
-      for (Domain domain : domains) {
+      for (GridRun domain : domains) {
         domain.pass((int) count);
       }
       for (long end = step + count; step < end; ) {
@@ -189,7 +189,7 @@ public final class Simulation implements AutoCloseable {
   }
 
   private void checkGrowth() {
-    for (Domain domain : domains) {
+    for (GridRun domain : domains) {
       domain.watchdog().check(step, time());
     }
   }
@@ -197,7 +197,7 @@ public final class Simulation implements AutoCloseable {
   private boolean hasDecayed() {
     OptionalDouble decay = plan.theCase().timing().decay();
     boolean quiet = decay.isPresent() && time() >= plan.excitation().end();
-    for (Domain domain : domains) {
+    for (GridRun domain : domains) {
       quiet = quiet && domain.watchdog().remaining() <= decay.getAsDouble();
     }
     return quiet;
@@ -260,7 +260,7 @@ public final class Simulation implements AutoCloseable {
    * Returns a component's true values at points in the domain, laid out as {@link Lattice} says.
    */
   public double[][] read(Field field, Lattice points) {
-    Domain own = domains[0];
+    GridRun own = domains[0];
     return ArraySink.collect(
         own.scene().grid(), points, sink -> own.read(own.reader(field, points), step, 1, sink));
   }

@@ -48,7 +48,7 @@ public final class PluginReader {
 
   Bound read(Kind<?> kind, Place at) {
     if (kind == Kind.MEDIUM && at.has("file") && !at.has("type")) {
-      return MediumFile.read(binder, at);
+      return MediumFileReader.read(binder, at);
     }
     Place full = spelledOut(kind, at);
     return make(find(kind, full), full, false);

@@ -2,12 +2,12 @@ package org.etmfd.internal.engine;
 
 import org.etmfd.internal.kernel.Kernels;
 import org.etmfd.internal.system.Component;
-import org.etmfd.internal.system.Coupling;
 import org.etmfd.internal.system.Equations;
 import org.etmfd.internal.system.RowMaterial;
 import org.etmfd.internal.system.RowPlan;
 import org.etmfd.internal.system.Scratch;
 import org.etmfd.internal.system.State;
+import org.etmfd.internal.system.TensorStage;
 
 /** Updates parts of rows. One per thread. */
 final class RowUpdate {
@@ -15,7 +15,7 @@ final class RowUpdate {
   private static final int FLUSH_STEPS = 8;
 
   private final Kernels kernels;
-  private final Coupling coupling;
+  private final TensorStage coupling;
   private final Scratch scratch;
   private final double[] coupledCurls;
 
@@ -42,7 +42,7 @@ final class RowUpdate {
     double[] field = target.field(component.slot(), row);
     double[] states = target.states(component.slot(), row);
     RowMaterial material = plan.material();
-    Coupling.Row coupled = coupling.row(component.slot(), row);
+    TensorStage.Row coupled = coupling.row(component.slot(), row);
     // Only the media's kernels round tiny values away, so every row takes them now and then.
     if (material.onlyAdds() && coupled == null && step % FLUSH_STEPS != 0) {
       plan.curl(kernels, source.table(), row, field, field, states, scratch, from, to);
@@ -60,7 +60,7 @@ final class RowUpdate {
 
   /** Adds the off-diagonal terms, once the neighbouring rows have advanced. */
   void couple(Component component, int row, State target, int from, int to) {
-    Coupling.Row coupled = coupling.row(component.slot(), row);
+    TensorStage.Row coupled = coupling.row(component.slot(), row);
     if (coupled != null) {
       coupled.apply(coupledCurls, target.field(component.slot(), row), from, to);
     }

@@ -7,11 +7,11 @@ import org.etmfd.internal.kernel.Kernels;
 import org.etmfd.internal.layout.Layout;
 import org.etmfd.internal.layout.Line;
 import org.etmfd.internal.parallel.Workers;
+import org.etmfd.internal.source.WaveformTable;
 import org.etmfd.internal.system.Component;
 import org.etmfd.internal.system.Equations;
 import org.etmfd.internal.system.RowPlan;
 import org.etmfd.internal.system.RowSources;
-import org.etmfd.internal.system.Signals;
 import org.etmfd.internal.system.State;
 
 /** Steps B and then E in place, several steps a pass. Between passes B is half a step behind E. */
@@ -22,7 +22,7 @@ final class StaggeredStepper implements Stepper {
   private final Layout layout;
   private final double dt;
   private final State state;
-  private final Signals signals;
+  private final WaveformTable signals;
   private final RowObserver observer;
   private final Tiling tiling;
   private final Wavefront wavefront;
@@ -55,7 +55,7 @@ final class StaggeredStepper implements Stepper {
     // A stage must also trail the readers of what it overwrites, so both take the longer reach.
     int reach = Math.max(equations.curls().faraday().reach(), equations.curls().ampere().reach());
     tiling = Tiling.choose(equations, state, reach, workers.count(), stepsPerPass);
-    signals = new Signals(equations.deposits(), tiling.steps());
+    signals = new WaveformTable(equations.deposits(), tiling.steps());
     double[] coupledCurls = new double[equations.coupling().edgeCount()];
     int largest = equations.largestMedium();
     updates = new RowUpdate[tiling.threads()];

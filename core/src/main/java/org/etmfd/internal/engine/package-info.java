@@ -1,4 +1,4 @@
-/** Stepping: the order in which rows are updated, and on which threads. */
+/** Scheduling alone: the order in which stages take rows, and on which threads. */
 @NullMarked
 package org.etmfd.internal.engine;
 

@@ -5,6 +5,9 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.etmfd.grid.Field;
+import org.etmfd.internal.geometry.CellContents;
+import org.etmfd.internal.geometry.CellSurvey;
+import org.etmfd.internal.geometry.RowOwners;
 import org.etmfd.internal.layout.Layout;
 import org.etmfd.medium.LinearSystem;
 import org.etmfd.medium.Medium;
@@ -22,7 +25,7 @@ public final class RowMedia {
   private final double[][] damping = new double[3][];
   private final boolean dampsAlongRow;
   private final Consumer<LinearSystem> unmixed;
-  private @Nullable Filling lastFilling;
+  private @Nullable CellContents lastFilling;
   private LinearSystem lastMixture = LinearSystem.VACUUM;
 
   /** {@code unmixed} is told of the media met, before averaging and damping. */
@@ -74,7 +77,9 @@ public final class RowMedia {
    */
   public double[] unitCurrent(int lane, LinearSystem medium) {
     List<LinearSystem> parts =
-        owners.cut(lane) ? owners.filling(lane).map(Filling::media).orElseThrow() : List.of(medium);
+        owners.cut(lane)
+            ? owners.filling(lane).map(CellContents::media).orElseThrow()
+            : List.of(medium);
     double[] weights =
         parts.stream()
             .flatMapToDouble(
@@ -128,7 +133,7 @@ public final class RowMedia {
     }
   }
 
-  private LinearSystem mix(Filling filling) {
+  private LinearSystem mix(CellContents filling) {
     if (lastFilling == null || !lastFilling.sameAs(filling)) {
       filling.media().forEach(unmixed);
       lastFilling = filling;

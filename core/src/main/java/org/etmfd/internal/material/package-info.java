@@ -1,4 +1,4 @@
-/** From the scene's media and shapes to the medium of each sample. Nothing here depends on Δt. */
+/** From what fills each cell to the medium of each sample. Nothing here depends on Δt. */
 @NullMarked
 package org.etmfd.internal.material;
 

@@ -17,6 +17,7 @@ import org.etmfd.internal.layout.Layout;
 import org.etmfd.internal.layout.Line;
 import org.etmfd.internal.material.Layers;
 import org.etmfd.internal.material.RowMedia;
+import org.etmfd.internal.source.Excitation;
 import org.etmfd.medium.LinearSystem;
 import org.etmfd.medium.Medium;
 import org.etmfd.model.Case;

@@ -7,6 +7,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.etmfd.diagnostics.Numbers;
 import org.etmfd.diagnostics.Problems;
+import org.etmfd.internal.source.Excitation;
 import org.etmfd.math.Complex;
 import org.etmfd.medium.LinearSystem;
 import org.etmfd.medium.Medium;

@@ -15,10 +15,11 @@ import org.etmfd.grid.Grid;
 import org.etmfd.initial.InitialFields;
 import org.etmfd.internal.kernel.Kernels;
 import org.etmfd.internal.layout.Layout;
-import org.etmfd.internal.material.Survey;
+import org.etmfd.internal.material.MediaSurvey;
 import org.etmfd.internal.parallel.Workers;
-import org.etmfd.internal.readout.Domain;
 import org.etmfd.internal.readout.InitialCheck;
+import org.etmfd.internal.run.GridRun;
+import org.etmfd.internal.source.Excitation;
 import org.etmfd.internal.stability.ModeStep;
 import org.etmfd.internal.system.Equations;
 import org.etmfd.medium.LinearSystem;
@@ -38,7 +39,7 @@ import org.etmfd.space.Curls;
 public record Blueprint(
     Case theCase,
     Layout layout,
-    List<Survey> surveys,
+    List<MediaSurvey> surveys,
     List<LayerPlan> layers,
     ActiveAxes axes,
     Excitation excitation,
@@ -58,7 +59,8 @@ public record Blueprint(
     Optional<Scene> reference = ReferenceScene.of(theCase, partsSound, ofReference);
     List<Scene> scenes = Stream.concat(Stream.of(scene), reference.stream()).toList();
     Layout samples = new Layout(scene.grid(), 1);
-    List<Survey> surveys = scenes.stream().map(each -> Survey.of(each, samples, workers)).toList();
+    List<MediaSurvey> surveys =
+        scenes.stream().map(each -> MediaSurvey.of(each, samples, workers)).toList();
     Problems scope = new Problems();
     theCase.space().check(scene.grid(), surveys.get(0).variation(), scope.under("space"));
     scope.throwIfErrors();
@@ -229,17 +231,17 @@ public record Blueprint(
         : excitation.highestFrequency();
   }
 
-  private static double fastest(List<Survey> surveys) {
-    return surveys.stream().mapToDouble(Survey::fastest).max().orElseThrow();
+  private static double fastest(List<MediaSurvey> surveys) {
+    return surveys.stream().mapToDouble(MediaSurvey::fastest).max().orElseThrow();
   }
 
   public Surroundings surroundings() {
     return new CaseSurroundings(
-        theCase, surveys.stream().skip(1).map(Survey::scene).findFirst(), excitation);
+        theCase, surveys.stream().skip(1).map(MediaSurvey::scene).findFirst(), excitation);
   }
 
   /** Allocates a grid for each scene. */
-  public List<Domain> domains(Kernels kernels, Workers workers, int stepsPerPass) {
+  public List<GridRun> domains(Kernels kernels, Workers workers, int stepsPerPass) {
     return IntStream.range(0, surveys.size())
         .mapToObj(
             n -> {
@@ -254,7 +256,7 @@ public record Blueprint(
                       layers.get(n).layers(),
                       excitation.deposits(),
                       workers);
-              return new Domain(equations, kernels, workers, stepsPerPass, fastest(surveys));
+              return new GridRun(equations, kernels, workers, stepsPerPass, fastest(surveys));
             })
         .toList();
   }

@@ -2,6 +2,7 @@ package org.etmfd.internal.plan;
 
 import java.util.List;
 import java.util.Optional;
+import org.etmfd.internal.source.Excitation;
 import org.etmfd.model.Case;
 import org.etmfd.monitor.Monitor;
 import org.etmfd.monitor.Surroundings;

@@ -16,8 +16,9 @@ import org.etmfd.grid.Axis;
 import org.etmfd.grid.Box;
 import org.etmfd.grid.Point;
 import org.etmfd.grid.Side;
-import org.etmfd.internal.material.Extremes;
 import org.etmfd.internal.material.Layers;
+import org.etmfd.internal.material.RepresentativeMedia;
+import org.etmfd.internal.source.Excitation;
 import org.etmfd.medium.LinearSystem;
 import org.etmfd.medium.Medium;
 import org.etmfd.model.Case;
@@ -229,7 +230,7 @@ public final class LayerPlan {
     if (scene.objects().isEmpty() && scene.background().uniform()) {
       return List.of(scene.background().at(Point.ZERO));
     }
-    Extremes found = new Extremes(scene);
+    RepresentativeMedia found = new RepresentativeMedia(scene);
     Axis axis = side.axis();
     Box bounds = scene.grid().bounds();
     for (double depth = 0.125; depth < 1; depth += 0.25) {

@@ -7,7 +7,7 @@ import org.etmfd.grid.Axis;
 import org.etmfd.grid.Grid;
 import org.etmfd.grid.Side;
 import org.etmfd.internal.layout.Layout;
-import org.etmfd.internal.material.Survey;
+import org.etmfd.internal.material.MediaSurvey;
 import org.etmfd.scene.Layer;
 import org.etmfd.scene.Scene;
 import org.etmfd.time.OdeIntegrator;
@@ -33,7 +33,7 @@ final class Memory {
   }
 
   /** The bytes of one grid with its media and layers. */
-  static double ofDomain(Survey survey, TimeIntegrator integrator) {
+  static double ofDomain(MediaSurvey survey, TimeIntegrator integrator) {
     Scene scene = survey.scene();
     Grid grid = scene.grid();
     double layers = 0;

@@ -7,20 +7,20 @@ import org.etmfd.internal.system.Component;
 import org.jspecify.annotations.Nullable;
 
 /** Which readers want each row of the grid as a pass goes by. */
-final class Captures {
-  private record Want(Reader reader, int windowRow, @Nullable Want next) {}
+public final class Captures {
+  private record Want(LatticeReader reader, int windowRow, @Nullable Want next) {}
 
   private final @Nullable Want[][] wants;
 
-  Captures(Layout layout) {
+  public Captures(Layout layout) {
     wants = new Want[Slot.SPEED_SQUARED][layout.rowCount()];
   }
 
-  void add(Component component, int row, Reader reader, int windowRow) {
+  void add(Component component, int row, LatticeReader reader, int windowRow) {
     wants[component.slot()][row] = new Want(reader, windowRow, wants[component.slot()][row]);
   }
 
-  void reached(Stepper stepper, long step, Component component, int row, int from, int to) {
+  public void reached(Stepper stepper, long step, Component component, int row, int from, int to) {
     for (Want want = wants[component.slot()][row]; want != null; want = want.next()) {
       if (want.reader().due(step)) {
         want.reader().take(step, component, want.windowRow(), stepper.signals(step), from, to);

@@ -27,7 +27,7 @@ import org.etmfd.time.StaggeredIntegrator;
  * Ẽ = E + αℓ² c²CᵀC E        B̃ = B − αℓ C (Δt E′) + βℓ² C c²Cᵀ B
  * </pre>
  */
-final class Correction {
+public final class Correction {
   private final Equations equations;
   private final boolean staggered;
   private final double alpha;
@@ -38,7 +38,7 @@ final class Correction {
   private final Operator magnetic;
   private final Operator average;
 
-  Correction(Equations equations) {
+  public Correction(Equations equations) {
     this.equations = equations;
     Grid grid = equations.stencilGrid();
     Curls curls = equations.curls();
@@ -93,13 +93,13 @@ final class Correction {
   }
 
   /** Compiles the terms for a window, where 1/ε∞ has this value; NaN if it varies. */
-  Terms compile(Window window, double speedSquared) {
+  Terms compile(Patch window, double speedSquared) {
     return new Terms(window, speedSquared);
   }
 
   /** The terms on one window. Each array is by axis. */
   final class Terms {
-    private final Window window;
+    private final Patch window;
     private final Component[] es =
         equations.components(Field.Kind.ELECTRIC).toArray(Component[]::new);
     private final Component[] bs =
@@ -112,17 +112,17 @@ final class Correction {
     private final Taps[] electricAverage;
     private final Taps[] magneticAverage;
 
-    private Terms(Window window, double speedSquared) {
+    private Terms(Patch window, double speedSquared) {
       this.window = window;
       UnaryOperator<Operator> form =
           operator -> Double.isNaN(speedSquared) ? operator : operator.uniform(speedSquared);
       electricTerm = taps(form.apply(electric), es, Slot.ELECTRIC);
       halfStepTerm = taps(form.apply(halfStep), bs, Slot.ELECTRIC);
-      rateTerm = taps(curl.transposed(), es, Window.WORK);
-      rateCurlTerm = taps(curl.times(-alpha), bs, Window.SPARE);
-      magneticTerm = taps(form.apply(magnetic), bs, Window.WORK);
-      electricAverage = taps(average, es, Window.WORK);
-      magneticAverage = taps(average, bs, Window.WORK);
+      rateTerm = taps(curl.transposed(), es, Patch.WORK);
+      rateCurlTerm = taps(curl.times(-alpha), bs, Patch.SPARE);
+      magneticTerm = taps(form.apply(magnetic), bs, Patch.WORK);
+      electricAverage = taps(average, es, Patch.WORK);
+      magneticAverage = taps(average, bs, Patch.WORK);
     }
 
     private Taps[] taps(Operator operator, Component[] targets, int sourceSlot) {
@@ -135,12 +135,12 @@ final class Correction {
 
     /** Leaves the true value of E or J along an axis in {@code WORK + axis}. */
     void readElectric(Kernels kernels, double[][] table, int axis, boolean current, double[] temp) {
-      double[] out = table[Window.WORK + axis];
+      double[] out = table[Patch.WORK + axis];
       copy(table[Slot.ELECTRIC + axis], out);
       correctElectric(kernels, table, axis, -1, out, temp);
       if (current) {
         for (int k = window.from(); k < window.to(); k++) {
-          out[k] = table[Window.CURRENT + axis][k] + table[Window.LOSS + axis][k] * out[k];
+          out[k] = table[Patch.CURRENT + axis][k] + table[Patch.LOSS + axis][k] * out[k];
         }
       }
       add(kernels, electricAverage[axis], -1, table, out, temp);
@@ -151,15 +151,15 @@ final class Correction {
       for (Component b : bs) {
         int a = b.slot() % 3;
         if (a == axis || corrects()) {
-          copy(table[b.slot()], table[Window.WORK + a]);
-          halfStep(kernels, table, a, 1, table[Window.WORK + a], temp);
+          copy(table[b.slot()], table[Patch.WORK + a]);
+          halfStep(kernels, table, a, 1, table[Patch.WORK + a], temp);
         }
       }
       if (corrects()) {
         rates(kernels, table);
-        correctMagnetic(kernels, table, axis, -1, table[Window.WORK + axis], temp);
+        correctMagnetic(kernels, table, axis, -1, table[Patch.WORK + axis], temp);
       }
-      add(kernels, magneticAverage[axis], -1, table, table[Window.WORK + axis], temp);
+      add(kernels, magneticAverage[axis], -1, table, table[Patch.WORK + axis], temp);
     }
 
     /** Turns the true point values in the slots of E and B into the stepped variables. */
@@ -169,7 +169,7 @@ final class Correction {
       }
       for (Component b : bs) {
         toAverages(kernels, table, b, table[b.slot()], temp);
-        copy(table[b.slot()], table[Window.WORK + b.slot() % 3]);
+        copy(table[b.slot()], table[Patch.WORK + b.slot() % 3]);
       }
       if (corrects()) {
         rates(kernels, table);
@@ -177,11 +177,11 @@ final class Correction {
           correctMagnetic(kernels, table, b.slot() % 3, 1, table[b.slot()], temp);
         }
         for (Component e : es) {
-          copy(table[e.slot()], table[Window.WORK + e.slot()]);
-          correctElectric(kernels, table, e.slot(), 1, table[Window.WORK + e.slot()], temp);
+          copy(table[e.slot()], table[Patch.WORK + e.slot()]);
+          correctElectric(kernels, table, e.slot(), 1, table[Patch.WORK + e.slot()], temp);
         }
         for (Component e : es) {
-          copy(table[Window.WORK + e.slot()], table[e.slot()]);
+          copy(table[Patch.WORK + e.slot()], table[e.slot()]);
         }
       }
       for (Component b : bs) {
@@ -195,7 +195,7 @@ final class Correction {
       int axis = component.slot() % 3;
       Taps taps = (component.slot() < Slot.MAGNETIC ? electricAverage : magneticAverage)[axis];
       if (!taps.isEmpty()) {
-        copy(values, table[Window.WORK + axis]);
+        copy(values, table[Patch.WORK + axis]);
         add(kernels, taps, 1, table, values, temp);
       }
     }
@@ -203,7 +203,7 @@ final class Correction {
     private void halfStep(
         Kernels kernels, double[][] table, int axis, int sign, double[] out, double[] temp) {
       add(kernels, halfStepTerm[axis], sign, table, out, temp);
-      double[] source = table[Window.MAGNETIC_SOURCE + axis];
+      double[] source = table[Patch.MAGNETIC_SOURCE + axis];
       for (int k = window.from(); source != null && staggered && k < window.to(); k++) {
         out[k] -= sign * equations.dt() / 2 * source[k];
       }
@@ -214,10 +214,10 @@ final class Correction {
       double dt = equations.dt();
       for (Component e : es) {
         int a = e.slot();
-        double[] out = table[Window.SPARE + a];
+        double[] out = table[Patch.SPARE + a];
         double[] field = table[a];
-        double[] current = table[Window.CURRENT + a];
-        double[] loss = table[Window.LOSS + a];
+        double[] current = table[Patch.CURRENT + a];
+        double[] loss = table[Patch.LOSS + a];
         double[] speed = table[Slot.SPEED_SQUARED + a];
         Arrays.fill(out, 0);
         if (!rateTerm[a].givesZero(table)) {
@@ -239,7 +239,7 @@ final class Correction {
       Arrays.fill(temp, 0);
       kernels.accumulate(electricTerm[axis], table, 0, temp, window.from(), window.to());
       double dt = equations.dt();
-      double[] loss = table[Window.LOSS + axis];
+      double[] loss = table[Patch.LOSS + axis];
       double[] speed = table[Slot.SPEED_SQUARED + axis];
       for (int k = window.from(); k < window.to(); k++) {
         out[k] += sign * levelled(temp[k], dt * loss[k] * speed[k]);

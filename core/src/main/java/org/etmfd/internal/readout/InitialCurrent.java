@@ -5,7 +5,7 @@ import org.etmfd.internal.material.Layers;
 import org.etmfd.internal.material.RowMedia;
 import org.etmfd.internal.system.Component;
 import org.etmfd.internal.system.Equations;
-import org.etmfd.internal.system.MediumRun;
+import org.etmfd.internal.system.SpanUpdate;
 import org.etmfd.internal.system.State;
 import org.etmfd.medium.LinearSystem;
 import org.etmfd.scene.Scene;
@@ -44,7 +44,7 @@ final class InitialCurrent {
     if (medium == null || medium.size() == 1) {
       return;
     }
-    MediumRun run = equations.material(slot, row).runAt(k);
+    SpanUpdate run = equations.material(slot, row).runAt(k);
     double[] unit = run.stored(source.unitCurrent(k - Layout.PAD, medium));
     for (int s = 1; s < run.size(); s++) {
       state.states(slot, row)[run.stateIndex(s, k)] += current * unit[s];

@@ -10,9 +10,9 @@ import java.util.Optional;
 import org.etmfd.grid.Box;
 import org.etmfd.grid.Field;
 import org.etmfd.grid.Point;
+import org.etmfd.internal.geometry.OwnSide;
 import org.etmfd.internal.layout.Layout;
 import org.etmfd.internal.layout.Line;
-import org.etmfd.internal.material.OwnSide;
 import org.etmfd.scene.Revision;
 import org.etmfd.scene.Scene;
 import org.jspecify.annotations.Nullable;
@@ -95,8 +95,8 @@ final class OneSidedPoints {
     double[][] cubic = new double[3][];
     for (int d = 0; d < 3; d++) {
       base[d] = (int) Math.floor(indices[d][p[d]]);
-      first[d] = Cover.first(indices[d][p[d]]);
-      cubic[d] = Cover.weights(indices[d][p[d]]);
+      first[d] = PatchCover.first(indices[d][p[d]]);
+      cubic[d] = PatchCover.weights(indices[d][p[d]]);
     }
     Map<List<Integer>, Double> weights = new LinkedHashMap<>();
     boolean[] moved = {false};
@@ -132,7 +132,7 @@ final class OneSidedPoints {
   }
 
   /** The value at such a point, from a window's array. */
-  double value(Window window, double[] values, int i, int j, int k) {
+  double value(Patch window, double[] values, int i, int j, int k) {
     Weights weights =
         Objects.requireNonNull(own[(i * indices[1].length + j) * indices[2].length + k]);
     int a = (int) Math.floor(indices[0][i]);

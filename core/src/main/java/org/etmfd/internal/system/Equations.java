@@ -15,6 +15,7 @@ import org.etmfd.internal.layout.Slot;
 import org.etmfd.internal.material.Layers;
 import org.etmfd.internal.material.RowMedia;
 import org.etmfd.internal.parallel.Workers;
+import org.etmfd.internal.source.SourceSamples;
 import org.etmfd.medium.LinearSystem;
 import org.etmfd.scene.Scene;
 import org.etmfd.space.Curls;
@@ -30,13 +31,13 @@ public final class Equations {
   private final Curls curls;
   private final TimeIntegrator integrator;
   private final double dt;
-  private final Deposits deposits;
+  private final SourceSamples deposits;
 
   /** By slot and row, ghost rows included. */
   private final @Nullable RowMaterial[][] materials;
 
   private final List<Component> components = new ArrayList<>();
-  private final Coupling coupling;
+  private final TensorStage coupling;
 
   /** Compiles every row. */
   public Equations(
@@ -47,7 +48,7 @@ public final class Equations {
       TimeIntegrator integrator,
       double dt,
       Layers layers,
-      Deposits deposits,
+      SourceSamples deposits,
       Workers workers) {
     this.scene = scene;
     this.layout = layout;
@@ -77,8 +78,8 @@ public final class Equations {
       layout.forEachRow(
           (i, j) -> own[layout.row(i, j)] = own[layout.row(slabs.source(i), rows.source(j))]);
     }
-    coupling = new Coupling(scene, layout, materials, deposits, workers);
-    Rule rule = new Rule(integrator, dt);
+    coupling = new TensorStage(scene, layout, materials, deposits, workers);
+    UpdateCoefficients rule = new UpdateCoefficients(integrator, dt);
     double scale = scene.units().speedOfLight() * rule.span();
     for (Field field : fields) {
       addCoupledSources(field, layers, rule, sources[Slot.of(field)]);
@@ -97,7 +98,7 @@ public final class Equations {
 
   private void compileMedia(
       Field field, Layers layers, int fromSlab, int toSlab, @Nullable RowSources[] sources) {
-    Rule rule = new Rule(integrator, dt);
+    UpdateCoefficients rule = new UpdateCoefficients(integrator, dt);
     RowMedia source = new RowMedia(scene, layout, field, layers, unused -> {});
     @Nullable LinearSystem[] media = source.newRow();
     @Nullable LinearSystem[] previous = source.newRow();
@@ -112,14 +113,14 @@ public final class Equations {
         }
         int row = layout.row(i, j);
         materials[Slot.of(field)][row] = material;
-        List<Deposits.Entry> entries = deposits.row(field, row);
+        List<SourceSamples.Entry> entries = deposits.row(field, row);
         sources[row] = entries.isEmpty() ? null : new RowSources(entries, media, material, rule);
       }
     }
   }
 
   private void addCoupledSources(
-      Field field, Layers layers, Rule rule, @Nullable RowSources[] sources) {
+      Field field, Layers layers, UpdateCoefficients rule, @Nullable RowSources[] sources) {
     RowMedia source = new RowMedia(scene, layout, field, layers, unused -> {});
     @Nullable LinearSystem[] media = source.newRow();
     coupling
@@ -127,7 +128,7 @@ public final class Equations {
         .forEach(
             (row, shares) -> {
               source.fill(layout.indexOf(row, 0), layout.indexOf(row, 1), media);
-              List<Deposits.Entry> entries = new ArrayList<>(deposits.row(field, row));
+              List<SourceSamples.Entry> entries = new ArrayList<>(deposits.row(field, row));
               entries.addAll(shares);
               sources[row] = new RowSources(entries, media, material(Slot.of(field), row), rule);
             });
@@ -158,11 +159,11 @@ public final class Equations {
     return dt;
   }
 
-  public Deposits deposits() {
+  public SourceSamples deposits() {
     return deposits;
   }
 
-  public Coupling coupling() {
+  public TensorStage coupling() {
     return coupling;
   }
 
@@ -190,24 +191,24 @@ public final class Equations {
 
   /** The largest number of states at any sample. */
   public int largestMedium() {
-    return runs().mapToInt(MediumRun::size).max().orElse(1);
+    return runs().mapToInt(SpanUpdate::size).max().orElse(1);
   }
 
   boolean usesPoleBases() {
-    return runs().anyMatch(MediumRun::mayHaveBasis);
+    return runs().anyMatch(SpanUpdate::mayHaveBasis);
   }
 
   /** The most states that a medium itself has. */
   public int mostOwnStates() {
-    return runs().mapToInt(MediumRun::ownSize).max().orElse(1);
+    return runs().mapToInt(SpanUpdate::ownSize).max().orElse(1);
   }
 
   /** The number of the media's coefficients, which in a graded medium outweigh the fields. */
   public long coefficientCount() {
-    return runs().mapToLong(MediumRun::coefficientCount).sum();
+    return runs().mapToLong(SpanUpdate::coefficientCount).sum();
   }
 
-  private Stream<MediumRun> runs() {
+  private Stream<SpanUpdate> runs() {
     return Arrays.stream(materials)
         .flatMap(Arrays::stream)
         .filter(Objects::nonNull)

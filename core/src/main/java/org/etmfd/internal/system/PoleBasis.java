@@ -22,8 +22,8 @@ record PoleBasis(Matrix toPhysical, Matrix toStored) {
   private static final double WORST_CONDITION = 1e3;
 
   /**
-   * Finds the basis of an update, laid out as {@link Rule#coefficients} does, unless it is nearly
-   * defective.
+   * Finds the basis of an update, laid out as {@link UpdateCoefficients#coefficients} does, unless
+   * it is nearly defective.
    */
   static Optional<PoleBasis> of(double[] c, int size) {
     int n = size - 1;

@@ -5,14 +5,14 @@ import java.util.Arrays;
 import java.util.List;
 import org.etmfd.internal.layout.Layout;
 import org.etmfd.internal.layout.Line;
-import org.etmfd.internal.material.Stretch;
+import org.etmfd.internal.material.MediumSpan;
 import org.etmfd.medium.LinearSystem;
 import org.etmfd.space.Weight;
 import org.jspecify.annotations.Nullable;
 
 /** The media of one row. Rows with the same media share one. */
 public final class RowMaterial {
-  private final MediumRun[] runs;
+  private final SpanUpdate[] runs;
   private final boolean onlyAdds;
 
   /** The rows of the two {@link Weight}s, ghosts included. */
@@ -30,15 +30,15 @@ public final class RowMaterial {
       @Nullable LinearSystem[] media,
       Layout layout,
       Line lane,
-      Rule rule,
+      UpdateCoefficients rule,
       @Nullable RowMaterial similar) {
-    List<MediumRun> list = new ArrayList<>();
-    for (Stretch stretch : Stretch.of(media, layout.lanes())) {
+    List<SpanUpdate> list = new ArrayList<>();
+    for (MediumSpan stretch : MediumSpan.of(media, layout.lanes())) {
       list.add(
-          new MediumRun(
+          new SpanUpdate(
               stretch, media, rule, list.isEmpty() ? Layout.PAD : list.get(list.size() - 1).end()));
     }
-    runs = list.toArray(MediumRun[]::new);
+    runs = list.toArray(SpanUpdate[]::new);
     onlyAdds = runs.length == 1 && runs[0].onlyAdds();
     double[] speeds = new double[layout.rowLength()];
     for (int k = 0; k < speeds.length; k++) {
@@ -69,12 +69,12 @@ public final class RowMaterial {
     return runs.length;
   }
 
-  public MediumRun run(int index) {
+  public SpanUpdate run(int index) {
     return runs[index];
   }
 
   /** The run that holds an array index. */
-  public MediumRun runAt(int k) {
+  public SpanUpdate runAt(int k) {
     int r = 0;
     while (r < runs.length - 1 && runs[r].to() <= k) {
       r++;

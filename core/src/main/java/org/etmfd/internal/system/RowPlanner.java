@@ -42,7 +42,7 @@ final class RowPlanner {
       Operator curl,
       @Nullable RowMaterial[][] materials,
       Layers layers,
-      Rule rule) {
+      UpdateCoefficients rule) {
     this.layout = layout;
     this.field = field;
     this.curl = curl;
@@ -129,7 +129,7 @@ final class RowPlanner {
         });
   }
 
-  private void findLayers(int dimension, Layers layers, Rule rule) {
+  private void findLayers(int dimension, Layers layers, UpdateCoefficients rule) {
     Line line = layout.line(dimension, field);
     double[] rates = layers.rates(layout.axis(dimension), line, Layer.Mechanism.STRETCH);
     double[] shifts = layers.shifts(layout.axis(dimension), line);

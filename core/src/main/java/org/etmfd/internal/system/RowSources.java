@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.etmfd.internal.layout.Layout;
+import org.etmfd.internal.source.SourceSamples;
 import org.etmfd.medium.LinearSystem;
 import org.jspecify.annotations.Nullable;
 
@@ -13,23 +14,26 @@ public final class RowSources {
   private final int[] lanes;
   private final int[] signals;
   private final double[] amplitudes;
-  private final MediumRun[] runs;
+  private final SpanUpdate[] runs;
 
   /** For each entry, the weights of the stored states at the step's start, middle and end. */
   private final double[][][] weights;
 
   /** Compiles a row's entries, leaving out those in perfect conductors. */
   RowSources(
-      List<Deposits.Entry> all, @Nullable LinearSystem[] media, RowMaterial material, Rule rule) {
-    List<Deposits.Entry> entries =
+      List<SourceSamples.Entry> all,
+      @Nullable LinearSystem[] media,
+      RowMaterial material,
+      UpdateCoefficients rule) {
+    List<SourceSamples.Entry> entries =
         all.stream()
             .filter(e -> media[e.lane()] != null)
-            .sorted(Comparator.comparingInt(Deposits.Entry::lane))
+            .sorted(Comparator.comparingInt(SourceSamples.Entry::lane))
             .toList();
     lanes = entries.stream().mapToInt(e -> Layout.PAD + e.lane()).toArray();
-    signals = entries.stream().mapToInt(Deposits.Entry::signal).toArray();
-    amplitudes = entries.stream().mapToDouble(Deposits.Entry::amplitude).toArray();
-    runs = Arrays.stream(lanes).mapToObj(material::runAt).toArray(MediumRun[]::new);
+    signals = entries.stream().mapToInt(SourceSamples.Entry::signal).toArray();
+    amplitudes = entries.stream().mapToDouble(SourceSamples.Entry::amplitude).toArray();
+    runs = Arrays.stream(lanes).mapToObj(material::runAt).toArray(SpanUpdate[]::new);
     weights = new double[lanes.length][][];
     for (int n = 0; n < lanes.length; n++) {
       LinearSystem medium = Objects.requireNonNull(media[lanes[n] - Layout.PAD]);

@@ -43,7 +43,7 @@ final class StoredBases {
   /** Writes the basis of each span of a row that could have one. */
   void write(DataOutput out, RowMaterial material) throws IOException {
     for (int r = 0; r < material.runCount(); r++) {
-      MediumRun run = material.run(r);
+      SpanUpdate run = material.run(r);
       if (!run.mayHaveBasis()) {
         continue;
       }
@@ -65,7 +65,7 @@ final class StoredBases {
   /** Reads what {@link #write} wrote, and brings the row's states into today's bases. */
   void read(DataInput in, RowMaterial material, double[] states) throws IOException {
     for (int r = 0; r < material.runCount(); r++) {
-      MediumRun run = material.run(r);
+      SpanUpdate run = material.run(r);
       if (!run.mayHaveBasis()) {
         continue;
       }

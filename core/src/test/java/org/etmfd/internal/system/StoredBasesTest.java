@@ -44,13 +44,14 @@ class StoredBasesTest {
         };
     LinearSystem[] media = new LinearSystem[LAYOUT.lanes()];
     Arrays.fill(media, medium);
-    return new RowMaterial(media, LAYOUT, LAYOUT.line(Layout.LANE, true), new Rule(rates, 1), null);
+    return new RowMaterial(
+        media, LAYOUT, LAYOUT.line(Layout.LANE, true), new UpdateCoefficients(rates, 1), null);
   }
 
   @Test
   void statesStoredUnderOtherSignsAndOrderAreConverted() throws IOException {
     RowMaterial row = row();
-    MediumRun run = row.run(0);
+    SpanUpdate run = row.run(0);
     int[] order = {0, 3, 4, 1, 2};
     Matrix shuffle = Matrix.of(5, (i, j) -> order[j] != i ? 0 : j == 2 || j == 3 ? -1 : 1);
     Matrix then = run.toPhysical().orElseThrow().times(shuffle);

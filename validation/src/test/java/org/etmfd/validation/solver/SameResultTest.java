@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.etmfd.grid.Field;
 import org.etmfd.grid.Grid;
-import org.etmfd.internal.engine.Watchdog;
+import org.etmfd.internal.run.Watchdog;
 import org.etmfd.model.Case;
 import org.etmfd.monitor.MemoryOutput;
 import org.etmfd.solver.Plan;

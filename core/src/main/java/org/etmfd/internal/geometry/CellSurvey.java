@@ -1,4 +1,4 @@
-package org.etmfd.internal.material;
+package org.etmfd.internal.geometry;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -46,12 +46,12 @@ public final class CellSurvey {
     shapes = Arrays.stream(objects).mapToObj(o -> scene.objects().get(o).shape()).toList();
   }
 
-  static Medium medium(Scene scene, int owner) {
+  public static Medium medium(Scene scene, int owner) {
     return owner == BACKGROUND ? scene.background() : scene.objects().get(owner).medium();
   }
 
   /** An owner's medium at a point. A refusal gets the owner's key. */
-  static LinearSystem system(Scene scene, int owner, Point point) {
+  public static LinearSystem system(Scene scene, int owner, Point point) {
     try {
       return medium(scene, owner).at(point);
     } catch (InputException e) {
@@ -61,7 +61,7 @@ public final class CellSurvey {
   }
 
   /** Measures the cell around a sample. Perfect conductors take no share: they are staircased. */
-  Filling around(Point sample) {
+  CellContents around(Point sample) {
     List<Box> pieces = pieces(sample);
     List<Axis> varying =
         grid.axes().stream()
@@ -101,9 +101,9 @@ public final class CellSurvey {
     return filling(best, sample, normal);
   }
 
-  private Filling filling(Tally tally, Point sample, double[][] normal) {
+  private CellContents filling(Tally tally, Point sample, double[][] normal) {
     double whole = tally.shares.values().stream().mapToDouble(Double::doubleValue).sum();
-    tally.shares.values().removeIf(share -> share < 2 * Filling.NEGLIGIBLE * whole);
+    tally.shares.values().removeIf(share -> share < 2 * CellContents.NEGLIGIBLE * whole);
     Map<LinearSystem, Double> media = new LinkedHashMap<>();
     tally.shares.forEach(
         (owner, share) -> {
@@ -118,7 +118,7 @@ public final class CellSurvey {
           }
         });
     double total = media.values().stream().mapToDouble(Double::doubleValue).sum();
-    return new Filling(
+    return new CellContents(
         List.copyOf(media.keySet()),
         media.values().stream().mapToDouble(share -> share / total).toArray(),
         normal);
@@ -220,7 +220,7 @@ public final class CellSurvey {
     for (int c = 0; c <= crossings.size(); c++) {
       double from = c == 0 ? 0 : crossings.get(c - 1).at();
       double to = c == crossings.size() ? 1 : crossings.get(c).at();
-      if (to - from < Filling.NEGLIGIBLE) {
+      if (to - from < CellContents.NEGLIGIBLE) {
         continue;
       }
       Point middle = chord.point((from + to) / 2);

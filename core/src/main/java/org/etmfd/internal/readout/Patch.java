@@ -12,7 +12,7 @@ import org.etmfd.internal.system.Component;
  * arrays have one shape, so an operator is a single loop over them; what it leaves near the edges
  * is wrong, and is never read.
  */
-final class Window {
+final class Patch {
   // Slots after those of the grid's own table, three each.
   /** The part of J/ε₀ that the states after E carry; when B is wanted, the sources' too. */
   static final int CURRENT = Slot.COUNT;
@@ -38,7 +38,7 @@ final class Window {
 
   private final int[][][] signs = new int[3][2][];
 
-  Window(Layout layout, int[] size) {
+  Patch(Layout layout, int[] size) {
     this.layout = layout;
     this.size = size.clone();
     margin =

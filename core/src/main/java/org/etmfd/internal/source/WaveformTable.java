@@ -1,4 +1,4 @@
-package org.etmfd.internal.system;
+package org.etmfd.internal.source;
 
 import org.etmfd.diagnostics.Numbers;
 import org.etmfd.diagnostics.RunException;
@@ -8,15 +8,15 @@ import org.etmfd.internal.kernel.Kernels;
  * The sources' waveforms at the half steps of one pass, worked out before it so that rows only look
  * them up.
  */
-public final class Signals {
-  private final Deposits.Signal[] signals;
+public final class WaveformTable {
+  private final SourceSamples.Signal[] signals;
   private final double[] norms;
   private final double[][] values;
   private long firstHalfStep;
 
   /** Makes room for passes of up to this many steps. */
-  public Signals(Deposits deposits, int steps) {
-    signals = deposits.signals().toArray(Deposits.Signal[]::new);
+  public WaveformTable(SourceSamples deposits, int steps) {
+    signals = deposits.signals().toArray(SourceSamples.Signal[]::new);
     norms = deposits.norms();
     values = new double[2 * steps + 2][signals.length];
   }

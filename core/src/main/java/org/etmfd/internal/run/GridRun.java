@@ -1,4 +1,4 @@
-package org.etmfd.internal.readout;
+package org.etmfd.internal.run;
 
 import java.io.DataInput;
 import java.io.DataOutput;
@@ -12,9 +12,7 @@ import org.etmfd.grid.Lattice;
 import org.etmfd.grid.ScalarField;
 import org.etmfd.initial.ExactSolution;
 import org.etmfd.initial.InitialFields;
-import org.etmfd.internal.engine.EnergySum;
 import org.etmfd.internal.engine.Stepper;
-import org.etmfd.internal.engine.Watchdog;
 import org.etmfd.internal.kernel.KernelChoice;
 import org.etmfd.internal.kernel.Kernels;
 import org.etmfd.internal.layout.Layout;
@@ -22,6 +20,10 @@ import org.etmfd.internal.layout.Line;
 import org.etmfd.internal.layout.Sink;
 import org.etmfd.internal.layout.Slot;
 import org.etmfd.internal.parallel.Workers;
+import org.etmfd.internal.readout.Captures;
+import org.etmfd.internal.readout.Correction;
+import org.etmfd.internal.readout.InitialState;
+import org.etmfd.internal.readout.LatticeReader;
 import org.etmfd.internal.system.Component;
 import org.etmfd.internal.system.Equations;
 import org.etmfd.internal.system.State;
@@ -29,7 +31,7 @@ import org.etmfd.monitor.Energy;
 import org.etmfd.scene.Scene;
 
 /** One grid under way: its stepper, its watchdog, and the means to read its true fields. */
-public final class Domain {
+public final class GridRun {
   /** With less to read or to start than this, compiling the vector kernels for it does not pay. */
   private static final double VECTOR_SAMPLES = 2e6;
 
@@ -48,7 +50,7 @@ public final class Domain {
    * Allocates the fields. {@code fastest} is the largest c/c₀, and {@code stepsPerPass} is 0 to
    * choose.
    */
-  public Domain(
+  public GridRun(
       Equations equations, Kernels kernels, Workers workers, int stepsPerPass, double fastest) {
     this.equations = equations;
     this.kernels = kernels;
@@ -85,7 +87,7 @@ public final class Domain {
   /** Sets the fields at t = 0. */
   public void start(InitialFields initial) {
     stepper.startAt(0);
-    Start.fill(
+    InitialState.fill(
         equations,
         state,
         correction,
@@ -105,12 +107,12 @@ public final class Domain {
   }
 
   /** Makes a reader of a component's true values. */
-  public Reader reader(Field field, Lattice points) {
-    return new Reader(equations, state, correction, field, points);
+  public LatticeReader reader(Field field, Lattice points) {
+    return new LatticeReader(equations, state, correction, field, points);
   }
 
   /** Lets a reader keep every so many steps as passes go by, and returns whether it can. */
-  public boolean capture(Reader reader, long every) {
+  public boolean capture(LatticeReader reader, long every) {
     boolean possible = stepsPerPass() > 1 && reader.canCapture(every, stepsPerPass());
     if (possible) {
       reader.capture(every, stepsPerPass(), captures);
@@ -126,7 +128,7 @@ public final class Domain {
    * Reads the present step, or a captured one of the last pass, with a reader that is used about so
    * many times.
    */
-  public void read(Reader reader, long at, long times, Sink sink) {
+  public void read(LatticeReader reader, long at, long times, Sink sink) {
     Kernels chosen = kernelsFor((double) times * reader.samples());
     if (at == step) {
       reader.read(stepper.signals(step), chosen, sink);
@@ -182,7 +184,7 @@ public final class Domain {
   /** Sums ε∞E², or B², over a box. */
   private DoubleSupplier squares(Component component, Box box, double factor) {
     Layout layout = equations.layout();
-    Reader reader = reader(component.field(), layout.grid().samples(component.field()));
+    LatticeReader reader = reader(component.field(), layout.grid().samples(component.field()));
     double[][] shares = EnergySum.cellShares(layout, component.field(), box);
     double[] sum = new double[1];
     Sink sink =

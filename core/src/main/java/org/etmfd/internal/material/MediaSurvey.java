@@ -20,14 +20,14 @@ import org.jspecify.annotations.Nullable;
  * @param bytes the memory of the media's states
  * @param coefficientBytes the memory of coefficients that differ from sample to sample
  */
-public record Survey(
+public record MediaSurvey(
     Scene scene,
     List<LinearSystem> media,
     List<LinearSystem> mixtures,
     long bytes,
     long coefficientBytes) {
   /** Looks at every sample of E, and so also finds a parameter that is out of range somewhere. */
-  public static Survey of(Scene scene, Layout layout, Workers workers) {
+  public static MediaSurvey of(Scene scene, Layout layout, Workers workers) {
     Grid grid = scene.grid();
     Part whole = new Part(scene);
     // Absorbers give B coefficients too.
@@ -45,7 +45,7 @@ public record Survey(
           });
       Arrays.stream(parts).forEach(whole::add);
     }
-    return new Survey(
+    return new MediaSurvey(
         scene, whole.media.list(), whole.mixtures.list(), 8 * whole.states, 8 * whole.coefficients);
   }
 
@@ -62,14 +62,14 @@ public record Survey(
   }
 
   private static final class Part {
-    final Extremes media;
-    final Extremes mixtures;
+    final RepresentativeMedia media;
+    final RepresentativeMedia mixtures;
     long states;
     long coefficients;
 
     Part(Scene scene) {
-      media = new Extremes(scene);
-      mixtures = new Extremes(scene);
+      media = new RepresentativeMedia(scene);
+      mixtures = new RepresentativeMedia(scene);
     }
 
     void add(Part later) {
@@ -119,8 +119,8 @@ public record Survey(
      */
     private long measure(@Nullable LinearSystem[] row, Layout layout) {
       long count = 0;
-      List<Stretch> stretches = Stretch.of(row, layout.lanes());
-      for (Stretch stretch : stretches) {
+      List<MediumSpan> stretches = MediumSpan.of(row, layout.lanes());
+      for (MediumSpan stretch : stretches) {
         int size = stretch.uniform() && stretch.size() > 3 ? stretch.size() | 1 : stretch.size();
         count += (size - 1L) * stretch.length();
         coefficients += size * (size + 3L) * (stretch.uniform() ? 1 : stretch.length()) + 32;

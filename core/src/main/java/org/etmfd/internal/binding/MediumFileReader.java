@@ -15,7 +15,7 @@ import org.etmfd.units.Dimension;
 import org.etmfd.units.Units;
 
 /** Reads {@code medium: {file: medium.yaml}}: one medium in SI, and the record of its fit. */
-public final class MediumFile {
+public final class MediumFileReader {
   /** The only key of a medium that comes from a file. */
   public static final Parameter<Path> FILE =
       Parameter.file("file", "a file with one medium in SI, as `etmfd fit` writes it");
@@ -24,7 +24,7 @@ public final class MediumFile {
       Parameter.numbers("band", Dimension.LENGTH, "the shortest and longest vacuum wavelength")
           .above(0);
 
-  private MediumFile() {}
+  private MediumFileReader() {}
 
   /** Refuses a case or medium file of a later version, before its keys are misread. */
   public static void checkFormat(Binder binder, Place root) {

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * extreme, either way, in speed, frequency and damping or in the blends of them that decide
  * stability. Those measures compare only equations of one form, so each form has its own extremes.
  */
-public final class Extremes {
+public final class RepresentativeMedia {
   private static final int FIRST = 12;
   private static final int SCORES = 14;
   private static final int PARTS_OF_AN_OCTAVE = 8;
@@ -48,7 +48,7 @@ public final class Extremes {
     }
   }
 
-  public Extremes(Scene scene) {
+  public RepresentativeMedia(Scene scene) {
     Grid grid = scene.grid();
     gridRateSquared =
         grid.axes().stream()
@@ -117,7 +117,7 @@ public final class Extremes {
   }
 
   /** Adds what was offered to another, as if it had been offered here afterwards. */
-  void addAll(Extremes later) {
+  void addAll(RepresentativeMedia later) {
     later.forms.forEach(
         (form, theirs) -> {
           Records records = records(form);

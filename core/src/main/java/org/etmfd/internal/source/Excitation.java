@@ -1,4 +1,4 @@
-package org.etmfd.internal.plan;
+package org.etmfd.internal.source;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -10,7 +10,6 @@ import org.etmfd.grid.Axis;
 import org.etmfd.grid.Box;
 import org.etmfd.grid.Field;
 import org.etmfd.internal.layout.Layout;
-import org.etmfd.internal.system.Deposits;
 import org.etmfd.scene.Revision;
 import org.etmfd.scene.Scene;
 import org.etmfd.source.Current;
@@ -21,15 +20,15 @@ import org.etmfd.units.Band;
 /** The sources of a case, and what they say about the run's frequencies and duration. */
 public final class Excitation {
   private final Scene scene;
-  private final Deposits deposits;
+  private final SourceSamples deposits;
   private final List<Current> all = new ArrayList<>();
   private final Map<String, Band> bands = new LinkedHashMap<>();
 
   /** Spreads every source onto the grid. */
-  Excitation(
+  public Excitation(
       Scene scene, List<Source> sources, Layout layout, boolean averaged, Problems problems) {
     this.scene = scene;
-    deposits = new Deposits(scene, layout, averaged);
+    deposits = new SourceSamples(scene, layout, averaged);
     for (int s = 0; s < sources.size(); s++) {
       Source source = sources.get(s);
       String key = "sources[" + s + "]";
@@ -71,16 +70,16 @@ public final class Excitation {
     }
   }
 
-  public Deposits deposits() {
+  public SourceSamples deposits() {
     return deposits;
   }
 
-  List<Current> currents() {
+  public List<Current> currents() {
     return all;
   }
 
   /** Whether there are sources, and all reach from wall to wall along an axis. */
-  boolean spans(Axis axis) {
+  public boolean spans(Axis axis) {
     return !all.isEmpty() && all.stream().allMatch(current -> spans(current, axis));
   }
 
@@ -90,7 +89,7 @@ public final class Excitation {
   }
 
   /** Whether a current that ends within the domain has a waveform whose integral is not zero. */
-  boolean leavesCharge() {
+  public boolean leavesCharge() {
     return all.stream()
         .filter(current -> current.component().axis().index() < scene.grid().dimensions())
         .filter(current -> !spans(current, current.component().axis()))
@@ -112,7 +111,7 @@ public final class Excitation {
   }
 
   /** The band of each source that states one, by key. */
-  Map<String, Band> bands() {
+  public Map<String, Band> bands() {
     return bands;
   }
 
@@ -121,7 +120,7 @@ public final class Excitation {
   }
 
   public List<Waveform> waveforms() {
-    return deposits.signals().stream().map(Deposits.Signal::waveform).distinct().toList();
+    return deposits.signals().stream().map(SourceSamples.Signal::waveform).distinct().toList();
   }
 
   public double end() {

@@ -12,7 +12,7 @@ import org.etmfd.diagnostics.Location;
 import org.etmfd.diagnostics.Problems;
 
 /** Sorts the lines of a text into titles, comments, headers and rows of numbers. */
-final class Layout {
+final class TableLayout {
   private static final int MOST_WARNINGS = 5;
 
   /** The header is looked for in so many lines above the first row. */
@@ -32,7 +32,7 @@ final class Layout {
   private final int numericColumns;
   private int width;
 
-  Layout(Lines lines, String source, Problems problems) {
+  TableLayout(Lines lines, String source, Problems problems) {
     this.lines = lines;
     this.problems = problems;
     separator = lines.separator();

@@ -1,4 +1,4 @@
-package org.etmfd.internal.engine;
+package org.etmfd.internal.run;
 
 import java.util.Arrays;
 import java.util.function.IntConsumer;
@@ -11,8 +11,8 @@ import org.etmfd.internal.layout.Slot;
 import org.etmfd.internal.parallel.Workers;
 import org.etmfd.internal.system.Component;
 import org.etmfd.internal.system.Equations;
-import org.etmfd.internal.system.MediumRun;
 import org.etmfd.internal.system.RowPlan;
+import org.etmfd.internal.system.SpanUpdate;
 import org.etmfd.internal.system.State;
 import org.etmfd.scene.Scene;
 
@@ -117,7 +117,7 @@ public final class EnergySum {
     double inField = 0;
     double inStates = 0;
     for (int r = 0; r < plan.material().runCount(); r++) {
-      MediumRun run = plan.material().run(r);
+      SpanUpdate run = plan.material().run(r);
       for (int k = run.from(); k < Math.min(run.to(), Layout.PAD + shares.length); k++) {
         inField += shares[k - Layout.PAD] * run.epsInf(k) * field[k] * field[k];
         inStates += shares[k - Layout.PAD] * run.storedEnergy(states, k);

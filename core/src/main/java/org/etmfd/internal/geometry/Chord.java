@@ -1,4 +1,4 @@
-package org.etmfd.internal.material;
+package org.etmfd.internal.geometry;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -27,8 +27,8 @@ final class Chord {
     this.axis = axis;
     this.length = length;
     // The ends lie just inside, so that a surface on the cell's own face is not a crossing.
-    double from = Filling.NEGLIGIBLE;
-    double to = 1 - Filling.NEGLIGIBLE;
+    double from = CellContents.NEGLIGIBLE;
+    double to = 1 - CellContents.NEGLIGIBLE;
     for (Shape shape : shapes) {
       search(shape, from, distance(shape, from), to, distance(shape, to), 0);
     }
@@ -62,7 +62,7 @@ final class Chord {
         return; // The chord runs beside a flat face.
       }
       // A search that ended on the surface would take that end for its crossing.
-      double gap = Math.abs(dm) < ON_SURFACE * length ? Filling.NEGLIGIBLE / 4 : 0;
+      double gap = Math.abs(dm) < ON_SURFACE * length ? CellContents.NEGLIGIBLE / 4 : 0;
       if (gap > 0) {
         crossings.add(new Crossing(middle, shape));
       }

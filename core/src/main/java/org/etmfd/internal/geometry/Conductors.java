@@ -1,4 +1,4 @@
-package org.etmfd.internal.material;
+package org.etmfd.internal.geometry;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -31,7 +31,7 @@ final class Conductors {
       return false;
     }
     List<Look> looks = looks(scene.grid(), sample);
-    double slack = Filling.NEGLIGIBLE * scene.grid().smallestSpacing();
+    double slack = CellContents.NEGLIGIBLE * scene.grid().smallestSpacing();
     List<Look> uncovered = new ArrayList<>(looks);
     for (int i = objects.length - 1; i >= 0 && !uncovered.isEmpty(); i--) {
       Body body = scene.objects().get(objects[i]);

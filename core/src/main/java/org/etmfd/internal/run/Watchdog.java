@@ -1,4 +1,4 @@
-package org.etmfd.internal.engine;
+package org.etmfd.internal.run;
 
 import java.io.DataInput;
 import java.io.DataOutput;

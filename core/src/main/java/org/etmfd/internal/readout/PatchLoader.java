@@ -4,19 +4,19 @@ import org.etmfd.internal.layout.Layout;
 import org.etmfd.internal.layout.Slot;
 import org.etmfd.internal.system.Component;
 import org.etmfd.internal.system.Equations;
-import org.etmfd.internal.system.MediumRun;
 import org.etmfd.internal.system.RowMaterial;
 import org.etmfd.internal.system.RowSources;
+import org.etmfd.internal.system.SpanUpdate;
 import org.etmfd.internal.system.State;
 import org.jspecify.annotations.Nullable;
 
 /** Copies rows of the grid into a window. It writes only the slots that a table has. */
-final class Gather {
+final class PatchLoader {
   private final Equations equations;
   private final State state;
-  private final Window window;
+  private final Patch window;
 
-  Gather(Equations equations, State state, Window window) {
+  PatchLoader(Equations equations, State state, Patch window) {
     this.equations = equations;
     this.state = state;
     this.window = window;
@@ -37,17 +37,17 @@ final class Gather {
         if (material.equals(previous)) {
           repeat(table[Slot.SPEED_SQUARED + slot], at);
           repeat(table[Slot.OPEN + slot], at);
-          repeat(table[Window.LOSS + slot], at);
+          repeat(table[Patch.LOSS + slot], at);
           continue;
         }
         previous = material;
-        MediumRun run = material.run(0);
+        SpanUpdate run = material.run(0);
         for (int w = 0; w < lanes.length; w++) {
           int k = Layout.PAD + lanes[w];
           run = k >= run.from() && k < run.to() ? run : material.runAt(k);
           table[Slot.SPEED_SQUARED + slot][at + w] = speeds[k];
           table[Slot.OPEN + slot][at + w] = speeds[k] > 0 ? 1 : 0;
-          table[Window.LOSS + slot][at + w] = run.currentWeight(0, Math.min(k, run.to() - 1));
+          table[Patch.LOSS + slot][at + w] = run.currentWeight(0, Math.min(k, run.to() - 1));
           common =
               speeds[k] == common || common == Double.POSITIVE_INFINITY ? speeds[k] : Double.NaN;
         }
@@ -94,7 +94,7 @@ final class Gather {
         out[at + w] = sign * signs[w] * values[k];
       }
     }
-    if (table[Window.CURRENT + component.slot()] != null) {
+    if (table[Patch.CURRENT + component.slot()] != null) {
       current(component, r, table, signals, from, to);
     }
   }
@@ -104,7 +104,7 @@ final class Gather {
       Component component, int r, double[][] table, double @Nullable [] signals, int from, int to) {
     int row = window.sourceRow(component, r);
     double[] states = state.states(component.slot(), row);
-    double[] out = table[Window.CURRENT + component.slot()];
+    double[] out = table[Patch.CURRENT + component.slot()];
     RowMaterial material = equations.material(component.slot(), row);
     RowSources sources = component.sources(row);
     int at = window.from() + r * window.rowLength();

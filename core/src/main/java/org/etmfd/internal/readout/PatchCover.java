@@ -12,7 +12,7 @@ import org.etmfd.internal.layout.Line;
  * Covers a lattice of points with windows of one size, and holds the points' cubic interpolation
  * weights.
  */
-final class Cover {
+final class PatchCover {
   /** A window's arrays should stay in cache, yet be much larger than their halo. */
   private static final int WINDOW_SAMPLES = 60_000;
 
@@ -33,13 +33,13 @@ final class Cover {
   final List<Tile> tiles = new ArrayList<>();
 
   /** Takes the lines of the samples, the points' fractional indices by dimension, and the halo. */
-  Cover(List<Line> lines, double[][] indices, int halo, OneSidedPoints oneSided) {
+  PatchCover(List<Line> lines, double[][] indices, int halo, OneSidedPoints oneSided) {
     int[] halos = new int[3];
     double[] spans = new double[3];
     for (int d = 0; d < 3; d++) {
       halos[d] = lines.get(d).flat() ? 0 : halo + oneSided.beyond[d];
-      firsts[d] = Arrays.stream(indices[d]).mapToInt(Cover::first).toArray();
-      weights[d] = Arrays.stream(indices[d]).mapToObj(Cover::weights).toArray(double[][]::new);
+      firsts[d] = Arrays.stream(indices[d]).mapToInt(PatchCover::first).toArray();
+      weights[d] = Arrays.stream(indices[d]).mapToObj(PatchCover::weights).toArray(double[][]::new);
       spans[d] =
           indices[d][indices[d].length - 1]
               - indices[d][0]
@@ -71,8 +71,8 @@ final class Cover {
   }
 
   /** Covers all of a grid's samples, whatever their staggering. */
-  static Cover whole(Layout layout, int halo) {
-    return new Cover(
+  static PatchCover whole(Layout layout, int halo) {
+    return new PatchCover(
         layout.nodes(),
         layout.nodes().stream()
             .map(line -> IntStream.range(0, line.count()).asDoubleStream().toArray())

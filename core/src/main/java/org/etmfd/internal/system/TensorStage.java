@@ -12,12 +12,13 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.etmfd.grid.Box;
 import org.etmfd.grid.Field;
+import org.etmfd.internal.geometry.CellContents;
+import org.etmfd.internal.geometry.RowOwners;
 import org.etmfd.internal.layout.Layout;
 import org.etmfd.internal.layout.Line;
 import org.etmfd.internal.layout.Slot;
-import org.etmfd.internal.material.Filling;
-import org.etmfd.internal.material.RowOwners;
 import org.etmfd.internal.parallel.Workers;
+import org.etmfd.internal.source.SourceSamples;
 import org.etmfd.math.Matrix;
 import org.etmfd.scene.Scene;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * and couples the means of the edges that meet there, so it is symmetric. The E update leaves each
  * such edge's curl in a list; a stage of its own then adds the neighbours' shares.
  */
-public final class Coupling {
+public final class TensorStage {
   private record Edge(Field field, int row, int lane) {}
 
   /** The coupled edges of one row. */
@@ -86,14 +87,14 @@ public final class Coupling {
   private final List<Field> fields;
   private final @Nullable Row[][] rows;
   private final int edgeCount;
-  private final Map<Field, Map<Integer, List<Deposits.Entry>>> currents =
+  private final Map<Field, Map<Integer, List<SourceSamples.Entry>>> currents =
       new EnumMap<>(Field.class);
 
-  Coupling(
+  TensorStage(
       Scene scene,
       Layout layout,
       @Nullable RowMaterial[][] materials,
-      Deposits deposits,
+      SourceSamples deposits,
       Workers workers) {
     this.layout = layout;
     this.materials = materials;
@@ -135,20 +136,20 @@ public final class Coupling {
     }
   }
 
-  private void share(Deposits deposits, Edge from, Edge to, double coefficient) {
-    for (Deposits.Entry entry : deposits.row(from.field(), from.row())) {
+  private void share(SourceSamples deposits, Edge from, Edge to, double coefficient) {
+    for (SourceSamples.Entry entry : deposits.row(from.field(), from.row())) {
       if (entry.lane() == from.lane()) {
         double amplitude = entry.amplitude() * coefficient * run(to).epsInf(Layout.PAD + to.lane());
         currents
             .computeIfAbsent(to.field(), unused -> new HashMap<>())
             .computeIfAbsent(to.row(), unused -> new ArrayList<>())
-            .add(new Deposits.Entry(to.lane(), entry.signal(), amplitude));
+            .add(new SourceSamples.Entry(to.lane(), entry.signal(), amplitude));
       }
     }
   }
 
   /** A source passes through the tensor as the curl does. By row, what that adds to a component. */
-  Map<Integer, List<Deposits.Entry>> currents(Field field) {
+  Map<Integer, List<SourceSamples.Entry>> currents(Field field) {
     return currents.getOrDefault(field, Map.of());
   }
 
@@ -181,7 +182,7 @@ public final class Coupling {
     }
   }
 
-  private void link(int[] node, Filling filling, List<Link> links) {
+  private void link(int[] node, CellContents filling, List<Link> links) {
     List<List<Edge>> edges = fields.stream().map(field -> edges(field, node)).toList();
     int n = fields.size();
     Matrix tensor =
@@ -252,7 +253,7 @@ public final class Coupling {
     return edges;
   }
 
-  private MediumRun run(Edge edge) {
+  private SpanUpdate run(Edge edge) {
     return Objects.requireNonNull(materials[Slot.of(edge.field())][edge.row()])
         .runAt(Layout.PAD + edge.lane());
   }

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * What one update of a row means: a step of a staggered integrator, or the rate y′ for any other.
  * Both are u ← P u + q F, so they share every kernel. One per thread, since it remembers results.
  */
-final class Rule {
+final class UpdateCoefficients {
   private static final int REMEMBERED = 4096;
 
   private final @Nullable StaggeredIntegrator staggered;
@@ -23,7 +23,7 @@ final class Rule {
   private final Map<LinearSystem, double[]> steps = new HashMap<>();
   private final Map<LinearSystem, double[][]> sources = new HashMap<>();
 
-  Rule(TimeIntegrator integrator, double dt) {
+  UpdateCoefficients(TimeIntegrator integrator, double dt) {
     this.staggered = integrator instanceof StaggeredIntegrator s ? s : null;
     this.dt = dt;
   }

@@ -1,4 +1,4 @@
-package org.etmfd.internal.material;
+package org.etmfd.internal.geometry;
 
 import java.util.Arrays;
 import java.util.List;
@@ -18,7 +18,7 @@ import org.etmfd.scene.Shape;
  */
 public final class RowOwners {
   /** The owner of a cell that a surface may cut. */
-  static final int CUT = -2;
+  public static final int CUT = -2;
 
   private final Scene scene;
   private final Layout layout;
@@ -123,7 +123,7 @@ public final class RowOwners {
         lines.get(0).position(slab), lines.get(1).position(row), lines.get(2).position(lane));
   }
 
-  int owner(int lane) {
+  public int owner(int lane) {
     return owners[lane];
   }
 
@@ -133,7 +133,7 @@ public final class RowOwners {
   }
 
   /** What fills a sample's cell; nothing if the sample is in a perfect conductor. */
-  public Optional<Filling> filling(int lane) {
+  public Optional<CellContents> filling(int lane) {
     Point sample = point(lane);
     Box at = Box.at(sample);
     int[] objects = Arrays.stream(nearby, 0, nearbyCount).filter(o -> touches(o, at)).toArray();

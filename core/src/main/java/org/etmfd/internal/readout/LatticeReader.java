@@ -23,36 +23,37 @@ import org.jspecify.annotations.Nullable;
  * copy its rows as a pass goes by, and read those steps afterwards; the pass then need not stop for
  * it.
  */
-public final class Reader {
+public final class LatticeReader {
   /** The most samples to keep for the steps of one pass. */
   private static final int CAPTURE_SAMPLES = 1 << 19;
 
   private final Field field;
   private final Correction correction;
-  private final Cover cover;
+  private final PatchCover cover;
   private final OneSidedPoints oneSided;
-  private final Window window;
-  private final Gather gather;
+  private final Patch window;
+  private final PatchLoader gather;
   private final Component[] electric;
   private final Component[] needed;
   private final double scale;
-  private final double[][] live = Window.emptyTable();
+  private final double[][] live = Patch.emptyTable();
   private final double[] temp;
   private final Map<Double, Correction.Terms> compiled = new HashMap<>();
   private final Correction.@Nullable Terms[] terms;
   private double[][][] frames = {};
   private long interval = 1;
 
-  Reader(Equations equations, State state, Correction correction, Field field, Lattice points) {
+  public LatticeReader(
+      Equations equations, State state, Correction correction, Field field, Lattice points) {
     this.field = field;
     this.correction = correction;
     Layout layout = equations.layout();
     Component own = equations.component(field);
     double[][] indices = indices(layout, field, points);
     oneSided = OneSidedPoints.of(equations.scene(), layout, field, indices);
-    cover = new Cover(layout.lines(field), indices, correction.halo(field.kind()), oneSided);
-    window = new Window(layout, cover.size);
-    gather = new Gather(equations, state, window);
+    cover = new PatchCover(layout.lines(field), indices, correction.halo(field.kind()), oneSided);
+    window = new Patch(layout, cover.size);
+    gather = new PatchLoader(equations, state, window);
     terms = new Correction.Terms[cover.tiles.size()];
     electric = equations.components(Field.Kind.ELECTRIC).toArray(Component[]::new);
     boolean magnetic = field.kind() == Field.Kind.MAGNETIC;
@@ -71,18 +72,18 @@ public final class Reader {
       boolean current =
           isElectric ? correction.corrects() : !equations.deposits().signals().isEmpty();
       if (magnetic ? current : field.kind() == Field.Kind.CURRENT && component.equals(own)) {
-        window.provide(live, Window.CURRENT + component.slot());
+        window.provide(live, Patch.CURRENT + component.slot());
       }
       if (magnetic) {
-        window.provide(live, (isElectric ? Window.SPARE : Window.WORK) + component.slot() % 3);
+        window.provide(live, (isElectric ? Patch.SPARE : Patch.WORK) + component.slot() % 3);
       }
     }
     for (Component e : electric) {
-      IntStream.of(Slot.SPEED_SQUARED, Slot.OPEN, Window.LOSS)
+      IntStream.of(Slot.SPEED_SQUARED, Slot.OPEN, Patch.LOSS)
           .forEach(slot -> window.provide(live, slot + e.slot()));
     }
-    window.provide(live, Window.WORK + field.axis().index());
-    temp = live[Window.WORK + field.axis().index()].clone();
+    window.provide(live, Patch.WORK + field.axis().index());
+    temp = live[Patch.WORK + field.axis().index()].clone();
     enter(0);
   }
 
@@ -106,7 +107,7 @@ public final class Reader {
   }
 
   /** Whether {@link #capture} may be called with these arguments. */
-  boolean canCapture(long every, int stepsPerPass) {
+  public boolean canCapture(long every, int stepsPerPass) {
     return cover.tiles.size() == 1
         && (long) frameCount(every, stepsPerPass) * temp.length <= CAPTURE_SAMPLES;
   }
@@ -116,13 +117,13 @@ public final class Reader {
   }
 
   /** From now on keeps every step that is a multiple of {@code every}, until the next pass. */
-  void capture(long every, int stepsPerPass, Captures captures) {
+  public void capture(long every, int stepsPerPass, Captures captures) {
     interval = every;
     frames = new double[frameCount(every, stepsPerPass)][][];
     for (int f = 0; f < frames.length; f++) {
       frames[f] = live.clone();
       for (Component component : needed) {
-        for (int slot : new int[] {component.slot(), Window.CURRENT + component.slot()}) {
+        for (int slot : new int[] {component.slot(), Patch.CURRENT + component.slot()}) {
           frames[f][slot] = live[slot] == null ? live[slot] : new double[temp.length];
         }
       }
@@ -135,7 +136,7 @@ public final class Reader {
   }
 
   /** The samples that one reading works on. */
-  long samples() {
+  public long samples() {
     return (long) terms.length * temp.length;
   }
 
@@ -149,12 +150,12 @@ public final class Reader {
   }
 
   /** Reads a step that was captured. */
-  void readCaptured(long step, Kernels kernels, Sink sink) {
+  public void readCaptured(long step, Kernels kernels, Sink sink) {
     evaluate(0, Objects.requireNonNull(terms[0]), frame(step), kernels, sink);
   }
 
   /** Reads the state as it stands. */
-  void read(double[] signals, Kernels kernels, Sink sink) {
+  public void read(double[] signals, Kernels kernels, Sink sink) {
     for (int t = 0; t < terms.length; t++) {
       Correction.Terms own = terms.length > 1 ? enter(t) : Objects.requireNonNull(terms[0]);
       for (Component component : needed) {
@@ -190,11 +191,11 @@ public final class Reader {
     } else {
       own.readElectric(kernels, table, axis, field.kind() == Field.Kind.CURRENT, temp);
     }
-    Cover.Tile tile = cover.tiles.get(t);
+    PatchCover.Tile tile = cover.tiles.get(t);
     for (int i = tile.from[0]; i < tile.to[0]; i++) {
       for (int j = tile.from[1]; j < tile.to[1]; j++) {
         for (int k = tile.from[2]; k < tile.to[2]; k++) {
-          sink.put(i, j, k, scale * interpolate(table[Window.WORK + axis], i, j, k));
+          sink.put(i, j, k, scale * interpolate(table[Patch.WORK + axis], i, j, k));
         }
       }
     }

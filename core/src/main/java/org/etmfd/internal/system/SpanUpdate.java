@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.etmfd.internal.kernel.Kernels;
 import org.etmfd.internal.layout.Layout;
-import org.etmfd.internal.material.Stretch;
+import org.etmfd.internal.material.MediumSpan;
 import org.etmfd.math.Matrix;
 import org.etmfd.medium.LinearSystem;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * The media of a stretch of a row, ready for one kernel. Positions are indices into the row's
  * array.
  */
-public final class MediumRun {
+public final class SpanUpdate {
   private final int from;
   private final int to;
   private final int size;
@@ -33,7 +33,8 @@ public final class MediumRun {
   private final double[] traits;
 
   /** Compiles a stretch whose states start at {@code offset} in the row's array of states. */
-  MediumRun(Stretch stretch, @Nullable LinearSystem[] media, Rule rule, int offset) {
+  SpanUpdate(
+      MediumSpan stretch, @Nullable LinearSystem[] media, UpdateCoefficients rule, int offset) {
     from = Layout.PAD + stretch.from();
     to = Layout.PAD + stretch.to();
     uniform = stretch.uniform();
@@ -70,7 +71,7 @@ public final class MediumRun {
    * The coefficients for {@link Kernels#dense}. A smaller medium leaves its extra states at zero.
    */
   private static double[] interleaved(
-      @Nullable LinearSystem[] media, int first, int count, int size, Rule rule) {
+      @Nullable LinearSystem[] media, int first, int count, int size, UpdateCoefficients rule) {
     double[] all = new double[Layout.PAD + count * size * (size + 1)];
     for (int k = 0; k < count; k++) {
       LinearSystem medium = media[first + k];

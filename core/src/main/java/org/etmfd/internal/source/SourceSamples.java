@@ -1,4 +1,4 @@
-package org.etmfd.internal.system;
+package org.etmfd.internal.source;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,10 +12,10 @@ import org.etmfd.diagnostics.InputException;
 import org.etmfd.grid.Box;
 import org.etmfd.grid.Field;
 import org.etmfd.grid.Point;
+import org.etmfd.internal.geometry.OwnSide;
 import org.etmfd.internal.layout.Cubic;
 import org.etmfd.internal.layout.Layout;
 import org.etmfd.internal.layout.Line;
-import org.etmfd.internal.material.OwnSide;
 import org.etmfd.scene.Revision;
 import org.etmfd.scene.Scene;
 import org.etmfd.source.Current;
@@ -26,11 +26,11 @@ import org.etmfd.units.Units;
  * The source currents spread onto samples, by the transpose of cubic interpolation. That keeps
  * fourth order, and a source's strength, wherever it stands between samples.
  */
-public final class Deposits {
+public final class SourceSamples {
   /**
    * A current density, J/ε₀ or c₀M, at one sample of a row: an amplitude times one of the signals.
    */
-  record Entry(int lane, int signal, double amplitude) {}
+  public record Entry(int lane, int signal, double amplitude) {}
 
   private static final int NEARBY = 8;
 
@@ -50,7 +50,7 @@ public final class Deposits {
   /**
    * Starts without currents. With {@code averaged}, samples are averages along their edge or face.
    */
-  public Deposits(Scene scene, Layout layout, boolean averaged) {
+  public SourceSamples(Scene scene, Layout layout, boolean averaged) {
     this.scene = scene;
     this.layout = layout;
     this.averaged = averaged;
@@ -228,7 +228,7 @@ public final class Deposits {
     return (1 + Math.signum(x)) / 2;
   }
 
-  List<Entry> row(Field field, int row) {
+  public List<Entry> row(Field field, int row) {
     return entries.getOrDefault(field, Map.of()).getOrDefault(row, List.of());
   }
 

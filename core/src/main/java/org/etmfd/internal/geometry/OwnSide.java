@@ -1,4 +1,4 @@
-package org.etmfd.internal.material;
+package org.etmfd.internal.geometry;
 
 import java.util.List;
 import java.util.stream.DoubleStream;

@@ -18,7 +18,7 @@ import org.etmfd.internal.layout.Slot;
 import org.etmfd.internal.parallel.Workers;
 import org.etmfd.internal.system.Component;
 import org.etmfd.internal.system.Equations;
-import org.etmfd.internal.system.MediumRun;
+import org.etmfd.internal.system.SpanUpdate;
 import org.etmfd.internal.system.State;
 import org.etmfd.math.Matrix;
 
@@ -26,26 +26,26 @@ import org.etmfd.math.Matrix;
  * Turns the true initial fields into stepped variables, so that no exact solution is needed to
  * begin.
  */
-final class Start {
+public final class InitialState {
   private final Equations equations;
   private final Layout layout;
   private final State state;
   private final Correction correction;
   private final InitialFields initial;
-  private final Window window;
-  private final Gather gather;
-  private final double[][] table = Window.emptyTable();
+  private final Patch window;
+  private final PatchLoader gather;
+  private final double[][] table = Patch.emptyTable();
   private final Map<Double, Correction.Terms> compiled = new HashMap<>();
   private final Component[] electric;
   private final double[] temp;
   private final Kernels kernels;
 
-  private Start(
+  private InitialState(
       Equations equations,
       State state,
       Correction correction,
       InitialFields initial,
-      Cover cover,
+      PatchCover cover,
       Kernels kernels) {
     this.kernels = kernels;
     this.equations = equations;
@@ -53,25 +53,23 @@ final class Start {
     this.correction = correction;
     this.initial = initial;
     layout = equations.layout();
-    window = new Window(layout, cover.size);
-    gather = new Gather(equations, state, window);
+    window = new Patch(layout, cover.size);
+    gather = new PatchLoader(equations, state, window);
     electric = equations.components(Field.Kind.ELECTRIC).toArray(Component[]::new);
     for (Component component : equations.components()) {
       IntStream.of(
-              component.slot(),
-              Window.CURRENT + component.slot(),
-              Window.WORK + component.slot() % 3)
+              component.slot(), Patch.CURRENT + component.slot(), Patch.WORK + component.slot() % 3)
           .forEach(slot -> window.provide(table, slot));
     }
     for (Component e : electric) {
-      IntStream.of(Slot.SPEED_SQUARED, Slot.OPEN, Window.LOSS, Window.SPARE)
+      IntStream.of(Slot.SPEED_SQUARED, Slot.OPEN, Patch.LOSS, Patch.SPARE)
           .forEach(slot -> window.provide(table, slot + e.slot()));
     }
     temp = table[electric[0].slot()].clone();
   }
 
   /** Fills a state that is still zero, given the sources' signals at t = 0. */
-  static void fill(
+  public static void fill(
       Equations equations,
       State state,
       Correction correction,
@@ -93,13 +91,14 @@ final class Start {
         && equations.components().stream().allMatch(c -> initial.field(c.field()).isEmpty())) {
       return;
     }
-    Cover cover = Cover.whole(equations.layout(), correction.halo(Field.Kind.MAGNETIC));
+    PatchCover cover = PatchCover.whole(equations.layout(), correction.halo(Field.Kind.MAGNETIC));
     int used = Math.min(workers.count(), cover.tiles.size());
-    List<Start> starts =
-        Stream.generate(() -> new Start(equations, state, correction, initial, cover, kernels))
+    List<InitialState> starts =
+        Stream.generate(
+                () -> new InitialState(equations, state, correction, initial, cover, kernels))
             .limit(used)
             .toList();
-    Consumer<BiConsumer<Start, Cover.Tile>> everywhere =
+    Consumer<BiConsumer<InitialState, PatchCover.Tile>> everywhere =
         task ->
             workers.run(
                 w -> {
@@ -123,13 +122,13 @@ final class Start {
     }
   }
 
-  private Correction.Terms enter(Cover.Tile tile) {
+  private Correction.Terms enter(PatchCover.Tile tile) {
     window.moveTo(tile.origin);
     return compiled.computeIfAbsent(
         gather.media(electric, table), speed -> correction.compile(window, speed));
   }
 
-  private void fillStates(Cover.Tile tile, int largest) {
+  private void fillStates(PatchCover.Tile tile, int largest) {
     Correction.Terms terms = enter(tile);
     for (Component e : electric) {
       double[] values = table[e.slot()];
@@ -141,12 +140,12 @@ final class Start {
                 formula -> {
                   sample(e, "", formula, 1, values);
                   terms.toAverages(kernels, table, e, values, temp);
-                  Map<MediumRun, double[]> units = new HashMap<>();
+                  Map<SpanUpdate, double[]> units = new HashMap<>();
                   forEachSample(
                       tile,
                       e,
                       (row, k, at) -> {
-                        MediumRun run = equations.material(e.slot(), row).runAt(k);
+                        SpanUpdate run = equations.material(e.slot(), row).runAt(k);
                         double[] unit =
                             units.computeIfAbsent(
                                 run, r -> r.stored(Matrix.identity(largest).column(physical)));
@@ -169,7 +168,7 @@ final class Start {
     }
   }
 
-  private void fillFields(Cover.Tile tile, boolean currents, double[] signals) {
+  private void fillFields(PatchCover.Tile tile, boolean currents, double[] signals) {
     Correction.Terms terms = enter(tile);
     for (Component component : equations.components()) {
       for (int r = 0; currents && r < window.rowCount(); r++) {
@@ -226,7 +225,7 @@ final class Start {
     void visit(int row, int k, int inWindow);
   }
 
-  private void forEachSample(Cover.Tile tile, Component component, SampleVisitor visitor) {
+  private void forEachSample(PatchCover.Tile tile, Component component, SampleVisitor visitor) {
     Line lane = component.line(Layout.LANE);
     int first = lane.live(0) ? 0 : 1;
     int end = lane.live(lane.count() - 1) ? lane.count() : lane.count() - 1;

@@ -1,4 +1,4 @@
-package org.etmfd.internal.material;
+package org.etmfd.internal.geometry;
 
 import java.util.Arrays;
 import java.util.List;
@@ -9,7 +9,7 @@ import org.etmfd.medium.LinearSystem;
  * What shares one sample's cell, and the averages that follow from it. E along an interface sees
  * the media in parallel, and E across it sees them in series.
  */
-public final class Filling {
+public final class CellContents {
   /** Shares below this are rounding. */
   static final double NEGLIGIBLE = 1e-9;
 
@@ -24,13 +24,13 @@ public final class Filling {
   private final double[][] normal;
 
   /** Takes the distinct media, their shares, and the mean of nnᵀ over the interfaces, by axis. */
-  Filling(List<LinearSystem> media, double[] shares, double[][] normal) {
+  CellContents(List<LinearSystem> media, double[] shares, double[][] normal) {
     this.media = media;
     this.shares = shares;
     this.normal = normal;
   }
 
-  List<LinearSystem> media() {
+  public List<LinearSystem> media() {
     return media;
   }
 
@@ -38,7 +38,7 @@ public final class Filling {
    * The medium for E along an axis: 1/ε = n²⟨1/ε⟩ + (1 − n²)/⟨ε⟩. Takes the time in which light
    * crosses a cell.
    */
-  LinearSystem along(Axis axis, double crossing) {
+  public LinearSystem along(Axis axis, double crossing) {
     if (media.size() == 1) {
       return media.get(0);
     }
@@ -77,7 +77,7 @@ public final class Filling {
             - 1 / LinearSystem.parallel(media, shares).epsInf());
   }
 
-  boolean sameAs(Filling other) {
+  public boolean sameAs(CellContents other) {
     return Arrays.equals(shares, other.shares)
         && Arrays.deepEquals(normal, other.normal)
         && media.equals(other.media);

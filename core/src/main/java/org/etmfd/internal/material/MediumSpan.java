@@ -13,10 +13,10 @@ import org.jspecify.annotations.Nullable;
  * @param size the largest number of states
  * @param uniform whether all samples have the same medium
  */
-public record Stretch(int from, int to, int size, boolean uniform) {
+public record MediumSpan(int from, int to, int size, boolean uniform) {
   /** Cuts the first {@code lanes} samples of a row from {@link RowMedia}. */
-  public static List<Stretch> of(@Nullable LinearSystem[] media, int lanes) {
-    List<Stretch> stretches = new ArrayList<>();
+  public static List<MediumSpan> of(@Nullable LinearSystem[] media, int lanes) {
+    List<MediumSpan> stretches = new ArrayList<>();
     int start = 0;
     int runSize = 0;
     boolean runUniform = false;
@@ -32,13 +32,13 @@ public record Stretch(int from, int to, int size, boolean uniform) {
           && (size != runSize
               || uniform != runUniform
               || (uniform && !Objects.equals(media[block], media[start])))) {
-        stretches.add(new Stretch(start, block, runSize, runUniform));
+        stretches.add(new MediumSpan(start, block, runSize, runUniform));
         start = block;
       }
       runSize = size;
       runUniform = uniform;
     }
-    stretches.add(new Stretch(start, lanes, runSize, runUniform));
+    stretches.add(new MediumSpan(start, lanes, runSize, runUniform));
     return stretches;
   }
 
