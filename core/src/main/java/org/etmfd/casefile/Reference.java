@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.etmfd.diagnostics.InputException;
 import org.etmfd.grid.Field;
-import org.etmfd.internal.binding.MediumFile;
+import org.etmfd.internal.binding.MediumFileReader;
 import org.etmfd.internal.binding.RegionReader;
 import org.etmfd.internal.binding.VaryingReader;
 import org.etmfd.internal.text.Spelling;

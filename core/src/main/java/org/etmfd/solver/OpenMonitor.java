@@ -22,10 +22,10 @@ import org.etmfd.source.Waveform;
 
 /** One monitor in one simulation: what it may ask for, and when it is due. */
 final class OpenMonitor {
-  private record Use(GridRun domain, LatticeReader reader) {}
+  private record Use(GridRun grid, LatticeReader reader) {}
 
   private final Blueprint plan;
-  private final List<GridRun> domains;
+  private final List<GridRun> grids;
   private final Output output;
   private final Problems problems;
   private final List<Use> uses = new ArrayList<>();
@@ -36,16 +36,16 @@ final class OpenMonitor {
   private long step;
 
   OpenMonitor(
-      Monitor monitor, Blueprint plan, List<GridRun> domains, Output output, Problems problems) {
+      Monitor monitor, Blueprint plan, List<GridRun> grids, Output output, Problems problems) {
     this.plan = plan;
-    this.domains = domains;
+    this.grids = grids;
     this.output = output;
     this.problems = problems;
     recorder = monitor.open(new View(0));
     opened = true;
     interval = recorder.interval();
     for (Use use : uses) {
-      stopsPasses |= interval > 0 && !use.domain().capture(use.reader(), interval);
+      stopsPasses |= interval > 0 && !use.grid().capture(use.reader(), interval);
     }
   }
 
@@ -77,16 +77,16 @@ final class OpenMonitor {
       this.index = index;
     }
 
-    private GridRun domain() {
+    private GridRun grid() {
       if (opened) {
         throw new IllegalStateException("make gauges in Monitor.open");
       }
-      return domains.get(index);
+      return grids.get(index);
     }
 
     @Override
     public Scene scene() {
-      return domains.get(index).scene();
+      return grids.get(index).scene();
     }
 
     @Override
@@ -121,13 +121,12 @@ final class OpenMonitor {
 
     @Override
     public Gauge gauge(Field field, Lattice points) {
-      GridRun domain = domain();
-      LatticeReader reader = domain.reader(field, points);
-      uses.add(new Use(domain, reader));
+      GridRun grid = grid();
+      LatticeReader reader = grid.reader(field, points);
+      uses.add(new Use(grid, reader));
       ArraySink sink = new ArraySink(scene().grid(), points);
       return into -> {
-        domain.read(
-            reader, step, interval > 0 ? plan.step().steps() / interval : 1, sink.into(into));
+        grid.read(reader, step, interval > 0 ? plan.step().steps() / interval : 1, sink.into(into));
         sink.release();
       };
     }
@@ -135,17 +134,17 @@ final class OpenMonitor {
     @Override
     public Supplier<Energy> energy() {
       stopsPasses = true;
-      return domain().energy();
+      return grid().energy();
     }
 
     @Override
     public double energyLeft() {
-      return Math.pow(domains.get(index).watchdog().remaining(), 2);
+      return Math.pow(grids.get(index).watchdog().remaining(), 2);
     }
 
     @Override
     public Recording reference() {
-      if (domains.size() < 2) {
+      if (grids.size() < 2) {
         throw new IllegalStateException("the monitor must say that it needs a reference");
       }
       return new View(1);

@@ -42,7 +42,7 @@ public final class Simulation implements AutoCloseable {
   private final Blueprint plan;
   private final Workers workers;
   private final Kernels kernels;
-  private final GridRun[] domains;
+  private final GridRun[] grids;
   private final Problems problems = new Problems();
   private OpenMonitor[] openMonitors = {};
   private long step;
@@ -69,13 +69,13 @@ public final class Simulation implements AutoCloseable {
       KernelChoice.obstacle()
           .ifPresent(why -> problems.note("", "using the slower scalar kernels, since " + why));
     }
-    domains = plan.domains(kernels, workers, options.stepsPerPass()).toArray(GridRun[]::new);
+    grids = plan.grids(kernels, workers, options.stepsPerPass()).toArray(GridRun[]::new);
   }
 
   void begin(Output output) {
     InitialFields initial = plan.theCase().initial().fields(plan.theCase().scene());
-    for (GridRun domain : domains) {
-      domain.start(initial);
+    for (GridRun grid : grids) {
+      grid.start(initial);
     }
     open(output);
     for (OpenMonitor monitor : openMonitors) {
@@ -97,12 +97,12 @@ public final class Simulation implements AutoCloseable {
 
   /** Reads what follows {@link Saved}. */
   void resume(Output output, DataInput in, int format) throws IOException {
-    if (in.readDouble() != plan.step().dt() || in.readInt() != domains.length) {
+    if (in.readDouble() != plan.step().dt() || in.readInt() != grids.length) {
       throw new IOException("the saved state belongs to another time step or other monitors");
     }
     step = in.readLong();
-    for (GridRun domain : domains) {
-      domain.restore(in, format, step);
+    for (GridRun grid : grids) {
+      grid.restore(in, format, step);
     }
     decayed = step > 0 && step % Watchdog.INTERVAL == 0 && hasDecayed();
     open(output);
@@ -121,7 +121,7 @@ public final class Simulation implements AutoCloseable {
                     new OpenMonitor(
                         monitors.get(m),
                         plan,
-                        List.of(domains),
+                        List.of(grids),
                         owners.of(monitors.get(m)),
                         problems.under("monitors[" + m + "]")))
             .toArray(OpenMonitor[]::new);
@@ -132,10 +132,10 @@ public final class Simulation implements AutoCloseable {
     out.writeInt(STATE_FORMAT);
     plan.theCase().scene().revision().write(out);
     out.writeDouble(plan.step().dt());
-    out.writeInt(domains.length);
+    out.writeInt(grids.length);
     out.writeLong(step);
-    for (GridRun domain : domains) {
-      domain.save(out);
+    for (GridRun grid : grids) {
+      grid.save(out);
     }
     for (OpenMonitor monitor : openMonitors) {
       monitor.recorder().save(out);
@@ -169,8 +169,8 @@ public final class Simulation implements AutoCloseable {
       for (OpenMonitor monitor : openMonitors) {
         count = Math.min(count, monitor.room(step));
       }
-      for (GridRun domain : domains) {
-        domain.pass((int) count);
+      for (GridRun grid : grids) {
+        grid.pass((int) count);
       }
       for (long end = step + count; step < end; ) {
         step++;
@@ -189,16 +189,16 @@ public final class Simulation implements AutoCloseable {
   }
 
   private void checkGrowth() {
-    for (GridRun domain : domains) {
-      domain.watchdog().check(step, time());
+    for (GridRun grid : grids) {
+      grid.watchdog().check(step, time());
     }
   }
 
   private boolean hasDecayed() {
     OptionalDouble decay = plan.theCase().timing().decay();
     boolean quiet = decay.isPresent() && time() >= plan.excitation().end();
-    for (GridRun domain : domains) {
-      quiet = quiet && domain.watchdog().remaining() <= decay.getAsDouble();
+    for (GridRun grid : grids) {
+      quiet = quiet && grid.watchdog().remaining() <= decay.getAsDouble();
     }
     return quiet;
   }
@@ -237,7 +237,7 @@ public final class Simulation implements AutoCloseable {
           "the run stopped at t = "
               + Numbers.brief(time())
               + " with the fields still at "
-              + Numbers.brief(domains[0].watchdog().remaining())
+              + Numbers.brief(grids[0].watchdog().remaining())
               + " of their peak",
           plan.surroundings().leavesCharge()
               ? Surroundings.NO_CHARGE
@@ -260,7 +260,7 @@ public final class Simulation implements AutoCloseable {
    * Returns a component's true values at points in the domain, laid out as {@link Lattice} says.
    */
   public double[][] read(Field field, Lattice points) {
-    GridRun own = domains[0];
+    GridRun own = grids[0];
     return ArraySink.collect(
         own.scene().grid(), points, sink -> own.read(own.reader(field, points), step, 1, sink));
   }
@@ -274,7 +274,7 @@ public final class Simulation implements AutoCloseable {
       throw new IllegalArgumentException(field.key() + " is not stepped, and can only be read");
     }
     return ArraySink.collect(
-        domains[0].scene().grid(), points, sink -> domains[0].glance(field, points, sink));
+        grids[0].scene().grid(), points, sink -> grids[0].glance(field, points, sink));
   }
 
   /**
@@ -288,7 +288,7 @@ public final class Simulation implements AutoCloseable {
         .ifPresent(
             exact -> {
               for (Field.Kind kind : Field.Kind.values()) {
-                errors.put(kind, domains[0].error(kind, exact));
+                errors.put(kind, grids[0].error(kind, exact));
               }
             });
     errors.values().removeIf(error -> error.isNaN());
@@ -302,7 +302,7 @@ public final class Simulation implements AutoCloseable {
 
   /** Returns the number of threads that step. */
   public int threads() {
-    return domains[0].threads();
+    return grids[0].threads();
   }
 
   /** Returns {@code vector} or {@code scalar}. */
@@ -312,7 +312,7 @@ public final class Simulation implements AutoCloseable {
 
   /** Returns the most steps taken in one pass over memory. */
   public int stepsPerPass() {
-    return Math.min(domains[0].stepsPerPass(), domains[domains.length - 1].stepsPerPass());
+    return Math.min(grids[0].stepsPerPass(), grids[grids.length - 1].stepsPerPass());
   }
 
   /** Returns the time spent in {@link #advance}. */

@@ -17,7 +17,7 @@ record Choice(Model model, Stop stop) {
   }
 
   /** Adds poles until the error on the curve is within the tolerance. */
-  static Choice of(Curve curve, int mostPoles, double tolerance) {
+  static Choice of(BandSamples curve, int mostPoles, double tolerance) {
     Search search =
         new Search(Target.ofBand(curve, SEARCHED_POINTS), Target.ofBand(curve, FINISHED_POINTS));
     Target rows = Target.ofRows(curve, FINISHED_POINTS);
@@ -51,7 +51,8 @@ record Choice(Model model, Stop stop) {
    * Whether a model meets the rows far better than interpolation can, with too few numbers to do so
    * by ripples, and stays close to the curve.
    */
-  private static boolean explainsRows(Curve curve, Target rows, Descent.Result exact, Model rival) {
+  private static boolean explainsRows(
+      BandSamples curve, Target rows, Descent.Result exact, Model rival) {
     int numbers = 1 + exact.model().poles().stream().mapToInt(pole -> pole.form().parameters).sum();
     double onCurve = curve.error(inSi(curve, exact.model()));
     return numbers < rows.omega.length
@@ -64,7 +65,7 @@ record Choice(Model model, Stop stop) {
     return meets.test(result.model()) && !meets.test(simple) ? result.model() : simple;
   }
 
-  private static Model inSi(Curve curve, Model model) {
+  private static Model inSi(BandSamples curve, Model model) {
     return model.scaled(2 * Math.PI * curve.band.high());
   }
 }

@@ -9,8 +9,8 @@ import java.util.Optional;
  * @param credit the publication, if the file names one
  */
 record Constants(
-    Optional<Series> real,
-    Optional<Series> imaginary,
+    Optional<OpticalSeries> real,
+    Optional<OpticalSeries> imaginary,
     boolean index,
     SpectralUnit unit,
     String credit) {}

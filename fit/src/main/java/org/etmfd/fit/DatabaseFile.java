@@ -31,7 +31,7 @@ final class DatabaseFile {
 
   private final String source;
   private final Problems problems;
-  private final Map<String, Series> found = new HashMap<>();
+  private final Map<String, OpticalSeries> found = new HashMap<>();
 
   private DatabaseFile(String source, Problems problems) {
     this.source = source;
@@ -125,7 +125,7 @@ final class DatabaseFile {
           "correct the type, and give one row a line after 'data: |'");
     }
     for (int c = 0; c < names.size(); c++) {
-      add(entry, Series.of(names.get(c), table, 0, SpectralUnit.MICRON, c + 1, problems));
+      add(entry, OpticalSeries.of(names.get(c), table, 0, SpectralUnit.MICRON, c + 1, problems));
     }
   }
 
@@ -148,14 +148,14 @@ final class DatabaseFile {
     }
     add(
         entry,
-        new Series(
+        new OpticalSeries(
             "n",
             SpectralUnit.MICRON.band(range[0], range[1]),
             List.of(),
             f -> formula.index(SpectralUnit.MICRON.value(f))));
   }
 
-  private void add(Node entry, Series series) {
+  private void add(Node entry, OpticalSeries series) {
     if (found.put(series.name(), series) != null) {
       throw refusal(entry, "a second entry gives " + series.name(), "keep one of them");
     }

@@ -65,11 +65,11 @@ public final class Fit {
   final OpticalData data;
   final Band band;
   final double[] frequencies;
-  final Curve curve;
+  final BandSamples curve;
   final Model model;
   private final double error;
 
-  private Fit(OpticalData data, double[] frequencies, Curve curve, Model model) {
+  private Fit(OpticalData data, double[] frequencies, BandSamples curve, Model model) {
     this.data = data;
     this.frequencies = frequencies;
     this.curve = curve;
@@ -86,7 +86,7 @@ public final class Fit {
    */
   public static Fit of(OpticalData data, Band band, Goal goal, Problems problems) {
     double[] frequencies = data.frequencies(band, problems);
-    Curve curve = new Curve(data, band, frequencies);
+    BandSamples curve = new BandSamples(data, band, frequencies);
     @SuppressWarnings("ReferenceEquality") // An equal goal is the caller's own choice of 1 %.
     boolean byDefault = goal == Goal.DEFAULT;
     double tolerance =
@@ -167,7 +167,7 @@ public final class Fit {
 
   /** Returns the headline figures by their labels, as text. */
   public Map<String, String> summary() {
-    Curve.Point worst = worst(point -> point.error(model));
+    BandSamples.Point worst = worst(point -> point.error(model));
     SpectralUnit unit = data.constants().unit();
     Map<String, String> facts = new LinkedHashMap<>();
     facts.put("band", unit.show(band) + ", " + frequencies.length + " points");
@@ -180,18 +180,18 @@ public final class Fit {
   }
 
   private String largestMiss(ToDoubleFunction<Complex> part) {
-    ToDoubleFunction<Curve.Point> miss =
+    ToDoubleFunction<BandSamples.Point> miss =
         point ->
             Math.abs(
                 part.applyAsDouble(
                     permittivity(point.frequency()).sqrt().minus(point.eps().sqrt())));
-    Curve.Point worst = worst(miss);
+    BandSamples.Point worst = worst(miss);
     return Numbers.brief(miss.applyAsDouble(worst))
         + " at "
         + data.constants().unit().show(worst.frequency());
   }
 
-  private Curve.Point worst(ToDoubleFunction<Curve.Point> measure) {
+  private BandSamples.Point worst(ToDoubleFunction<BandSamples.Point> measure) {
     return Collections.max(curve.points, Comparator.comparingDouble(measure));
   }
 

@@ -47,10 +47,10 @@ public final class OpticalData {
 
   private final Path file;
   private final Constants constants;
-  private final Series real;
-  private final Series imaginary;
+  private final OpticalSeries real;
+  private final OpticalSeries imaginary;
 
-  private OpticalData(Path file, Constants constants, Series real, Series imaginary) {
+  private OpticalData(Path file, Constants constants, OpticalSeries real, OpticalSeries imaginary) {
     this.file = file;
     this.constants = constants;
     this.real = real;
@@ -81,10 +81,10 @@ public final class OpticalData {
     Constants constants =
         database
             ? DatabaseFile.read(file.toString(), text, problems)
-            : TableFile.read(
+            : OpticalTable.read(
                 DataTable.parse(text, new Location(file.toString(), 1), problems), hints, problems);
     String names = constants.index() ? "k without n" : "ε″ without ε′";
-    Series real =
+    OpticalSeries real =
         constants
             .real()
             .orElseThrow(
@@ -101,7 +101,8 @@ public final class OpticalData {
     if (constants.imaginary().isEmpty()) {
       problems.note("", "the file gives " + real.name() + " alone, so the loss is taken as zero");
     }
-    Series loss = constants.imaginary().orElse(new Series("k", real.range(), List.of(), f -> 0));
+    OpticalSeries loss =
+        constants.imaginary().orElse(new OpticalSeries("k", real.range(), List.of(), f -> 0));
     OpticalData data =
         new OpticalData(file, constants, real, hints.conjugate() ? loss.times(-1) : loss);
     if (!(data.range().low() < data.range().high())) {

@@ -26,22 +26,25 @@ final class Target {
   private final double[] knots;
 
   /** Follows the rows and the whole band alike, on at most so many points. */
-  static Target ofBand(Curve curve, int most) {
+  static Target ofBand(BandSamples curve, int most) {
     return new Target(curve, curve.points, p -> (p.ofRows() + p.ofBand()) / 2, most);
   }
 
   /** Follows the rows alone. */
-  static Target ofRows(Curve curve, int most) {
-    List<Curve.Point> rows = curve.points.stream().filter(p -> p.ofRows() > 0).toList();
-    return new Target(curve, rows, Curve.Point::ofRows, most);
+  static Target ofRows(BandSamples curve, int most) {
+    List<BandSamples.Point> rows = curve.points.stream().filter(p -> p.ofRows() > 0).toList();
+    return new Target(curve, rows, BandSamples.Point::ofRows, most);
   }
 
   private Target(
-      Curve curve, List<Curve.Point> all, ToDoubleFunction<Curve.Point> share, int most) {
+      BandSamples curve,
+      List<BandSamples.Point> all,
+      ToDoubleFunction<BandSamples.Point> share,
+      int most) {
     int[] kept = telling(all, most);
-    List<Curve.Point> points = IntStream.of(kept).mapToObj(all::get).toList();
+    List<BandSamples.Point> points = IntStream.of(kept).mapToObj(all::get).toList();
     omega = points.stream().mapToDouble(p -> p.frequency() / curve.band.high()).toArray();
-    eps = points.stream().map(Curve.Point::eps).toArray(Complex[]::new);
+    eps = points.stream().map(BandSamples.Point::eps).toArray(Complex[]::new);
     knots = DoubleStream.of(curve.knots).map(f -> f / curve.band.high()).toArray();
     // A point that is left out hands its share to the nearest.
     double[] shares = new double[kept.length];
@@ -63,18 +66,18 @@ final class Target {
   }
 
   /** Spreads half of the indices evenly, and halves the gaps that hide the most with the rest. */
-  private static int[] telling(List<Curve.Point> points, int most) {
+  private static int[] telling(List<BandSamples.Point> points, int most) {
     int last = points.size() - 1;
     if (last < most) {
       return IntStream.rangeClosed(0, last).toArray();
     }
     record Gap(int from, int to, double hidden) {
-      static Gap of(List<Curve.Point> points, int from, int to) {
+      static Gap of(List<BandSamples.Point> points, int from, int to) {
         double hidden = to - from < 2 ? -1 : 0;
         Complex start = points.get(from).eps();
         Complex slope = points.get(to).eps().minus(start).times(1.0 / (to - from));
         for (int i = from + 1; i < to; i++) {
-          Curve.Point point = points.get(i);
+          BandSamples.Point point = points.get(i);
           double miss = start.plus(slope.times(i - from)).minus(point.eps()).abs() / point.size();
           hidden += miss * miss;
         }

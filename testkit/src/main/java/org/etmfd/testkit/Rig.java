@@ -62,7 +62,7 @@ record Rig(
   /** Runs a standing wave on two grids, and fails unless E and B converge at the order. */
   void assertOrder(double order, String name, LinearSystem medium, boolean driven) {
     int cells = polarization == Polarization.FULL ? 10 : 20;
-    StandingWave wave = new StandingWave(units, grid(cells), medium, driven);
+    TestWave wave = new TestWave(units, grid(cells), medium, driven);
     double period = 2 * Math.PI * Math.sqrt(medium.epsInf()) / wave.rate();
     int stride =
         (int)
@@ -88,7 +88,7 @@ record Rig(
 
   private double error(
       String name, int cells, LinearSystem medium, boolean driven, double interval, int stride) {
-    StandingWave wave = new StandingWave(units, grid(cells), medium, driven);
+    TestWave wave = new TestWave(units, grid(cells), medium, driven);
     Case theCase =
         builder(cells, Medium.uniform(medium), 1)
             .timing(Timing.until(LOOKS * interval).withDt(interval / stride))

@@ -54,7 +54,7 @@ final class OdeStepper implements Stepper, OdeSystem {
     second = target;
     threads = Tiling.choose(equations, target, 1, workers.count(), 1).threads();
     components = equations.components().toArray(Component[]::new);
-    signals = new WaveformTable(equations.deposits(), 0);
+    signals = new WaveformTable(equations.sourceSamples(), 0);
     now = signals.at(0.0);
     double[] coupledCurls = new double[equations.coupling().edgeCount()];
     int largest = equations.largestMedium();

@@ -53,8 +53,8 @@ final class RowUpdate {
     if (coupled != null) {
       coupled.keep(scratch.drive(), coupledCurls, from, to);
     }
-    for (int r = 0; r < material.runCount(); r++) {
-      material.run(r).apply(kernels, scratch.drive(), field, states, scratch.spare(), from, to);
+    for (int r = 0; r < material.spanCount(); r++) {
+      material.span(r).apply(kernels, scratch.drive(), field, states, scratch.spare(), from, to);
     }
   }
 

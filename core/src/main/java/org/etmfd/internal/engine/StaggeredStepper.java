@@ -55,7 +55,7 @@ final class StaggeredStepper implements Stepper {
     // A stage must also trail the readers of what it overwrites, so both take the longer reach.
     int reach = Math.max(equations.curls().faraday().reach(), equations.curls().ampere().reach());
     tiling = Tiling.choose(equations, state, reach, workers.count(), stepsPerPass);
-    signals = new WaveformTable(equations.deposits(), tiling.steps());
+    signals = new WaveformTable(equations.sourceSamples(), tiling.steps());
     double[] coupledCurls = new double[equations.coupling().edgeCount()];
     int largest = equations.largestMedium();
     updates = new RowUpdate[tiling.threads()];
@@ -118,7 +118,7 @@ final class StaggeredStepper implements Stepper {
       for (int i = slabs.firstFrom(slabFrom), end = slabs.firstFrom(slabTo); i < end; i++) {
         int slab = i < 0 ? i + slabs.cells() : i;
         for (int j = firstRow; j < endRow; j++) {
-          int row = layout.row(slab, j < rows.count() ? j : rows.source(j));
+          int row = layout.row(slab, j < rows.count() ? j : rows.origin(j));
           RowPlan plan = component.plan(row);
           if (plan != null) {
             update(updates[worker], phase, step, component, plan, row, from, to);

@@ -98,10 +98,10 @@ public final class CellSurvey {
                 (owner, moment) -> best.moments.merge(owner, moment, Point::plus));
           }
         });
-    return filling(best, sample, normal);
+    return contents(best, sample, normal);
   }
 
-  private CellContents filling(Tally tally, Point sample, double[][] normal) {
+  private CellContents contents(Tally tally, Point sample, double[][] normal) {
     double whole = tally.shares.values().stream().mapToDouble(Double::doubleValue).sum();
     tally.shares.values().removeIf(share -> share < 2 * CellContents.NEGLIGIBLE * whole);
     Map<LinearSystem, Double> media = new LinkedHashMap<>();

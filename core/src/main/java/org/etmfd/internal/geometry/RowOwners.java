@@ -133,13 +133,13 @@ public final class RowOwners {
   }
 
   /** What fills a sample's cell; nothing if the sample is in a perfect conductor. */
-  public Optional<CellContents> filling(int lane) {
+  public Optional<CellContents> contents(int lane) {
     Point sample = point(lane);
     Box at = Box.at(sample);
     int[] objects = Arrays.stream(nearby, 0, nearbyCount).filter(o -> touches(o, at)).toArray();
     return Conductors.hold(scene, objects, sample)
         ? Optional.empty()
         : Optional.of(new CellSurvey(scene, objects).around(sample))
-            .filter(filling -> !filling.media().isEmpty());
+            .filter(contents -> !contents.media().isEmpty());
   }
 }

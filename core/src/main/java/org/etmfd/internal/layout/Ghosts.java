@@ -14,7 +14,7 @@ public final class Ghosts {
   private final int base;
   private final int lowerCount;
   private final int[] targets;
-  private final int[] sources;
+  private final int[] origins;
   private final double[] signs;
 
   /** For each row, its odd images across walls, or null. Even images share the row's own array. */
@@ -32,17 +32,17 @@ public final class Ghosts {
             .toArray();
     lowerCount = (int) Arrays.stream(dead).filter(k -> k <= 0).count();
     targets = Arrays.stream(dead).map(k -> Layout.PAD + k).toArray();
-    sources = Arrays.stream(dead).map(k -> Layout.PAD + lane.source(k)).toArray();
+    origins = Arrays.stream(dead).map(k -> Layout.PAD + lane.origin(k)).toArray();
     signs = Arrays.stream(dead).mapToDouble(lane::sign).toArray();
     negated = new int[layout.rowCount()][];
     layout.forEachRow(
         (i, j) -> {
           if (slabs.sign(i) * rows.sign(j) < 0) {
-            int source = layout.row(slabs.source(i), rows.source(j));
-            int[] known = negated[source];
+            int origin = layout.row(slabs.origin(i), rows.origin(j));
+            int[] known = negated[origin];
             int[] images = known == null ? new int[1] : Arrays.copyOf(known, known.length + 1);
             images[images.length - 1] = layout.row(i, j);
-            negated[source] = images;
+            negated[origin] = images;
           }
         });
   }
@@ -66,7 +66,7 @@ public final class Ghosts {
             table[base + layout.row(i, j)] =
                 slabs.sign(i) * rows.sign(j) == 0
                     ? zeros
-                    : table[base + layout.row(slabs.source(i), rows.source(j))];
+                    : table[base + layout.row(slabs.origin(i), rows.origin(j))];
           }
         });
   }
@@ -79,7 +79,7 @@ public final class Ghosts {
     boolean first = from == Layout.PAD;
     boolean last = to == Layout.PAD + layout.lanes();
     for (int g = first ? 0 : lowerCount; g < (last ? targets.length : lowerCount); g++) {
-      values[targets[g]] = signs[g] == 0 ? 0 : signs[g] * values[sources[g]];
+      values[targets[g]] = signs[g] == 0 ? 0 : signs[g] * values[origins[g]];
     }
     int[] images = negated[row];
     if (images != null) {

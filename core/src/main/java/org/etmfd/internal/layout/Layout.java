@@ -131,7 +131,7 @@ public final class Layout {
       Line line = line(d, field);
       nearest[d] =
           Arrays.stream(points.coordinates(axis(d)))
-              .mapToInt(x -> line.source((int) Math.round(line.index(x))))
+              .mapToInt(x -> line.origin((int) Math.round(line.index(x))))
               .toArray();
     }
     return nearest;

@@ -16,7 +16,7 @@ public final class Line {
   private final boolean periodic;
   private final int lowerParity;
   private final int upperParity;
-  private final double origin;
+  private final double start;
   private final double spacing;
 
   public Line(Grid grid, Axis axis, boolean staggered) {
@@ -26,7 +26,7 @@ public final class Line {
     periodic = flat || grid.periodic(axis);
     lowerParity = (grid.wall(Side.of(axis, false)) == Wall.ELECTRIC) == staggered ? 1 : -1;
     upperParity = (grid.wall(Side.of(axis, true)) == Wall.ELECTRIC) == staggered ? 1 : -1;
-    origin = grid.bounds().min().get(axis);
+    start = grid.bounds().min().get(axis);
     spacing = grid.spacing(axis);
   }
 
@@ -58,12 +58,12 @@ public final class Line {
   }
 
   public double position(int index) {
-    return origin + (index + 0.5 * stagger) * spacing;
+    return start + (index + 0.5 * stagger) * spacing;
   }
 
   /** The fractional index of a coordinate; whole within rounding of a sample. */
   public double index(double coordinate) {
-    double index = flat ? 0 : (coordinate - origin) / spacing - 0.5 * stagger;
+    double index = flat ? 0 : (coordinate - start) / spacing - 0.5 * stagger;
     return Math.abs(index - Math.rint(index)) < 1e-9 ? Math.rint(index) : index;
   }
 
@@ -83,7 +83,7 @@ public final class Line {
   }
 
   /** The sample in the domain whose image stands at any index. */
-  public int source(int index) {
+  public int origin(int index) {
     if (periodic) {
       return Math.floorMod(index, cells);
     }
@@ -96,7 +96,7 @@ public final class Line {
     if (periodic) {
       return 1;
     }
-    if (onWall(source(index)) && (source(index) == 0 ? lowerParity : upperParity) < 0) {
+    if (onWall(origin(index)) && (origin(index) == 0 ? lowerParity : upperParity) < 0) {
       return 0;
     }
     int half = 2 * index + stagger;

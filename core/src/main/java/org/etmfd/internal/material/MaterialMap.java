@@ -1,5 +1,6 @@
 package org.etmfd.internal.material;
 
+import org.etmfd.internal.layout.ArraySink;
 import java.util.function.ToDoubleFunction;
 import org.etmfd.grid.Axis;
 import org.etmfd.grid.Field;

@@ -80,20 +80,20 @@ public record MediaSurvey(
     }
 
     void scan(Scene scene, Layout layout, Field field, int fromSlab, int toSlab) {
-      RowMedia source =
+      RowMedia rowMedia =
           new RowMedia(
               scene, layout, field, new Layers(scene, scene.units().speedOfLight()), media::add);
       boolean electric = field.kind() == Field.Kind.ELECTRIC;
       boolean alike = !electric || (scene.objects().isEmpty() && scene.background().uniform());
-      @Nullable LinearSystem[] row = source.newRow();
-      @Nullable LinearSystem[] previous = source.newRow();
+      @Nullable LinearSystem[] row = rowMedia.newRow();
+      @Nullable LinearSystem[] previous = rowMedia.newRow();
       long rowStates = -1;
       double damping = 0;
       for (int i = fromSlab; i < toSlab; i++) {
         for (int j = 0; j < layout.line(1, field).count(); j++) {
           boolean changed = rowStates < 0;
           if (changed || !alike) {
-            source.fillUndamped(i, j, row);
+            rowMedia.fillUndamped(i, j, row);
             changed = changed || !Arrays.equals(row, previous);
           }
           if (changed) {
@@ -102,10 +102,10 @@ public record MediaSurvey(
               mixtures.add(row[k]);
             }
           }
-          if (changed || source.damping(i, j) != damping) {
-            damping = source.damping(i, j);
+          if (changed || rowMedia.damping(i, j) != damping) {
+            damping = rowMedia.damping(i, j);
             System.arraycopy(previous, 0, row, 0, row.length);
-            source.damp(damping, row);
+            rowMedia.damp(damping, row);
             rowStates = measure(row, layout);
             coefficients += changed ? layout.rowLength() : 0;
           }
@@ -119,11 +119,11 @@ public record MediaSurvey(
      */
     private long measure(@Nullable LinearSystem[] row, Layout layout) {
       long count = 0;
-      List<MediumSpan> stretches = MediumSpan.of(row, layout.lanes());
-      for (MediumSpan stretch : stretches) {
-        int size = stretch.uniform() && stretch.size() > 3 ? stretch.size() | 1 : stretch.size();
-        count += (size - 1L) * stretch.length();
-        coefficients += size * (size + 3L) * (stretch.uniform() ? 1 : stretch.length()) + 32;
+      List<MediumSpan> spans = MediumSpan.of(row, layout.lanes());
+      for (MediumSpan span : spans) {
+        int size = span.uniform() && span.size() > 3 ? span.size() | 1 : span.size();
+        count += (size - 1L) * span.length();
+        coefficients += size * (size + 3L) * (span.uniform() ? 1 : span.length()) + 32;
       }
       return count == 0 ? 0 : count + 2 * Layout.BLOCK;
     }

@@ -16,10 +16,10 @@ import org.jspecify.annotations.Nullable;
 public record MediumSpan(int from, int to, int size, boolean uniform) {
   /** Cuts the first {@code lanes} samples of a row from {@link RowMedia}. */
   public static List<MediumSpan> of(@Nullable LinearSystem[] media, int lanes) {
-    List<MediumSpan> stretches = new ArrayList<>();
+    List<MediumSpan> spans = new ArrayList<>();
     int start = 0;
-    int runSize = 0;
-    boolean runUniform = false;
+    int spanSize = 0;
+    boolean spanUniform = false;
     for (int block = 0; block < lanes; block += Layout.BLOCK) {
       int size = 1;
       boolean uniform = true;
@@ -29,17 +29,17 @@ public record MediumSpan(int from, int to, int size, boolean uniform) {
         size = Math.max(size, medium == null ? 1 : medium.size());
       }
       if (block > 0
-          && (size != runSize
-              || uniform != runUniform
+          && (size != spanSize
+              || uniform != spanUniform
               || (uniform && !Objects.equals(media[block], media[start])))) {
-        stretches.add(new MediumSpan(start, block, runSize, runUniform));
+        spans.add(new MediumSpan(start, block, spanSize, spanUniform));
         start = block;
       }
-      runSize = size;
-      runUniform = uniform;
+      spanSize = size;
+      spanUniform = uniform;
     }
-    stretches.add(new MediumSpan(start, lanes, runSize, runUniform));
-    return stretches;
+    spans.add(new MediumSpan(start, lanes, spanSize, spanUniform));
+    return spans;
   }
 
   public int length() {

@@ -25,7 +25,7 @@ public final class RowMedia {
   private final double[][] damping = new double[3][];
   private final boolean dampsAlongRow;
   private final Consumer<LinearSystem> unmixed;
-  private @Nullable CellContents lastFilling;
+  private @Nullable CellContents lastContents;
   private LinearSystem lastMixture = LinearSystem.VACUUM;
 
   /** {@code unmixed} is told of the media met, before averaging and damping. */
@@ -78,7 +78,7 @@ public final class RowMedia {
   public double[] unitCurrent(int lane, LinearSystem medium) {
     List<LinearSystem> parts =
         owners.cut(lane)
-            ? owners.filling(lane).map(CellContents::media).orElseThrow()
+            ? owners.contents(lane).map(CellContents::media).orElseThrow()
             : List.of(medium);
     double[] weights =
         parts.stream()
@@ -116,7 +116,7 @@ public final class RowMedia {
       int owner = owners.owner(k);
       int end = k + 1;
       if (owner == RowOwners.CUT) {
-        media[k] = owners.filling(k).map(this::mix).orElse(null);
+        media[k] = owners.contents(k).map(this::mix).orElse(null);
       } else {
         Medium medium = CellSurvey.medium(scene, owner);
         while (medium.uniform() && end < count && owners.owner(end) == owner) {
@@ -133,12 +133,12 @@ public final class RowMedia {
     }
   }
 
-  private LinearSystem mix(CellContents filling) {
-    if (lastFilling == null || !lastFilling.sameAs(filling)) {
-      filling.media().forEach(unmixed);
-      lastFilling = filling;
+  private LinearSystem mix(CellContents contents) {
+    if (lastContents == null || !lastContents.sameAs(contents)) {
+      contents.media().forEach(unmixed);
+      lastContents = contents;
       lastMixture =
-          filling.along(
+          contents.along(
               field.axis(), scene.grid().smallestSpacing() / scene.units().speedOfLight());
     }
     return lastMixture;

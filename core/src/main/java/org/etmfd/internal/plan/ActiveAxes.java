@@ -80,7 +80,7 @@ public record ActiveAxes(List<Axis> varying, Grid stencilGrid) {
     int d = layout.dimension(axis);
     InitialFields initial = theCase.initial().fields(theCase.scene());
     return sources.currents().stream().allMatch(current -> current.region().size(axis) > 0)
-        && sources.deposits().constantAlong(d)
+        && sources.sourceSamples().constantAlong(d)
         && Arrays.stream(Axis.values()).noneMatch(a -> hasStates(initial, a, theCase))
         && Arrays.stream(Field.values())
             .filter(grid.polarization()::has)
@@ -128,13 +128,13 @@ public record ActiveAxes(List<Axis> varying, Grid stencilGrid) {
       return true;
     }
     for (Field field : scene.grid().fields(Field.Kind.ELECTRIC)) {
-      RowMedia source = new RowMedia(scene, layout, field, new Layers(scene, 0), unused -> {});
-      @Nullable LinearSystem[] first = source.newRow();
-      @Nullable LinearSystem[] row = source.newRow();
+      RowMedia rowMedia = new RowMedia(scene, layout, field, new Layers(scene, 0), unused -> {});
+      @Nullable LinearSystem[] first = rowMedia.newRow();
+      @Nullable LinearSystem[] row = rowMedia.newRow();
       int along = d == Layout.LANE ? 0 : d;
       for (int across = 0; across < layout.line(1 - along, field).count(); across++) {
         for (int n = 0; n < layout.line(along, field).count(); n++) {
-          source.fill(along == 0 ? n : across, along == 0 ? across : n, row);
+          rowMedia.fill(along == 0 ? n : across, along == 0 ? across : n, row);
           if (d == Layout.LANE) {
             Arrays.fill(first, row[0]);
           } else if (n == 0) {

@@ -204,7 +204,7 @@ public record Blueprint(
             .mapToDouble(
                 survey ->
                     Memory.ofDomain(survey, theCase.integrator())
-                        + (double) excitation.deposits().bytes())
+                        + (double) excitation.sourceSamples().bytes())
             .sum();
     return (long) grids
         + theCase.monitors().stream().mapToLong(monitor -> monitor.bytes(theCase.scene())).sum();
@@ -241,7 +241,7 @@ public record Blueprint(
   }
 
   /** Allocates a grid for each scene. */
-  public List<GridRun> domains(Kernels kernels, Workers workers, int stepsPerPass) {
+  public List<GridRun> grids(Kernels kernels, Workers workers, int stepsPerPass) {
     return IntStream.range(0, surveys.size())
         .mapToObj(
             n -> {
@@ -254,7 +254,7 @@ public record Blueprint(
                       theCase.integrator(),
                       step.dt(),
                       layers.get(n).layers(),
-                      excitation.deposits(),
+                      excitation.sourceSamples(),
                       workers);
               return new GridRun(equations, kernels, workers, stepsPerPass, fastest(surveys));
             })

@@ -92,14 +92,14 @@ public final class Correction {
     return (halfCells + 1) / 2;
   }
 
-  /** Compiles the terms for a window, where 1/ε∞ has this value; NaN if it varies. */
-  Terms compile(Patch window, double speedSquared) {
-    return new Terms(window, speedSquared);
+  /** Compiles the terms for a patch, where 1/ε∞ has this value; NaN if it varies. */
+  Terms compile(Patch patch, double speedSquared) {
+    return new Terms(patch, speedSquared);
   }
 
-  /** The terms on one window. Each array is by axis. */
+  /** The terms on one patch. Each array is by axis. */
   final class Terms {
-    private final Patch window;
+    private final Patch patch;
     private final Component[] es =
         equations.components(Field.Kind.ELECTRIC).toArray(Component[]::new);
     private final Component[] bs =
@@ -112,8 +112,8 @@ public final class Correction {
     private final Taps[] electricAverage;
     private final Taps[] magneticAverage;
 
-    private Terms(Patch window, double speedSquared) {
-      this.window = window;
+    private Terms(Patch patch, double speedSquared) {
+      this.patch = patch;
       UnaryOperator<Operator> form =
           operator -> Double.isNaN(speedSquared) ? operator : operator.uniform(speedSquared);
       electricTerm = taps(form.apply(electric), es, Slot.ELECTRIC);
@@ -128,7 +128,7 @@ public final class Correction {
     private Taps[] taps(Operator operator, Component[] targets, int sourceSlot) {
       Taps[] taps = new Taps[3];
       for (Component target : targets) {
-        taps[target.slot() % 3] = new Taps(operator, target.field(), sourceSlot, window.strides());
+        taps[target.slot() % 3] = new Taps(operator, target.field(), sourceSlot, patch.strides());
       }
       return taps;
     }
@@ -139,7 +139,7 @@ public final class Correction {
       copy(table[Slot.ELECTRIC + axis], out);
       correctElectric(kernels, table, axis, -1, out, temp);
       if (current) {
-        for (int k = window.from(); k < window.to(); k++) {
+        for (int k = patch.from(); k < patch.to(); k++) {
           out[k] = table[Patch.CURRENT + axis][k] + table[Patch.LOSS + axis][k] * out[k];
         }
       }
@@ -204,7 +204,7 @@ public final class Correction {
         Kernels kernels, double[][] table, int axis, int sign, double[] out, double[] temp) {
       add(kernels, halfStepTerm[axis], sign, table, out, temp);
       double[] source = table[Patch.MAGNETIC_SOURCE + axis];
-      for (int k = window.from(); source != null && staggered && k < window.to(); k++) {
+      for (int k = patch.from(); source != null && staggered && k < patch.to(); k++) {
         out[k] -= sign * equations.dt() / 2 * source[k];
       }
     }
@@ -221,9 +221,9 @@ public final class Correction {
         double[] speed = table[Slot.SPEED_SQUARED + a];
         Arrays.fill(out, 0);
         if (!rateTerm[a].givesZero(table)) {
-          kernels.accumulate(rateTerm[a], table, 0, out, window.from(), window.to());
+          kernels.accumulate(rateTerm[a], table, 0, out, patch.from(), patch.to());
         }
-        for (int k = window.from(); k < window.to(); k++) {
+        for (int k = patch.from(); k < patch.to(); k++) {
           out[k] = speed[k] * (out[k] - dt * (current[k] + loss[k] * field[k]));
           out[k] = levelled(out[k], dt * loss[k] * speed[k]);
         }
@@ -237,11 +237,11 @@ public final class Correction {
         return;
       }
       Arrays.fill(temp, 0);
-      kernels.accumulate(electricTerm[axis], table, 0, temp, window.from(), window.to());
+      kernels.accumulate(electricTerm[axis], table, 0, temp, patch.from(), patch.to());
       double dt = equations.dt();
       double[] loss = table[Patch.LOSS + axis];
       double[] speed = table[Slot.SPEED_SQUARED + axis];
-      for (int k = window.from(); k < window.to(); k++) {
+      for (int k = patch.from(); k < patch.to(); k++) {
         out[k] += sign * levelled(temp[k], dt * loss[k] * speed[k]);
       }
     }
@@ -258,14 +258,14 @@ public final class Correction {
         return;
       }
       Arrays.fill(temp, 0);
-      kernels.accumulate(taps, table, 0, temp, window.from(), window.to());
-      for (int k = window.from(); k < window.to(); k++) {
+      kernels.accumulate(taps, table, 0, temp, patch.from(), patch.to());
+      for (int k = patch.from(); k < patch.to(); k++) {
         out[k] += sign * temp[k];
       }
     }
 
     private void copy(double[] from, double[] to) {
-      System.arraycopy(from, window.from(), to, window.from(), window.to() - window.from());
+      System.arraycopy(from, patch.from(), to, patch.from(), patch.to() - patch.from());
     }
   }
 }

@@ -19,7 +19,7 @@ final class InitialCurrent {
   private final Equations equations;
   private final State state;
   private final int slot;
-  private final RowMedia source;
+  private final RowMedia rowMedia;
   private final @Nullable LinearSystem[] media;
   private int filled = -1;
 
@@ -28,26 +28,26 @@ final class InitialCurrent {
     this.state = state;
     slot = electric.slot();
     Scene scene = equations.scene();
-    source =
+    rowMedia =
         new RowMedia(
             scene, equations.layout(), electric.field(), new Layers(scene, 0), unused -> {});
-    media = source.newRow();
+    media = rowMedia.newRow();
   }
 
   /** Adds J/ε₀ at an array index of a row. */
   void add(int row, int k, double current) {
     if (row != filled) {
-      source.fill(equations.layout().indexOf(row, 0), equations.layout().indexOf(row, 1), media);
+      rowMedia.fill(equations.layout().indexOf(row, 0), equations.layout().indexOf(row, 1), media);
       filled = row;
     }
     LinearSystem medium = media[k - Layout.PAD];
     if (medium == null || medium.size() == 1) {
       return;
     }
-    SpanUpdate run = equations.material(slot, row).runAt(k);
-    double[] unit = run.stored(source.unitCurrent(k - Layout.PAD, medium));
-    for (int s = 1; s < run.size(); s++) {
-      state.states(slot, row)[run.stateIndex(s, k)] += current * unit[s];
+    SpanUpdate span = equations.material(slot, row).spanAt(k);
+    double[] unit = span.stored(rowMedia.unitCurrent(k - Layout.PAD, medium));
+    for (int s = 1; s < span.size(); s++) {
+      state.states(slot, row)[span.stateIndex(s, k)] += current * unit[s];
     }
   }
 }

@@ -32,8 +32,8 @@ public final class InitialState {
   private final State state;
   private final Correction correction;
   private final InitialFields initial;
-  private final Patch window;
-  private final PatchLoader gather;
+  private final Patch patch;
+  private final PatchLoader loader;
   private final double[][] table = Patch.emptyTable();
   private final Map<Double, Correction.Terms> compiled = new HashMap<>();
   private final Component[] electric;
@@ -53,17 +53,17 @@ public final class InitialState {
     this.correction = correction;
     this.initial = initial;
     layout = equations.layout();
-    window = new Patch(layout, cover.size);
-    gather = new PatchLoader(equations, state, window);
+    patch = new Patch(layout, cover.size);
+    loader = new PatchLoader(equations, state, patch);
     electric = equations.components(Field.Kind.ELECTRIC).toArray(Component[]::new);
     for (Component component : equations.components()) {
       IntStream.of(
               component.slot(), Patch.CURRENT + component.slot(), Patch.WORK + component.slot() % 3)
-          .forEach(slot -> window.provide(table, slot));
+          .forEach(slot -> patch.provide(table, slot));
     }
     for (Component e : electric) {
       IntStream.of(Slot.SPEED_SQUARED, Slot.OPEN, Patch.LOSS, Patch.SPARE)
-          .forEach(slot -> window.provide(table, slot + e.slot()));
+          .forEach(slot -> patch.provide(table, slot + e.slot()));
     }
     temp = table[electric[0].slot()].clone();
   }
@@ -123,9 +123,9 @@ public final class InitialState {
   }
 
   private Correction.Terms enter(PatchCover.Tile tile) {
-    window.moveTo(tile.origin);
+    patch.moveTo(tile.corner);
     return compiled.computeIfAbsent(
-        gather.media(electric, table), speed -> correction.compile(window, speed));
+        loader.media(electric, table), speed -> correction.compile(patch, speed));
   }
 
   private void fillStates(PatchCover.Tile tile, int largest) {
@@ -145,12 +145,13 @@ public final class InitialState {
                       tile,
                       e,
                       (row, k, at) -> {
-                        SpanUpdate run = equations.material(e.slot(), row).runAt(k);
+                        SpanUpdate span = equations.material(e.slot(), row).spanAt(k);
                         double[] unit =
                             units.computeIfAbsent(
-                                run, r -> r.stored(Matrix.identity(largest).column(physical)));
-                        for (int j = 1; j < run.size(); j++) {
-                          state.states(e.slot(), row)[run.stateIndex(j, k)] += unit[j] * values[at];
+                                span, r -> r.stored(Matrix.identity(largest).column(physical)));
+                        for (int j = 1; j < span.size(); j++) {
+                          state.states(e.slot(), row)[span.stateIndex(j, k)] +=
+                              unit[j] * values[at];
                         }
                       });
                 });
@@ -171,8 +172,8 @@ public final class InitialState {
   private void fillFields(PatchCover.Tile tile, boolean currents, double[] signals) {
     Correction.Terms terms = enter(tile);
     for (Component component : equations.components()) {
-      for (int r = 0; currents && r < window.rowCount(); r++) {
-        gather.current(component, r, table, signals, 0, Integer.MAX_VALUE);
+      for (int r = 0; currents && r < patch.rowCount(); r++) {
+        loader.current(component, r, table, signals, 0, Integer.MAX_VALUE);
       }
       double[] values = table[component.slot()];
       Arrays.fill(values, 0);
@@ -201,14 +202,14 @@ public final class InitialState {
 
   private void sample(
       Component component, String key, ScalarField formula, double scale, double[] into) {
-    int[] lanes = window.laneSources(component);
-    int[] signs = window.laneSigns(component);
+    int[] lanes = patch.laneOrigins(component);
+    int[] signs = patch.laneSigns(component);
     double[] open = component.slot() < Slot.MAGNETIC ? table[Slot.OPEN + component.slot()] : null;
-    for (int r = 0; r < window.rowCount(); r++) {
-      double slab = component.line(0).position(window.source(component, 0, r));
-      double row = component.line(1).position(window.source(component, 1, r));
-      int rowSign = window.rowSign(component, r);
-      for (int w = 0, at = window.from() + r * window.rowLength(); w < lanes.length; w++, at++) {
+    for (int r = 0; r < patch.rowCount(); r++) {
+      double slab = component.line(0).position(patch.origin(component, 0, r));
+      double row = component.line(1).position(patch.origin(component, 1, r));
+      int rowSign = patch.rowSign(component, r);
+      for (int w = 0, at = patch.from() + r * patch.rowLength(); w < lanes.length; w++, at++) {
         double lane = component.line(Layout.LANE).position(lanes[w]);
         boolean zero = rowSign * signs[w] == 0 || (open != null && open[at] == 0);
         double value =
@@ -222,7 +223,7 @@ public final class InitialState {
   }
 
   private interface SampleVisitor {
-    void visit(int row, int k, int inWindow);
+    void visit(int row, int k, int inPatch);
   }
 
   private void forEachSample(PatchCover.Tile tile, Component component, SampleVisitor visitor) {
@@ -233,7 +234,7 @@ public final class InitialState {
       for (int j = tile.from[1]; j < tile.to[1]; j++) {
         int row = layout.row(i, j);
         for (int k = first; k < end && component.plan(row) != null; k++) {
-          visitor.visit(row, Layout.PAD + k, window.index(i, j, k));
+          visitor.visit(row, Layout.PAD + k, patch.index(i, j, k));
         }
       }
     }

@@ -19,9 +19,8 @@ import org.etmfd.units.Units;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads the true values of one component on a lattice. If one window covers the lattice, it can
- * copy its rows as a pass goes by, and read those steps afterwards; the pass then need not stop for
- * it.
+ * Reads the true values of one component on a lattice. If one patch covers the lattice, it can copy
+ * its rows as a pass goes by, and read those steps afterwards; the pass then need not stop for it.
  */
 public final class LatticeReader {
   /** The most samples to keep for the steps of one pass. */
@@ -31,8 +30,8 @@ public final class LatticeReader {
   private final Correction correction;
   private final PatchCover cover;
   private final OneSidedPoints oneSided;
-  private final Patch window;
-  private final PatchLoader gather;
+  private final Patch patch;
+  private final PatchLoader loader;
   private final Component[] electric;
   private final Component[] needed;
   private final double scale;
@@ -52,8 +51,8 @@ public final class LatticeReader {
     double[][] indices = indices(layout, field, points);
     oneSided = OneSidedPoints.of(equations.scene(), layout, field, indices);
     cover = new PatchCover(layout.lines(field), indices, correction.halo(field.kind()), oneSided);
-    window = new Patch(layout, cover.size);
-    gather = new PatchLoader(equations, state, window);
+    patch = new Patch(layout, cover.size);
+    loader = new PatchLoader(equations, state, patch);
     terms = new Correction.Terms[cover.tiles.size()];
     electric = equations.components(Field.Kind.ELECTRIC).toArray(Component[]::new);
     boolean magnetic = field.kind() == Field.Kind.MAGNETIC;
@@ -67,22 +66,22 @@ public final class LatticeReader {
             ? 1 / units.speedOfLight()
             : field.kind() == Field.Kind.CURRENT ? units.epsilon0() : 1;
     for (Component component : needed) {
-      window.provide(live, component.slot());
+      patch.provide(live, component.slot());
       boolean isElectric = component.slot() < Slot.MAGNETIC;
       boolean current =
-          isElectric ? correction.corrects() : !equations.deposits().signals().isEmpty();
+          isElectric ? correction.corrects() : !equations.sourceSamples().signals().isEmpty();
       if (magnetic ? current : field.kind() == Field.Kind.CURRENT && component.equals(own)) {
-        window.provide(live, Patch.CURRENT + component.slot());
+        patch.provide(live, Patch.CURRENT + component.slot());
       }
       if (magnetic) {
-        window.provide(live, (isElectric ? Patch.SPARE : Patch.WORK) + component.slot() % 3);
+        patch.provide(live, (isElectric ? Patch.SPARE : Patch.WORK) + component.slot() % 3);
       }
     }
     for (Component e : electric) {
       IntStream.of(Slot.SPEED_SQUARED, Slot.OPEN, Patch.LOSS)
-          .forEach(slot -> window.provide(live, slot + e.slot()));
+          .forEach(slot -> patch.provide(live, slot + e.slot()));
     }
-    window.provide(live, Patch.WORK + field.axis().index());
+    patch.provide(live, Patch.WORK + field.axis().index());
     temp = live[Patch.WORK + field.axis().index()].clone();
     enter(0);
   }
@@ -129,8 +128,8 @@ public final class LatticeReader {
       }
     }
     for (Component component : needed) {
-      for (int r = 0; r < window.rowCount(); r++) {
-        captures.add(component, window.sourceRow(component, r), this, r);
+      for (int r = 0; r < patch.rowCount(); r++) {
+        captures.add(component, patch.originRow(component, r), this, r);
       }
     }
   }
@@ -144,9 +143,9 @@ public final class LatticeReader {
     return step % interval == 0;
   }
 
-  /** Copies part of one of the window's rows as it reaches a step. */
+  /** Copies part of one of the patch's rows as it reaches a step. */
   void take(long step, Component component, int row, double[] signals, int from, int to) {
-    gather.row(component, row, frame(step), sources(signals), from, to);
+    loader.row(component, row, frame(step), sources(signals), from, to);
   }
 
   /** Reads a step that was captured. */
@@ -159,7 +158,7 @@ public final class LatticeReader {
     for (int t = 0; t < terms.length; t++) {
       Correction.Terms own = terms.length > 1 ? enter(t) : Objects.requireNonNull(terms[0]);
       for (Component component : needed) {
-        gather.all(component, live, sources(signals));
+        loader.all(component, live, sources(signals));
       }
       evaluate(t, own, live, kernels, sink);
     }
@@ -174,11 +173,11 @@ public final class LatticeReader {
   }
 
   private Correction.Terms enter(int tile) {
-    window.moveTo(cover.tiles.get(tile).origin);
-    double speed = gather.media(electric, live);
+    patch.moveTo(cover.tiles.get(tile).corner);
+    double speed = loader.media(electric, live);
     Correction.Terms own = terms[tile];
     if (own == null) {
-      own = compiled.computeIfAbsent(speed, unused -> correction.compile(window, speed));
+      own = compiled.computeIfAbsent(speed, unused -> correction.compile(patch, speed));
       terms[tile] = own;
     }
     return own;
@@ -203,7 +202,7 @@ public final class LatticeReader {
 
   private double interpolate(double[] values, int i, int j, int k) {
     if (oneSided.has(i, j, k)) {
-      return oneSided.value(window, values, i, j, k);
+      return oneSided.value(patch, values, i, j, k);
     }
     double[] slabs = cover.weights[0][i];
     double[] rows = cover.weights[1][j];
@@ -211,7 +210,7 @@ public final class LatticeReader {
     double sum = 0;
     for (int a = 0; a < slabs.length; a++) {
       for (int b = 0; b < rows.length; b++) {
-        int at = window.index(cover.firsts[0][i] + a, cover.firsts[1][j] + b, cover.firsts[2][k]);
+        int at = patch.index(cover.firsts[0][i] + a, cover.firsts[1][j] + b, cover.firsts[2][k]);
         for (int c = 0; c < lanes.length; c++) {
           sum += slabs[a] * rows[b] * lanes[c] * values[at + c];
         }

@@ -131,8 +131,8 @@ final class OneSidedPoints {
     return own.length > 0 && own[(i * indices[1].length + j) * indices[2].length + k] != null;
   }
 
-  /** The value at such a point, from a window's array. */
-  double value(Patch window, double[] values, int i, int j, int k) {
+  /** The value at such a point, from a patch's array. */
+  double value(Patch patch, double[] values, int i, int j, int k) {
     Weights weights =
         Objects.requireNonNull(own[(i * indices[1].length + j) * indices[2].length + k]);
     int a = (int) Math.floor(indices[0][i]);
@@ -143,7 +143,7 @@ final class OneSidedPoints {
       int[] at = weights.offsets;
       sum +=
           weights.values[n]
-              * values[window.index(a + at[3 * n], b + at[3 * n + 1], c + at[3 * n + 2])];
+              * values[patch.index(a + at[3 * n], b + at[3 * n + 1], c + at[3 * n + 2])];
     }
     return sum;
   }

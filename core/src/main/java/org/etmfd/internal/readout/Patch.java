@@ -14,7 +14,7 @@ import org.etmfd.internal.system.Component;
  */
 final class Patch {
   // Slots after those of the grid's own table, three each.
-  /** The part of J/ε₀ that the states after E carry; when B is wanted, the sources' too. */
+  /** The part of J/ε₀ that the states after E carry; when B is wanted, the origins' too. */
   static final int CURRENT = Slot.COUNT;
 
   /** The magnetic source c₀M. */
@@ -31,10 +31,10 @@ final class Patch {
   private final int[] size;
   private final int margin;
   private final int end;
-  private final int[] origin = new int[3];
+  private final int[] corner = new int[3];
 
   /** By dimension and staggering: the sample behind each index, and its sign. */
-  private final int[][][] sources = new int[3][2][];
+  private final int[][][] origins = new int[3][2][];
 
   private final int[][][] signs = new int[3][2][];
 
@@ -48,12 +48,12 @@ final class Patch {
                 + 1);
     end = margin + Layout.roundUp(size[0] * size[1] * size[2]);
     for (int d = 0; d < 3; d++) {
-      sources[d] = new int[2][size[d]];
+      origins[d] = new int[2][size[d]];
       signs[d] = new int[2][size[d]];
     }
   }
 
-  /** Returns a table of this window's slots, all still null. */
+  /** Returns a table of this patch's slots, all still null. */
   static double[][] emptyTable() {
     return new double[SLOTS][];
   }
@@ -69,14 +69,14 @@ final class Patch {
     return new Strides(layout, 1, List.of(0, 0, 0), List.of(size[1] * size[2], size[2], 1));
   }
 
-  /** Puts the window's first sample at these indices. */
+  /** Puts the patch's first sample at these indices. */
   void moveTo(int[] first) {
     for (int d = 0; d < 3; d++) {
-      origin[d] = first[d];
+      corner[d] = first[d];
       for (int stagger = 0; stagger < 2; stagger++) {
         Line line = layout.line(d, stagger == 1);
         for (int w = 0; w < size[d]; w++) {
-          sources[d][stagger][w] = line.source(first[d] + w);
+          origins[d][stagger][w] = line.origin(first[d] + w);
           signs[d][stagger][w] = line.sign(first[d] + w);
         }
       }
@@ -92,8 +92,8 @@ final class Patch {
   }
 
   /** The index in the grid of a row's first place. */
-  int laneOrigin() {
-    return origin[Layout.LANE];
+  int firstLane() {
+    return corner[Layout.LANE];
   }
 
   int rowLength() {
@@ -102,7 +102,7 @@ final class Patch {
 
   /** The array index of the sample with these indices in the grid. */
   int index(int i, int j, int k) {
-    return margin + ((i - origin[0]) * size[1] + j - origin[1]) * size[2] + k - origin[2];
+    return margin + ((i - corner[0]) * size[1] + j - corner[1]) * size[2] + k - corner[2];
   }
 
   /** The number of rows. Row r starts at array index {@code from() + r · rowLength()}. */
@@ -110,15 +110,15 @@ final class Patch {
     return size[0] * size[1];
   }
 
-  /** The index in the domain, along dimension 0 or 1, of the row behind one of the window's. */
-  int source(Component component, int dimension, int row) {
-    return sources[dimension][component.line(dimension).stagger()][
+  /** The index in the domain, along dimension 0 or 1, of the row behind one of the patch's. */
+  int origin(Component component, int dimension, int row) {
+    return origins[dimension][component.line(dimension).stagger()][
         dimension == 0 ? row / size[1] : row % size[1]];
   }
 
-  /** The grid's row behind one of the window's. */
-  int sourceRow(Component component, int row) {
-    return layout.row(source(component, 0, row), source(component, 1, row));
+  /** The grid's row behind one of the patch's. */
+  int originRow(Component component, int row) {
+    return layout.row(origin(component, 0, row), origin(component, 1, row));
   }
 
   int rowSign(Component component, int row) {
@@ -127,8 +127,8 @@ final class Patch {
   }
 
   /** The sample behind each place along a row. */
-  int[] laneSources(Component component) {
-    return sources[Layout.LANE][component.line(Layout.LANE).stagger()];
+  int[] laneOrigins(Component component) {
+    return origins[Layout.LANE][component.line(Layout.LANE).stagger()];
   }
 
   int[] laneSigns(Component component) {

@@ -9,18 +9,18 @@ import org.etmfd.internal.layout.Layout;
 import org.etmfd.internal.layout.Line;
 
 /**
- * Covers a lattice of points with windows of one size, and holds the points' cubic interpolation
+ * Covers a lattice of points with patches of one size, and holds the points' cubic interpolation
  * weights.
  */
 final class PatchCover {
-  /** A window's arrays should stay in cache, yet be much larger than their halo. */
-  private static final int WINDOW_SAMPLES = 60_000;
+  /** A patch's arrays should stay in cache, yet be much larger than their halo. */
+  private static final int PATCH_SAMPLES = 60_000;
 
   private static final int SHORTEST_SIDE = 32;
 
-  /** A window's first sample, and the points that it serves, by dimension. */
+  /** A patch's first sample, and the points that it serves, by dimension. */
   static final class Tile {
-    final int[] origin = new int[3];
+    final int[] corner = new int[3];
     final int[] from = new int[3];
     final int[] to = new int[3];
   }
@@ -47,8 +47,8 @@ final class PatchCover {
               + 2 * halos[d]
               + 1;
     }
-    boolean one = spans[0] * spans[1] * spans[2] <= 4 * WINDOW_SAMPLES;
-    double area = WINDOW_SAMPLES / spans[2];
+    boolean one = spans[0] * spans[1] * spans[2] <= 4 * PATCH_SAMPLES;
+    double area = PATCH_SAMPLES / spans[2];
     double across =
         Math.min(spans[1], Math.max(SHORTEST_SIDE, Math.max(Math.sqrt(area), area / spans[0])));
     double[] longest = {Math.max(SHORTEST_SIDE, area / across), across, Double.POSITIVE_INFINITY};
@@ -63,7 +63,7 @@ final class PatchCover {
         for (int d = 0; d < 3; d++) {
           tile.from[d] = chosen[d][0];
           tile.to[d] = chosen[d][1];
-          tile.origin[d] = chosen[d][2];
+          tile.corner[d] = chosen[d][2];
         }
         tiles.add(tile);
       }
@@ -94,7 +94,7 @@ final class PatchCover {
   }
 
   /**
-   * Splits one dimension's points into (first point, end, window's origin), and sets the window's
+   * Splits one dimension's points into (first point, end, patch's origin), and sets the patch's
    * size.
    */
   private List<int[]> groups(int d, int halo, double longest) {

@@ -10,16 +10,16 @@ import org.etmfd.internal.system.SpanUpdate;
 import org.etmfd.internal.system.State;
 import org.jspecify.annotations.Nullable;
 
-/** Copies rows of the grid into a window. It writes only the slots that a table has. */
+/** Copies rows of the grid into a patch. It writes only the slots that a table has. */
 final class PatchLoader {
   private final Equations equations;
   private final State state;
-  private final Patch window;
+  private final Patch patch;
 
-  PatchLoader(Equations equations, State state, Patch window) {
+  PatchLoader(Equations equations, State state, Patch patch) {
     this.equations = equations;
     this.state = state;
-    this.window = window;
+    this.patch = patch;
   }
 
   /** Copies the weights and the loss, and returns 1/ε∞ if it is the same throughout, else NaN. */
@@ -27,11 +27,11 @@ final class PatchLoader {
     double common = Double.POSITIVE_INFINITY;
     for (Component component : electric) {
       int slot = component.slot();
-      int[] lanes = window.laneSources(component);
+      int[] lanes = patch.laneOrigins(component);
       RowMaterial previous = null;
-      for (int r = 0; r < window.rowCount(); r++) {
-        int row = window.sourceRow(component, r);
-        int at = window.from() + r * window.rowLength();
+      for (int r = 0; r < patch.rowCount(); r++) {
+        int row = patch.originRow(component, r);
+        int at = patch.from() + r * patch.rowLength();
         double[] speeds = state.field(Slot.SPEED_SQUARED + slot, row);
         RowMaterial material = equations.material(slot, row);
         if (material.equals(previous)) {
@@ -41,13 +41,13 @@ final class PatchLoader {
           continue;
         }
         previous = material;
-        SpanUpdate run = material.run(0);
+        SpanUpdate span = material.span(0);
         for (int w = 0; w < lanes.length; w++) {
           int k = Layout.PAD + lanes[w];
-          run = k >= run.from() && k < run.to() ? run : material.runAt(k);
+          span = k >= span.from() && k < span.to() ? span : material.spanAt(k);
           table[Slot.SPEED_SQUARED + slot][at + w] = speeds[k];
           table[Slot.OPEN + slot][at + w] = speeds[k] > 0 ? 1 : 0;
-          table[Patch.LOSS + slot][at + w] = run.currentWeight(0, Math.min(k, run.to() - 1));
+          table[Patch.LOSS + slot][at + w] = span.currentWeight(0, Math.min(k, span.to() - 1));
           common =
               speeds[k] == common || common == Double.POSITIVE_INFINITY ? speeds[k] : Double.NaN;
         }
@@ -57,35 +57,35 @@ final class PatchLoader {
   }
 
   private void repeat(double[] values, int at) {
-    System.arraycopy(values, at - window.rowLength(), values, at, window.rowLength());
+    System.arraycopy(values, at - patch.rowLength(), values, at, patch.rowLength());
   }
 
   /** Copies a component whole; see {@link #row}. */
   void all(Component component, double[][] table, double @Nullable [] signals) {
-    for (int r = 0; r < window.rowCount(); r++) {
+    for (int r = 0; r < patch.rowCount(); r++) {
       row(component, r, table, signals, 0, Integer.MAX_VALUE / 2);
     }
   }
 
   /**
-   * Copies what one row of the window has from the array indices {@code from} to {@code to}: the
+   * Copies what one row of the patch has from the array indices {@code from} to {@code to}: the
    * field, and its current, to which the sources count if {@code signals} is given.
    */
   void row(
       Component component, int r, double[][] table, double @Nullable [] signals, int from, int to) {
-    int row = window.sourceRow(component, r);
+    int row = patch.originRow(component, r);
     double[] values = state.field(component.slot(), row);
     double[] out = table[component.slot()];
-    int at = window.from() + r * window.rowLength();
-    int sign = window.rowSign(component, r);
-    int shift = Layout.PAD + window.laneOrigin();
+    int at = patch.from() + r * patch.rowLength();
+    int sign = patch.rowSign(component, r);
+    int shift = Layout.PAD + patch.firstLane();
     int a = Math.max(plainFrom(sign), from - shift);
     int b = Math.min(plainTo(component, sign), to - shift);
     if (a < b) {
       System.arraycopy(values, a + shift, out, at + a, b - a);
     }
-    int[] lanes = window.laneSources(component);
-    int[] signs = window.laneSigns(component);
+    int[] lanes = patch.laneOrigins(component);
+    int[] signs = patch.laneSigns(component);
     for (int w = nextImage(component, sign, 0);
         w < lanes.length;
         w = nextImage(component, sign, w + 1)) {
@@ -102,24 +102,24 @@ final class PatchLoader {
   /** Copies the current alone. */
   void current(
       Component component, int r, double[][] table, double @Nullable [] signals, int from, int to) {
-    int row = window.sourceRow(component, r);
+    int row = patch.originRow(component, r);
     double[] states = state.states(component.slot(), row);
     double[] out = table[Patch.CURRENT + component.slot()];
     RowMaterial material = equations.material(component.slot(), row);
     RowSources sources = component.sources(row);
-    int at = window.from() + r * window.rowLength();
-    int sign = window.rowSign(component, r);
-    int shift = Layout.PAD + window.laneOrigin();
+    int at = patch.from() + r * patch.rowLength();
+    int sign = patch.rowSign(component, r);
+    int shift = Layout.PAD + patch.firstLane();
     int a = Math.max(plainFrom(sign) + shift, from);
     int b = Math.min(plainTo(component, sign) + shift, to);
-    for (int n = 0; n < material.runCount(); n++) {
-      material.run(n).current(states, a, b, out, at - shift);
+    for (int n = 0; n < material.spanCount(); n++) {
+      material.span(n).current(states, a, b, out, at - shift);
     }
     if (sources != null && signals != null) {
       sources.addDensity(signals, a, b, out, at - shift);
     }
-    int[] lanes = window.laneSources(component);
-    int[] signs = window.laneSigns(component);
+    int[] lanes = patch.laneOrigins(component);
+    int[] signs = patch.laneSigns(component);
     for (int w = nextImage(component, sign, 0);
         w < lanes.length;
         w = nextImage(component, sign, w + 1)) {
@@ -127,7 +127,7 @@ final class PatchLoader {
       if (sign * signs[w] == 0) {
         out[at + w] = 0;
       } else if (k >= from && k < to) {
-        material.runAt(k).current(states, k, k + 1, out, at + w - k);
+        material.spanAt(k).current(states, k, k + 1, out, at + w - k);
         if (sources != null && signals != null) {
           sources.addDensity(signals, k, k + 1, out, at + w - k);
         }
@@ -136,14 +136,14 @@ final class PatchLoader {
     }
   }
 
-  /** The first place in a row of the window that holds a stepped sample as it is, not an image. */
+  /** The first place in a row of the patch that holds a stepped sample as it is, not an image. */
   private int plainFrom(int rowSign) {
-    return rowSign > 0 ? Math.max(0, 1 - window.laneOrigin()) : 0;
+    return rowSign > 0 ? Math.max(0, 1 - patch.firstLane()) : 0;
   }
 
   private int plainTo(Component component, int rowSign) {
     return rowSign > 0
-        ? Math.min(window.rowLength(), component.line(Layout.LANE).cells() - window.laneOrigin())
+        ? Math.min(patch.rowLength(), component.line(Layout.LANE).cells() - patch.firstLane())
         : 0;
   }
 

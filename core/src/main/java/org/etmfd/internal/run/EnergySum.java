@@ -116,11 +116,11 @@ public final class EnergySum {
     double[] states = state.states(component.slot(), row);
     double inField = 0;
     double inStates = 0;
-    for (int r = 0; r < plan.material().runCount(); r++) {
-      SpanUpdate run = plan.material().run(r);
-      for (int k = run.from(); k < Math.min(run.to(), Layout.PAD + shares.length); k++) {
-        inField += shares[k - Layout.PAD] * run.epsInf(k) * field[k] * field[k];
-        inStates += shares[k - Layout.PAD] * run.storedEnergy(states, k);
+    for (int r = 0; r < plan.material().spanCount(); r++) {
+      SpanUpdate span = plan.material().span(r);
+      for (int k = span.from(); k < Math.min(span.to(), Layout.PAD + shares.length); k++) {
+        inField += shares[k - Layout.PAD] * span.epsInf(k) * field[k] * field[k];
+        inStates += shares[k - Layout.PAD] * span.storedEnergy(states, k);
       }
     }
     into[component.slot() < Slot.MAGNETIC ? 0 : 1] += weight * inField;

@@ -20,7 +20,7 @@ import org.etmfd.units.Band;
 /** The sources of a case, and what they say about the run's frequencies and duration. */
 public final class Excitation {
   private final Scene scene;
-  private final SourceSamples deposits;
+  private final SourceSamples sourceSamples;
   private final List<Current> all = new ArrayList<>();
   private final Map<String, Band> bands = new LinkedHashMap<>();
 
@@ -28,13 +28,13 @@ public final class Excitation {
   public Excitation(
       Scene scene, List<Source> sources, Layout layout, boolean averaged, Problems problems) {
     this.scene = scene;
-    deposits = new SourceSamples(scene, layout, averaged);
+    sourceSamples = new SourceSamples(scene, layout, averaged);
     for (int s = 0; s < sources.size(); s++) {
       Source source = sources.get(s);
       String key = "sources[" + s + "]";
       problems.under(key).attempt(() -> add(key, source.currents(scene), problems.under(key)));
     }
-    if (!scene.revision().since(Revision.RELEASE_1_1) && deposits.nearSurface()) {
+    if (!scene.revision().since(Revision.RELEASE_1_1) && sourceSamples.nearSurface()) {
       problems.warning(
           "sources",
           "a source stands near a surface, and under the rules of release 1.0 reaches across it",
@@ -58,7 +58,7 @@ public final class Excitation {
         own.error("waveform", "the waveform is not finite at t = 0", "change its formula");
       }
       own.throwIfErrors();
-      any |= deposits.add(current);
+      any |= sourceSamples.add(current);
       all.add(current);
       current.waveform().band().ifPresent(band -> bands.merge(key, band, Band::union));
     }
@@ -70,8 +70,8 @@ public final class Excitation {
     }
   }
 
-  public SourceSamples deposits() {
-    return deposits;
+  public SourceSamples sourceSamples() {
+    return sourceSamples;
   }
 
   public List<Current> currents() {
@@ -120,18 +120,18 @@ public final class Excitation {
   }
 
   public List<Waveform> waveforms() {
-    return deposits.signals().stream().map(SourceSamples.Signal::waveform).distinct().toList();
+    return sourceSamples.signals().stream().map(SourceSamples.Signal::waveform).distinct().toList();
   }
 
   public double end() {
-    return deposits.signals().stream()
+    return sourceSamples.signals().stream()
         .mapToDouble(s -> s.waveform().end() + s.delay())
         .max()
         .orElse(0);
   }
 
   public double highestFrequency() {
-    return deposits.signals().stream()
+    return sourceSamples.signals().stream()
         .mapToDouble(s -> s.waveform().highestFrequency())
         .max()
         .orElse(0);

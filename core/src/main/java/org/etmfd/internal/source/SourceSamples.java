@@ -123,7 +123,7 @@ public final class SourceSamples {
     double part = amplitude;
     for (int d = 0; d < 3; d++) {
       Line line = layout.line(d, field);
-      own[d] = line.source(sample[d]);
+      own[d] = line.origin(sample[d]);
       part *= line.sign(sample[d]) * (line.onWall(own[d]) ? 2 : 1);
     }
     if (part == 0) {

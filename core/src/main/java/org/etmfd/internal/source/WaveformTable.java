@@ -15,9 +15,9 @@ public final class WaveformTable {
   private long firstHalfStep;
 
   /** Makes room for passes of up to this many steps. */
-  public WaveformTable(SourceSamples deposits, int steps) {
-    signals = deposits.signals().toArray(SourceSamples.Signal[]::new);
-    norms = deposits.norms();
+  public WaveformTable(SourceSamples sourceSamples, int steps) {
+    signals = sourceSamples.signals().toArray(SourceSamples.Signal[]::new);
+    norms = sourceSamples.norms();
     values = new double[2 * steps + 2][signals.length];
   }
 

@@ -31,7 +31,7 @@ public final class Equations {
   private final Curls curls;
   private final TimeIntegrator integrator;
   private final double dt;
-  private final SourceSamples deposits;
+  private final SourceSamples sourceSamples;
 
   /** By slot and row, ghost rows included. */
   private final @Nullable RowMaterial[][] materials;
@@ -48,7 +48,7 @@ public final class Equations {
       TimeIntegrator integrator,
       double dt,
       Layers layers,
-      SourceSamples deposits,
+      SourceSamples sourceSamples,
       Workers workers) {
     this.scene = scene;
     this.layout = layout;
@@ -56,7 +56,7 @@ public final class Equations {
     this.curls = curls;
     this.integrator = integrator;
     this.dt = dt;
-    this.deposits = deposits;
+    this.sourceSamples = sourceSamples;
     materials = new RowMaterial[Slot.SPEED_SQUARED][layout.rowCount()];
     @Nullable RowSources[][] sources = new RowSources[Slot.SPEED_SQUARED][layout.rowCount()];
     List<Field> fields =
@@ -76,9 +76,9 @@ public final class Equations {
                   sources[Slot.of(field)]));
       @Nullable RowMaterial[] own = materials[Slot.of(field)];
       layout.forEachRow(
-          (i, j) -> own[layout.row(i, j)] = own[layout.row(slabs.source(i), rows.source(j))]);
+          (i, j) -> own[layout.row(i, j)] = own[layout.row(slabs.origin(i), rows.origin(j))]);
     }
-    coupling = new TensorStage(scene, layout, materials, deposits, workers);
+    coupling = new TensorStage(scene, layout, materials, sourceSamples, workers);
     UpdateCoefficients rule = new UpdateCoefficients(integrator, dt);
     double scale = scene.units().speedOfLight() * rule.span();
     for (Field field : fields) {
@@ -99,13 +99,13 @@ public final class Equations {
   private void compileMedia(
       Field field, Layers layers, int fromSlab, int toSlab, @Nullable RowSources[] sources) {
     UpdateCoefficients rule = new UpdateCoefficients(integrator, dt);
-    RowMedia source = new RowMedia(scene, layout, field, layers, unused -> {});
-    @Nullable LinearSystem[] media = source.newRow();
-    @Nullable LinearSystem[] previous = source.newRow();
+    RowMedia rowMedia = new RowMedia(scene, layout, field, layers, unused -> {});
+    @Nullable LinearSystem[] media = rowMedia.newRow();
+    @Nullable LinearSystem[] previous = rowMedia.newRow();
     RowMaterial material = null;
     for (int i = fromSlab; i < toSlab; i++) {
       for (int j = 0; j < layout.line(1, field).count(); j++) {
-        source.fill(i, j, media);
+        rowMedia.fill(i, j, media);
         if (material == null || !Arrays.equals(media, previous)) {
           material =
               new RowMaterial(media, layout, layout.line(Layout.LANE, field), rule, material);
@@ -113,7 +113,7 @@ public final class Equations {
         }
         int row = layout.row(i, j);
         materials[Slot.of(field)][row] = material;
-        List<SourceSamples.Entry> entries = deposits.row(field, row);
+        List<SourceSamples.Entry> entries = sourceSamples.row(field, row);
         sources[row] = entries.isEmpty() ? null : new RowSources(entries, media, material, rule);
       }
     }
@@ -121,14 +121,14 @@ public final class Equations {
 
   private void addCoupledSources(
       Field field, Layers layers, UpdateCoefficients rule, @Nullable RowSources[] sources) {
-    RowMedia source = new RowMedia(scene, layout, field, layers, unused -> {});
-    @Nullable LinearSystem[] media = source.newRow();
+    RowMedia rowMedia = new RowMedia(scene, layout, field, layers, unused -> {});
+    @Nullable LinearSystem[] media = rowMedia.newRow();
     coupling
         .currents(field)
         .forEach(
             (row, shares) -> {
-              source.fill(layout.indexOf(row, 0), layout.indexOf(row, 1), media);
-              List<SourceSamples.Entry> entries = new ArrayList<>(deposits.row(field, row));
+              rowMedia.fill(layout.indexOf(row, 0), layout.indexOf(row, 1), media);
+              List<SourceSamples.Entry> entries = new ArrayList<>(sourceSamples.row(field, row));
               entries.addAll(shares);
               sources[row] = new RowSources(entries, media, material(Slot.of(field), row), rule);
             });
@@ -159,8 +159,8 @@ public final class Equations {
     return dt;
   }
 
-  public SourceSamples deposits() {
-    return deposits;
+  public SourceSamples sourceSamples() {
+    return sourceSamples;
   }
 
   public TensorStage coupling() {
@@ -191,29 +191,29 @@ public final class Equations {
 
   /** The largest number of states at any sample. */
   public int largestMedium() {
-    return runs().mapToInt(SpanUpdate::size).max().orElse(1);
+    return spans().mapToInt(SpanUpdate::size).max().orElse(1);
   }
 
   boolean usesPoleBases() {
-    return runs().anyMatch(SpanUpdate::mayHaveBasis);
+    return spans().anyMatch(SpanUpdate::mayHaveBasis);
   }
 
   /** The most states that a medium itself has. */
   public int mostOwnStates() {
-    return runs().mapToInt(SpanUpdate::ownSize).max().orElse(1);
+    return spans().mapToInt(SpanUpdate::ownSize).max().orElse(1);
   }
 
   /** The number of the media's coefficients, which in a graded medium outweigh the fields. */
   public long coefficientCount() {
-    return runs().mapToLong(SpanUpdate::coefficientCount).sum();
+    return spans().mapToLong(SpanUpdate::coefficientCount).sum();
   }
 
-  private Stream<SpanUpdate> runs() {
+  private Stream<SpanUpdate> spans() {
     return Arrays.stream(materials)
         .flatMap(Arrays::stream)
         .filter(Objects::nonNull)
         .distinct()
-        .flatMap(material -> IntStream.range(0, material.runCount()).mapToObj(material::run));
+        .flatMap(material -> IntStream.range(0, material.spanCount()).mapToObj(material::span));
   }
 
   /** Returns a table with the weights in it, and no fields yet. */

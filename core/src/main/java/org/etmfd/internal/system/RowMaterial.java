@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The media of one row. Rows with the same media share one. */
 public final class RowMaterial {
-  private final SpanUpdate[] runs;
+  private final SpanUpdate[] spans;
   private final boolean onlyAdds;
 
   /** The rows of the two {@link Weight}s, ghosts included. */
@@ -30,20 +30,23 @@ public final class RowMaterial {
       @Nullable LinearSystem[] media,
       Layout layout,
       Line lane,
-      UpdateCoefficients rule,
+      UpdateCoefficients coefficients,
       @Nullable RowMaterial similar) {
     List<SpanUpdate> list = new ArrayList<>();
-    for (MediumSpan stretch : MediumSpan.of(media, layout.lanes())) {
+    for (MediumSpan span : MediumSpan.of(media, layout.lanes())) {
       list.add(
           new SpanUpdate(
-              stretch, media, rule, list.isEmpty() ? Layout.PAD : list.get(list.size() - 1).end()));
+              span,
+              media,
+              coefficients,
+              list.isEmpty() ? Layout.PAD : list.get(list.size() - 1).end()));
     }
-    runs = list.toArray(SpanUpdate[]::new);
-    onlyAdds = runs.length == 1 && runs[0].onlyAdds();
+    spans = list.toArray(SpanUpdate[]::new);
+    onlyAdds = spans.length == 1 && spans[0].onlyAdds();
     double[] speeds = new double[layout.rowLength()];
     for (int k = 0; k < speeds.length; k++) {
       int index = k - Layout.PAD;
-      LinearSystem medium = media[index >= 0 && index < lane.count() ? index : lane.source(index)];
+      LinearSystem medium = media[index >= 0 && index < lane.count() ? index : lane.origin(index)];
       speeds[k] = medium == null ? 0 : 1 / medium.epsInf();
     }
     if (similar != null && Arrays.equals(speeds, similar.speedSquared)) {
@@ -65,21 +68,21 @@ public final class RowMaterial {
     }
   }
 
-  public int runCount() {
-    return runs.length;
+  public int spanCount() {
+    return spans.length;
   }
 
-  public SpanUpdate run(int index) {
-    return runs[index];
+  public SpanUpdate span(int index) {
+    return spans[index];
   }
 
-  /** The run that holds an array index. */
-  public SpanUpdate runAt(int k) {
+  /** The span that holds an array index. */
+  public SpanUpdate spanAt(int k) {
     int r = 0;
-    while (r < runs.length - 1 && runs[r].to() <= k) {
+    while (r < spans.length - 1 && spans[r].to() <= k) {
       r++;
     }
-    return runs[r];
+    return spans[r];
   }
 
   /** Whether the whole row only adds its drive, so that the curl can go straight into the field. */
@@ -89,6 +92,6 @@ public final class RowMaterial {
 
   /** Where the states of the row's layers may start. */
   int end() {
-    return runs[runs.length - 1].end();
+    return spans[spans.length - 1].end();
   }
 }

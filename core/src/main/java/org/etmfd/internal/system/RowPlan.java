@@ -8,20 +8,20 @@ import org.etmfd.internal.layout.Layout;
 /** All that the update of one row needs, apart from sources. Rows that are alike share one. */
 public final class RowPlan {
   /**
-   * A stretch of the row under one curl.
+   * A span of the row under one curl.
    *
    * @param parts the curl's derivative along each dimension, for the layers
    */
-  record CurlRun(int from, int to, RowCurl curl, List<RowCurl> parts) {}
+  record CurlSpan(int from, int to, RowCurl curl, List<RowCurl> parts) {}
 
-  /** A stretch of the row within a stretching layer across one dimension. */
-  static final class LayerRun {
+  /** A span of the row within a stretching layer across one dimension. */
+  static final class LayerSpan {
     final int dimension;
     final int from;
     final int to;
     final double[][] coefficients;
 
-    LayerRun(int dimension, int from, int to, double[][] coefficients) {
+    LayerSpan(int dimension, int from, int to, double[][] coefficients) {
       this.dimension = dimension;
       this.from = from;
       this.to = to;
@@ -30,13 +30,13 @@ public final class RowPlan {
   }
 
   private final RowMaterial material;
-  private final CurlRun[] curls;
-  private final LayerRun[] layers;
+  private final CurlSpan[] curls;
+  private final LayerSpan[] layers;
 
-  RowPlan(RowMaterial material, List<CurlRun> curls, List<LayerRun> layers) {
+  RowPlan(RowMaterial material, List<CurlSpan> curls, List<LayerSpan> layers) {
     this.material = material;
-    this.curls = curls.toArray(CurlRun[]::new);
-    this.layers = layers.toArray(LayerRun[]::new);
+    this.curls = curls.toArray(CurlSpan[]::new);
+    this.layers = layers.toArray(LayerSpan[]::new);
   }
 
   public RowMaterial material() {
@@ -61,20 +61,20 @@ public final class RowPlan {
       Scratch scratch,
       int from,
       int to) {
-    for (CurlRun run : curls) {
-      int a = Math.max(from, run.from());
-      int b = Math.min(to, run.to());
+    for (CurlSpan span : curls) {
+      int a = Math.max(from, span.from());
+      int b = Math.min(to, span.to());
       if (a < b) {
-        run.curl().apply(kernels, table, row, add, out, a, b);
+        span.curl().apply(kernels, table, row, add, out, a, b);
       }
     }
     int offset = material.end();
-    for (LayerRun layer : layers) {
-      for (CurlRun run : curls) {
-        int a = Math.max(from, Math.max(run.from(), layer.from));
-        int b = Math.min(to, Math.min(run.to(), layer.to));
+    for (LayerSpan layer : layers) {
+      for (CurlSpan span : curls) {
+        int a = Math.max(from, Math.max(span.from(), layer.from));
+        int b = Math.min(to, Math.min(span.to(), layer.to));
         if (a < b) {
-          run.parts()
+          span.parts()
               .get(layer.dimension)
               .apply(kernels, table, row, scratch.zeros(), scratch.spare(), a, b);
           kernels.stretch(

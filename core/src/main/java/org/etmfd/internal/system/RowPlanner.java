@@ -25,15 +25,15 @@ final class RowPlanner {
   private final Field field;
   private final Operator curl;
   private final @Nullable RowMaterial[][] materials;
-  private final Map<Double, RowPlan.CurlRun> bySpeed = new HashMap<>();
+  private final Map<Double, RowPlan.CurlSpan> bySpeed = new HashMap<>();
   private final Map<List<Object>, RowPlan> plans = new HashMap<>();
   private final int[] weightSteps;
 
   /** By dimension and index across rows, the layer there, if any. */
-  private final List<Map<Integer, RowPlan.LayerRun>> across =
+  private final List<Map<Integer, RowPlan.LayerSpan>> across =
       List.of(new HashMap<>(), new HashMap<>());
 
-  private final List<RowPlan.LayerRun> along = new ArrayList<>();
+  private final List<RowPlan.LayerSpan> along = new ArrayList<>();
 
   /** Takes the scaled curl, and all rows' materials by slot, ghost rows included. */
   RowPlanner(
@@ -73,7 +73,7 @@ final class RowPlanner {
         speeds.add(blocks);
       }
     }
-    List<RowPlan.LayerRun> layers = new ArrayList<>(along);
+    List<RowPlan.LayerSpan> layers = new ArrayList<>(along);
     Optional.ofNullable(across.get(0).get(slab)).ifPresent(layers::add);
     Optional.ofNullable(across.get(1).get(rowInSlab)).ifPresent(layers::add);
     return plans.computeIfAbsent(
@@ -83,7 +83,7 @@ final class RowPlanner {
   /**
    * Where all the weights in reach are one number, the stencil multiplies out to its short form.
    */
-  private List<RowPlan.CurlRun> curls(List<double[]> neighbours) {
+  private List<RowPlan.CurlSpan> curls(List<double[]> neighbours) {
     double[] speeds = new double[layout.lanes() / Layout.BLOCK];
     for (int b = 0; b < speeds.length; b++) {
       speeds[b] = neighbours.isEmpty() ? 1 : neighbours.get(0)[b];
@@ -91,12 +91,12 @@ final class RowPlanner {
         speeds[b] = other[b] == speeds[b] ? speeds[b] : Double.NaN;
       }
     }
-    List<RowPlan.CurlRun> runs = new ArrayList<>();
+    List<RowPlan.CurlSpan> spans = new ArrayList<>();
     for (int b = 1, start = 0; b <= speeds.length; b++) {
       if (b == speeds.length || Double.compare(speeds[b], speeds[start]) != 0) {
-        RowPlan.CurlRun form = compiled(speeds[start]);
-        runs.add(
-            new RowPlan.CurlRun(
+        RowPlan.CurlSpan form = compiled(speeds[start]);
+        spans.add(
+            new RowPlan.CurlSpan(
                 Layout.PAD + start * Layout.BLOCK,
                 Layout.PAD + b * Layout.BLOCK,
                 form.curl(),
@@ -104,11 +104,11 @@ final class RowPlanner {
         start = b;
       }
     }
-    return runs;
+    return spans;
   }
 
   /** The curl for one 1/ε∞, or with its weights if that is NaN. */
-  private RowPlan.CurlRun compiled(double speedSquared) {
+  private RowPlan.CurlSpan compiled(double speedSquared) {
     return bySpeed.computeIfAbsent(
         speedSquared,
         unused -> {
@@ -125,7 +125,7 @@ final class RowPlanner {
                               field,
                               layout.strides()))
                   .toList();
-          return new RowPlan.CurlRun(0, 0, new RowCurl(form, field, layout.strides()), parts);
+          return new RowPlan.CurlSpan(0, 0, new RowCurl(form, field, layout.strides()), parts);
         });
   }
 
@@ -154,12 +154,13 @@ final class RowPlanner {
             .get(dimension)
             .put(
                 i,
-                new RowPlan.LayerRun(dimension, Layout.PAD, Layout.PAD + layout.lanes(), constant));
+                new RowPlan.LayerSpan(
+                    dimension, Layout.PAD, Layout.PAD + layout.lanes(), constant));
       }
     }
     for (int b = blocks.nextSetBit(0); b >= 0; b = blocks.nextSetBit(blocks.nextClearBit(b))) {
       along.add(
-          new RowPlan.LayerRun(
+          new RowPlan.LayerSpan(
               dimension,
               Layout.PAD + b * Layout.BLOCK,
               Layout.PAD + blocks.nextClearBit(b) * Layout.BLOCK,

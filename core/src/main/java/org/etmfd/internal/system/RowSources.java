@@ -14,7 +14,7 @@ public final class RowSources {
   private final int[] lanes;
   private final int[] signals;
   private final double[] amplitudes;
-  private final SpanUpdate[] runs;
+  private final SpanUpdate[] spans;
 
   /** For each entry, the weights of the stored states at the step's start, middle and end. */
   private final double[][][] weights;
@@ -24,7 +24,7 @@ public final class RowSources {
       List<SourceSamples.Entry> all,
       @Nullable LinearSystem[] media,
       RowMaterial material,
-      UpdateCoefficients rule) {
+      UpdateCoefficients coefficients) {
     List<SourceSamples.Entry> entries =
         all.stream()
             .filter(e -> media[e.lane()] != null)
@@ -33,17 +33,17 @@ public final class RowSources {
     lanes = entries.stream().mapToInt(e -> Layout.PAD + e.lane()).toArray();
     signals = entries.stream().mapToInt(SourceSamples.Entry::signal).toArray();
     amplitudes = entries.stream().mapToDouble(SourceSamples.Entry::amplitude).toArray();
-    runs = Arrays.stream(lanes).mapToObj(material::runAt).toArray(SpanUpdate[]::new);
+    spans = Arrays.stream(lanes).mapToObj(material::spanAt).toArray(SpanUpdate[]::new);
     weights = new double[lanes.length][][];
     for (int n = 0; n < lanes.length; n++) {
       LinearSystem medium = Objects.requireNonNull(media[lanes[n] - Layout.PAD]);
       boolean same =
-          n > 0 && runs[n].equals(runs[n - 1]) && medium.equals(media[lanes[n - 1] - Layout.PAD]);
+          n > 0 && spans[n].equals(spans[n - 1]) && medium.equals(media[lanes[n - 1] - Layout.PAD]);
       weights[n] =
           same
               ? weights[n - 1]
-              : Arrays.stream(rule.sourceWeights(medium))
-                  .map(runs[n]::stored)
+              : Arrays.stream(coefficients.sourceWeights(medium))
+                  .map(spans[n]::stored)
                   .toArray(double[][]::new);
     }
   }
@@ -67,7 +67,7 @@ public final class RowSources {
       double[][] g = weights[n];
       field[lanes[n]] += g[0][0] * f0 + g[1][0] * f1 + g[2][0] * f2;
       for (int s = 1; s < g[0].length; s++) {
-        states[runs[n].stateIndex(s, lanes[n])] += g[0][s] * f0 + g[1][s] * f1 + g[2][s] * f2;
+        states[spans[n].stateIndex(s, lanes[n])] += g[0][s] * f0 + g[1][s] * f1 + g[2][s] * f2;
       }
     }
   }

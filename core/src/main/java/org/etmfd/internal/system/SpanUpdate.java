@@ -13,8 +13,7 @@ import org.etmfd.medium.LinearSystem;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The media of a stretch of a row, ready for one kernel. Positions are indices into the row's
- * array.
+ * The media of a span of a row, ready for one kernel. Positions are indices into the row's array.
  */
 public final class SpanUpdate {
   private final int from;
@@ -32,28 +31,27 @@ public final class SpanUpdate {
    */
   private final double[] traits;
 
-  /** Compiles a stretch whose states start at {@code offset} in the row's array of states. */
-  SpanUpdate(
-      MediumSpan stretch, @Nullable LinearSystem[] media, UpdateCoefficients rule, int offset) {
-    from = Layout.PAD + stretch.from();
-    to = Layout.PAD + stretch.to();
-    uniform = stretch.uniform();
-    ownSize = stretch.size();
+  /** Compiles a span whose states start at {@code offset} in the row's array of states. */
+  SpanUpdate(MediumSpan span, @Nullable LinearSystem[] media, UpdateCoefficients rule, int offset) {
+    from = Layout.PAD + span.from();
+    to = Layout.PAD + span.to();
+    uniform = span.uniform();
+    ownSize = span.size();
     this.offset = offset;
-    double[] first = rule.coefficients(media[stretch.from()]);
-    basis = uniform && stretch.size() > 3 ? PoleBasis.of(first, stretch.size()).orElse(null) : null;
-    size = basis == null ? stretch.size() : basis.toStored().size();
+    double[] first = rule.coefficients(media[span.from()]);
+    basis = uniform && span.size() > 3 ? PoleBasis.of(first, span.size()).orElse(null) : null;
+    size = basis == null ? span.size() : basis.toStored().size();
     if (basis != null) {
-      step = basis.paired(first, stretch.size());
+      step = basis.paired(first, span.size());
     } else {
       step =
           uniform && size <= 3
               ? first
-              : interleaved(media, stretch.from(), uniform ? BLOCK : stretch.length(), size, rule);
+              : interleaved(media, span.from(), uniform ? BLOCK : span.length(), size, rule);
     }
-    traits = new double[2 * size * (uniform ? 1 : stretch.length())];
+    traits = new double[2 * size * (uniform ? 1 : span.length())];
     for (int k = 0; k < traits.length / (2 * size); k++) {
-      LinearSystem medium = media[stretch.from() + k];
+      LinearSystem medium = media[span.from() + k];
       for (int s = 0; medium != null && s < medium.size(); s++) {
         traits[2 * size * k + size + s] = medium.energyWeight(s);
         if (basis == null) {
@@ -110,7 +108,7 @@ public final class SpanUpdate {
     return step.length;
   }
 
-  /** Where the next run's states may start. */
+  /** Where the next span's states may start. */
   int end() {
     return offset + (size - 1) * (to - from);
   }
@@ -125,7 +123,7 @@ public final class SpanUpdate {
     return uniform && size == 1 && step[0] == 1 && step[1] == 1;
   }
 
-  /** Updates the part of this run that lies between two array indices. */
+  /** Updates the part of this span that lies between two array indices. */
   public void apply(
       Kernels kernels,
       double[] drive,

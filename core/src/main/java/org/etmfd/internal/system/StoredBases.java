@@ -42,12 +42,12 @@ final class StoredBases {
 
   /** Writes the basis of each span of a row that could have one. */
   void write(DataOutput out, RowMaterial material) throws IOException {
-    for (int r = 0; r < material.runCount(); r++) {
-      SpanUpdate run = material.run(r);
-      if (!run.mayHaveBasis()) {
+    for (int r = 0; r < material.spanCount(); r++) {
+      SpanUpdate span = material.span(r);
+      if (!span.mayHaveBasis()) {
         continue;
       }
-      Matrix basis = run.toPhysical().orElse(null);
+      Matrix basis = span.toPhysical().orElse(null);
       Integer number = basis == null ? Integer.valueOf(NONE) : numbers.get(basis);
       out.writeInt(number == null ? numbers.size() : number);
       if (basis != null && number == null) {
@@ -64,14 +64,14 @@ final class StoredBases {
 
   /** Reads what {@link #write} wrote, and brings the row's states into today's bases. */
   void read(DataInput in, RowMaterial material, double[] states) throws IOException {
-    for (int r = 0; r < material.runCount(); r++) {
-      SpanUpdate run = material.run(r);
-      if (!run.mayHaveBasis()) {
+    for (int r = 0; r < material.spanCount(); r++) {
+      SpanUpdate span = material.span(r);
+      if (!span.mayHaveBasis()) {
         continue;
       }
       int number = in.readInt();
-      if (number == known.size() && in.readInt() == run.size()) {
-        double[][] rows = new double[run.size()][run.size()];
+      if (number == known.size() && in.readInt() == span.size()) {
+        double[][] rows = new double[span.size()][span.size()];
         for (double[] row : rows) {
           for (int j = 0; j < row.length; j++) {
             row[j] = in.readDouble();
@@ -81,10 +81,10 @@ final class StoredBases {
       }
       if (number < NONE
           || number >= known.size()
-          || (number != NONE && known.get(number).size() != run.size())) {
+          || (number != NONE && known.get(number).size() != span.size())) {
         throw new IOException("the saved fields belong to other media");
       }
-      run.convertFrom(number == NONE ? Optional.empty() : Optional.of(known.get(number)), states);
+      span.convertFrom(number == NONE ? Optional.empty() : Optional.of(known.get(number)), states);
     }
   }
 

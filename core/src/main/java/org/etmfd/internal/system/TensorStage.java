@@ -94,7 +94,7 @@ public final class TensorStage {
       Scene scene,
       Layout layout,
       @Nullable RowMaterial[][] materials,
-      SourceSamples deposits,
+      SourceSamples sourceSamples,
       Workers workers) {
     this.layout = layout;
     this.materials = materials;
@@ -118,7 +118,8 @@ public final class TensorStage {
                 links
                     .computeIfAbsent(link.to(), unused -> new LinkedHashMap<>())
                     .merge(link.from(), link.coefficient(), Double::sum));
-    links.forEach((to, partners) -> partners.forEach((from, c) -> share(deposits, from, to, c)));
+    links.forEach(
+        (to, partners) -> partners.forEach((from, c) -> share(sourceSamples, from, to, c)));
     List<Edge> edges = List.copyOf(links.keySet());
     edgeCount = edges.size();
     Map<Edge, Integer> numbers = new HashMap<>();
@@ -136,10 +137,11 @@ public final class TensorStage {
     }
   }
 
-  private void share(SourceSamples deposits, Edge from, Edge to, double coefficient) {
-    for (SourceSamples.Entry entry : deposits.row(from.field(), from.row())) {
+  private void share(SourceSamples sourceSamples, Edge from, Edge to, double coefficient) {
+    for (SourceSamples.Entry entry : sourceSamples.row(from.field(), from.row())) {
       if (entry.lane() == from.lane()) {
-        double amplitude = entry.amplitude() * coefficient * run(to).epsInf(Layout.PAD + to.lane());
+        double amplitude =
+            entry.amplitude() * coefficient * span(to).epsInf(Layout.PAD + to.lane());
         currents
             .computeIfAbsent(to.field(), unused -> new HashMap<>())
             .computeIfAbsent(to.row(), unused -> new ArrayList<>())
@@ -175,14 +177,14 @@ public final class TensorStage {
         for (int k = 0; k < nodes.get(2).count(); k++) {
           int[] node = {i, j, k};
           if (owners.cut(k) && interior.contains(owners.point(k))) {
-            owners.filling(k).ifPresent(filling -> link(node, filling, links));
+            owners.contents(k).ifPresent(contents -> link(node, contents, links));
           }
         }
       }
     }
   }
 
-  private void link(int[] node, CellContents filling, List<Link> links) {
+  private void link(int[] node, CellContents contents, List<Link> links) {
     List<List<Edge>> edges = fields.stream().map(field -> edges(field, node)).toList();
     int n = fields.size();
     Matrix tensor =
@@ -191,7 +193,7 @@ public final class TensorStage {
             (a, b) ->
                 a == b || edges.get(a).isEmpty() || edges.get(b).isEmpty()
                     ? 0
-                    : filling.coupling(
+                    : contents.coupling(
                         fields.get(Math.min(a, b)).axis(), fields.get(Math.max(a, b)).axis()));
     if (tensor.norm() == 0) {
       return;
@@ -206,7 +208,7 @@ public final class TensorStage {
                         ? 1
                         : 2
                             / pair.stream()
-                                .mapToDouble(e -> run(e).epsInf(Layout.PAD + e.lane()))
+                                .mapToDouble(e -> span(e).epsInf(Layout.PAD + e.lane()))
                                 .sum())
             .toArray();
     Matrix relative = Matrix.of(n, (a, b) -> tensor.get(a, b) / Math.sqrt(lent[a] * lent[b]));
@@ -241,11 +243,11 @@ public final class TensorStage {
         if (!line.periodic() && !line.live(at[d])) {
           return List.of();
         }
-        at[d] = line.source(at[d]);
+        at[d] = line.origin(at[d]);
       }
       Edge edge = new Edge(field, layout.row(at[0], at[1]), at[2]);
       int k = Layout.PAD + edge.lane();
-      if (run(edge).epsInf(k) == 0 || !run(edge).withoutPoles(k)) {
+      if (span(edge).epsInf(k) == 0 || !span(edge).withoutPoles(k)) {
         return List.of();
       }
       edges.add(edge);
@@ -253,8 +255,8 @@ public final class TensorStage {
     return edges;
   }
 
-  private SpanUpdate run(Edge edge) {
+  private SpanUpdate span(Edge edge) {
     return Objects.requireNonNull(materials[Slot.of(edge.field())][edge.row()])
-        .runAt(Layout.PAD + edge.lane());
+        .spanAt(Layout.PAD + edge.lane());
   }
 }

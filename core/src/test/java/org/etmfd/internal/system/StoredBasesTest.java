@@ -51,10 +51,10 @@ class StoredBasesTest {
   @Test
   void statesStoredUnderOtherSignsAndOrderAreConverted() throws IOException {
     RowMaterial row = row();
-    SpanUpdate run = row.run(0);
+    SpanUpdate span = row.span(0);
     int[] order = {0, 3, 4, 1, 2};
     Matrix shuffle = Matrix.of(5, (i, j) -> order[j] != i ? 0 : j == 2 || j == 3 ? -1 : 1);
-    Matrix then = run.toPhysical().orElseThrow().times(shuffle);
+    Matrix then = span.toPhysical().orElseThrow().times(shuffle);
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     DataOutputStream out = new DataOutputStream(bytes);
     out.writeInt(0);
@@ -66,13 +66,13 @@ class StoredBasesTest {
     double[] storedThen = then.inverse().times(physical);
     double[] states = new double[row.end()];
     for (int s = 1; s < 5; s++) {
-      states[run.stateIndex(s, Layout.PAD)] = storedThen[s];
+      states[span.stateIndex(s, Layout.PAD)] = storedThen[s];
     }
     new StoredBases()
         .read(new DataInputStream(new ByteArrayInputStream(bytes.toByteArray())), row, states);
     for (int s = 1; s < 5; s++) {
-      assertThat(states[run.stateIndex(s, Layout.PAD)])
-          .isCloseTo(run.stored(physical)[s], within(1e-12));
+      assertThat(states[span.stateIndex(s, Layout.PAD)])
+          .isCloseTo(span.stored(physical)[s], within(1e-12));
     }
   }
 

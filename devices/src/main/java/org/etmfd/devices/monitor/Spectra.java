@@ -40,7 +40,7 @@ final class Spectra implements Recorder {
   private final double[] factors;
   private final long interval;
   private final boolean steady;
-  private final Window window;
+  private final FourierWindow window;
 
   /**
    * Only {@code channels} are watched for decay; the {@code incident} ones would hide a weak echo.

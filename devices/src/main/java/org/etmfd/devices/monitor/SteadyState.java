@@ -8,7 +8,7 @@ import org.etmfd.monitor.Recording;
 import org.etmfd.source.Waveform;
 
 /** The amplitudes of continuous waves, from the last whole one of consecutive sin⁴ windows. */
-final class SteadyState implements Window {
+final class SteadyState implements FourierWindow {
   /** Periods in a window, of the lowest frequency or of the slowest beat. */
   private static final int PERIODS = 6;
 

@@ -9,7 +9,7 @@ import org.etmfd.monitor.Surroundings;
 import org.etmfd.source.Waveform;
 
 /** The Fourier integral over the whole run, which is right once the fields have died away. */
-final class WholeRun implements Window {
+final class WholeRun implements FourierWindow {
   /** The share of their peak at which the fields at the monitor count as gone. */
   private static final double DECAYED = 1e-3;
 

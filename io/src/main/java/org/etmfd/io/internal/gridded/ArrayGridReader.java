@@ -55,6 +55,6 @@ public final class ArrayGridReader implements GridReader {
     if (name.matches(".*\\.np[yz]") && !hdf5) {
       throw new InputException("", "this is not a NumPy file", "write it with numpy.save");
     }
-    return Hdf5File.open(file, matlab);
+    return Hdf5ArrayFile.open(file, matlab);
   }
 }

@@ -24,12 +24,12 @@ final class Hdf5Array implements StoredArray {
   /** The bits of the fraction in an IEEE float, by its bytes. */
   private static final Map<Integer, Integer> FRACTION_BITS = Map.of(2, 10, 4, 23, 8, 52);
 
-  private final Hdf5File file;
+  private final Hdf5ArrayFile file;
   private final String name;
   private final DatasetBase dataset;
   private final boolean link;
 
-  Hdf5Array(Hdf5File file, String name, DatasetBase dataset, boolean link) {
+  Hdf5Array(Hdf5ArrayFile file, String name, DatasetBase dataset, boolean link) {
     this.file = file;
     this.name = name;
     this.dataset = dataset;
@@ -132,7 +132,7 @@ final class Hdf5Array implements StoredArray {
     DataType type = dataset.getDataType();
     int bytes = type.getSize();
     if (dataset.getHeader().getMessageOfType(DataTypeMessage.class).isMessageShared()) {
-      throw refusal("has a committed datatype, which is not supported", Hdf5File.REWRITE);
+      throw refusal("has a committed datatype, which is not supported", Hdf5ArrayFile.REWRITE);
     }
     if (isMatlabOther()) {
       throw notReal();
@@ -172,7 +172,7 @@ final class Hdf5Array implements StoredArray {
       throw e;
     } catch (RuntimeException e) {
       throw refusal(
-          "cannot be read: " + Hdf5File.reason(e),
+          "cannot be read: " + Hdf5ArrayFile.reason(e),
           "check that the file is whole, and opens in h5py");
     }
     return values;

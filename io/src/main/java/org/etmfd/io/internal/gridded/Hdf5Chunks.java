@@ -51,7 +51,7 @@ final class Hdf5Chunks {
             "is stored with the filter "
                 + UNSUPPORTED.getOrDefault(filter.getId(), filter.getId() + " " + filter.getName())
                 + ", which is not supported",
-            Hdf5File.REWRITE + "; gzip and LZF are supported");
+            Hdf5ArrayFile.REWRITE + "; gzip and LZF are supported");
       }
     }
   }

@@ -19,7 +19,7 @@ import java.util.Set;
 import org.etmfd.diagnostics.InputException;
 
 /** An HDF5 file, which those of netCDF-4 and of MATLAB 7.3 are too. */
-final class Hdf5File implements ArrayFile {
+final class Hdf5ArrayFile implements ArrayFile {
   static final String REWRITE =
       "copy the array into a new file without it, as with new['ne'] = old['ne'][...] in h5py";
 
@@ -32,7 +32,7 @@ final class Hdf5File implements ArrayFile {
   private boolean matlab;
   private boolean netcdf;
 
-  private Hdf5File(HdfFile file, boolean matlab) {
+  private Hdf5ArrayFile(HdfFile file, boolean matlab) {
     this.file = file;
     this.matlab = matlab;
     netcdf = file.getAttribute("_NCProperties") != null;
@@ -48,7 +48,7 @@ final class Hdf5File implements ArrayFile {
       throw unreadable(e);
     }
     try {
-      return new Hdf5File(file, matlab);
+      return new Hdf5ArrayFile(file, matlab);
     } catch (RuntimeException e) {
       file.close();
       throw unreadable(e);

@@ -17,7 +17,7 @@ import org.etmfd.diagnostics.Problems;
 import org.etmfd.fit.SpectralUnit.Quantity;
 
 /** Tells the columns of a CSV or text table apart, by its header or the user's hints. */
-final class TableFile {
+final class OpticalTable {
   private static final String EPS = "(?:eps(?:ilon)?|ε|e|(?:relative)?permittivity)r?";
   private static final String N =
       "n|n'|(?:refractive)?index(?:ofrefraction)?n?|re(?:al)?n|nre(?:al)?";
@@ -35,16 +35,16 @@ final class TableFile {
   private final List<Heading> headings;
   private final boolean spectrumNamed;
 
-  private TableFile(DataTable table, OpticalData.Hints hints, Problems problems) {
+  private OpticalTable(DataTable table, OpticalData.Hints hints, Problems problems) {
     this.table = table;
     this.hints = hints;
     this.problems = problems;
     headings = headings();
-    spectrumNamed = headings.stream().anyMatch(TableFile::namesSpectrum);
+    spectrumNamed = headings.stream().anyMatch(OpticalTable::namesSpectrum);
   }
 
   static Constants read(DataTable table, OpticalData.Hints hints, Problems problems) {
-    return new TableFile(table, hints, problems).read();
+    return new OpticalTable(table, hints, problems).read();
   }
 
   private List<Heading> headings() {
@@ -126,11 +126,11 @@ final class TableFile {
         "");
   }
 
-  private Optional<Series> series(OptionalInt column, String name, String synonyms) {
+  private Optional<OpticalSeries> series(OptionalInt column, String name, String synonyms) {
     return column.stream()
         .mapToObj(
             c ->
-                Series.of(name, table, axisOf(c), unit(axisOf(c)), c, problems)
+                OpticalSeries.of(name, table, axisOf(c), unit(axisOf(c)), c, problems)
                     .times(scale(c, synonyms)))
         .findFirst();
   }

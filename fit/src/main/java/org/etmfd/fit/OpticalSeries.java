@@ -19,7 +19,7 @@ import org.hipparchus.analysis.interpolation.AkimaSplineInterpolator;
  * @param rows the frequencies at which it is tabulated; none for a formula
  * @param value its value at a frequency within the range
  */
-record Series(String name, Band range, List<Double> rows, DoubleUnaryOperator value) {
+record OpticalSeries(String name, Band range, List<Double> rows, DoubleUnaryOperator value) {
   /** The ratio of two rows' frequencies above which their gap is wide. */
   private static final double WIDE = 1.25;
 
@@ -27,7 +27,7 @@ record Series(String name, Band range, List<Double> rows, DoubleUnaryOperator va
   private static final double SWING = 0.1;
 
   /** Returns a column of a table. A row at zero frequency is left out: no band reaches it. */
-  static Series of(
+  static OpticalSeries of(
       String name, DataTable table, int x, SpectralUnit unit, int y, Problems problems) {
     double[] positions = table.column(x);
     for (int row = 0; row < positions.length; row++) {
@@ -51,7 +51,7 @@ record Series(String name, Band range, List<Double> rows, DoubleUnaryOperator va
             .sorted()
             .boxed()
             .toList();
-    return new Series(
+    return new OpticalSeries(
         name,
         new Band(rows.get(0), rows.get(rows.size() - 1)),
         rows,
@@ -89,8 +89,8 @@ record Series(String name, Band range, List<Double> rows, DoubleUnaryOperator va
     };
   }
 
-  Series times(double factor) {
-    return new Series(name, range, rows, f -> factor * at(f));
+  OpticalSeries times(double factor) {
+    return new OpticalSeries(name, range, rows, f -> factor * at(f));
   }
 
   double at(double frequency) {

@@ -7,7 +7,7 @@ import org.etmfd.source.Waveform;
  * How samples are weighted in a Fourier sum, and whether the sum can be trusted. Nothing here may
  * depend on the run's length, which a resumed run can change.
  */
-interface Window {
+interface FourierWindow {
   /** Returns the weight of a sample, counted from 0. */
   double weight(long sample);
 

@@ -22,7 +22,7 @@ import org.etmfd.units.Units;
  * same shape. Its amplitudes obey a small linear system, so the exact solution is a matrix
  * exponential.
  */
-final class StandingWave {
+final class TestWave {
   private final Units units;
   private final Grid grid;
   private final LinearSystem medium;
@@ -32,7 +32,7 @@ final class StandingWave {
   /** The angular frequency of the current; 0 without one. */
   private final double drive;
 
-  StandingWave(Units units, Grid grid, LinearSystem medium, boolean driven) {
+  TestWave(Units units, Grid grid, LinearSystem medium, boolean driven) {
     this.units = units;
     this.grid = grid;
     this.medium = medium;

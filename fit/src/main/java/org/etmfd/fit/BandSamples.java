@@ -8,7 +8,7 @@ import org.etmfd.math.Complex;
 import org.etmfd.units.Band;
 
 /** The data all along a band, at the rows and between them. A fit is judged on these points. */
-final class Curve {
+final class BandSamples {
   /** Each gap between rows is cut in so many parts, so that no resonance fits between points. */
   private static final int PARTS = 4;
 
@@ -38,7 +38,7 @@ final class Curve {
   /** The rows and the band's ends, rising. */
   final double[] knots;
 
-  Curve(OpticalData data, Band band, double[] rows) {
+  BandSamples(OpticalData data, Band band, double[] rows) {
     this.band = band;
     TreeSet<Double> all = new TreeSet<>();
     for (double row : rows) {
