@@ -17,6 +17,11 @@ public interface Surroundings {
   /** Returns the scene of the reference run, if some monitor needs one. */
   Optional<Scene> reference();
 
+  /**
+   * Returns whether the case states the reference's background, rather than leave it to the plan.
+   */
+  boolean referenceMediumStated();
+
   /** Returns the sources, in the order of the case. */
   List<Source> sources();
 

@@ -1,6 +1,5 @@
 package org.etmfd.internal.material;
 
-import org.etmfd.internal.layout.ArraySink;
 import java.util.function.ToDoubleFunction;
 import org.etmfd.grid.Axis;
 import org.etmfd.grid.Field;
@@ -44,7 +43,7 @@ public final class MaterialMap {
             : Field.of(Field.Kind.ELECTRIC, field.axis());
     Layout layout = new Layout(scene.grid(), 1);
     int[][] nearest = layout.nearest(electric, points);
-    RowMedia source = new RowMedia(scene, layout, electric, new Layers(scene, 0), unused -> {});
+    RowMedia rowMedia = new RowMedia(scene, layout, electric, new Layers(scene, 0), unused -> {});
     int x = layout.dimension(Axis.X);
     int y = layout.dimension(Axis.Y);
     int z = layout.dimension(Axis.Z);

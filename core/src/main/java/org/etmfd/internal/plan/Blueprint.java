@@ -172,7 +172,11 @@ public record Blueprint(
     return problem.severity() == Problem.Severity.ERROR
             && !theCase.scene().revision().since(Revision.RELEASE_1_1)
         ? new Problem(
-            Problem.Severity.WARNING, problem.key(), problem.message(), problem.remedy(), null)
+            Problem.Severity.WARNING,
+            problem.key(),
+            problem.message(),
+            "start afresh with --force; if the case is then refused, " + problem.remedy(),
+            null)
         : problem;
   }
 

@@ -18,6 +18,11 @@ record CaseSurroundings(Case theCase, Optional<Scene> reference, Excitation exci
   }
 
   @Override
+  public boolean referenceMediumStated() {
+    return theCase.referenceMedium().isPresent();
+  }
+
+  @Override
   public List<Source> sources() {
     return theCase.sources();
   }

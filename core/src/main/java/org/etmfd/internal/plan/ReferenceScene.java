@@ -94,7 +94,9 @@ final class ReferenceScene {
       LinearSystem medium = own.mediumAt(launch).at(launch);
       Scene filled = with(Medium.uniform(medium));
       if (mismatch(all, filled).contrast() <= ALIKE) {
-        tellOfFilling(medium, launch, frequencies(all.get(0)), problems);
+        problems.note(
+            "sources[0]",
+            "the reference run is filled with the medium in which the wave starts, at " + launch);
         return filled;
       }
     }
@@ -104,26 +106,6 @@ final class ReferenceScene {
           "the case differs from its reference in nothing else, so the reference has vacuum for this graded medium");
     }
     return plain;
-  }
-
-  private void tellOfFilling(
-      LinearSystem medium, Point launch, double[] frequencies, Problems problems) {
-    Box interior = own.interior();
-    double way = interior.max().minus(interior.min()).length();
-    double frequency = frequencies[frequencies.length / 2];
-    String what =
-        "the reference run is filled with the medium in which the wave starts, at " + launch;
-    if (Double.isFinite(frequency)
-        && 4 * Math.PI * frequency * LayerEcho.index(medium, frequency).im() * way
-            > 0.01 * own.units().speedOfLight()) {
-      problems.warning(
-          "sources[0]",
-          what
-              + ", and that absorbs, so each monitor is compared with the wave as it would arrive there",
-          "start the wave in a medium without loss; or, if that is meant, state the medium as reference.medium");
-    } else {
-      problems.note("sources[0]", what);
-    }
   }
 
   /** Whether a source is a one-way sheet, or a sheet right across the domain. */
@@ -151,10 +133,11 @@ final class ReferenceScene {
 
   private void check(int source, Scene reference, Problems problems) {
     Mismatch found = mismatch(currents.get(source), reference);
-    boolean oneWay = theCase.sources().get(source).direction().isPresent();
-    // A current's power in a stated medium is a fair yardstick; a wave made for another is not.
-    if (found.contrast() <= ALIKE
-        || (!oneWay && theCase.referenceMedium().isPresent() && !launchesPlaneFronts(source))) {
+    boolean sheet = currents.get(source).stream().allMatch(this::isSheet);
+    boolean stated = theCase.referenceMedium().isPresent();
+    // A small source's power in a stated medium is a fair yardstick; a wave made for another is
+    // not.
+    if (found.contrast() <= ALIKE || (stated && !sheet)) {
       return;
     }
     OptionalInt holder =
@@ -176,12 +159,22 @@ final class ReferenceScene {
                 ? own.objectKey(holder.getAsInt()) + ", which the reference run drops"
                 : "another medium than in the reference run")
             + ", so the two runs do not get the same wave";
-    String remedy =
-        (holder.isPresent()
-                ? "give that object reference: true if it carries the wave to the device, as a guide does"
-                : "move the source to where the two media agree")
-            + "; or state the reference's background, as in reference: {medium: vacuum}";
-    if (found.contrast() > TAIL && currents.get(source).stream().allMatch(this::isSheet)) {
+    String remedy;
+    if (stated && launchesPlaneFronts(source)) {
+      remedy = "remove reference.medium, or make it the medium in which the wave starts";
+    } else if (holder.isEmpty()) {
+      remedy = "move the source to where the two media agree";
+    } else {
+      remedy =
+          "give that object reference: true if it carries the wave to the device, as a guide does";
+    }
+    if (!sheet) {
+      problems.warning(
+          "",
+          message,
+          remedy
+              + "; or, to compare with the same source in another medium, state that, as in reference: {medium: vacuum}");
+    } else if (found.contrast() > TAIL && (!stated || launchesPlaneFronts(source))) {
       problems.error("", message, remedy);
     } else {
       problems.warning("", message, remedy);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.etmfd.devices.internal.region.CurvedSurfaces;
 import org.etmfd.devices.internal.region.Regions;
 import org.etmfd.diagnostics.Problems;
 import org.etmfd.grid.Box;
@@ -34,6 +35,9 @@ record FieldMap(String name, Components fields, Box region, SpectrumRequest requ
   public void check(Scene scene, Problems problems) {
     fields.check(scene, region, problems);
     request.check(scene, problems);
+    if (Regions.isPoint(region)) {
+      CurvedSurfaces.check("min", region.min(), fields.on(scene.grid()), scene, problems);
+    }
     Grid grid = scene.grid();
     if (fields.on(grid).stream()
         .anyMatch(

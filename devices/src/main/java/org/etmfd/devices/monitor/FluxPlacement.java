@@ -12,6 +12,8 @@ import org.etmfd.grid.Box;
 import org.etmfd.grid.Grid;
 import org.etmfd.grid.Point;
 import org.etmfd.grid.Side;
+import org.etmfd.math.Complex;
+import org.etmfd.medium.Medium;
 import org.etmfd.monitor.Surroundings;
 import org.etmfd.scene.Scene;
 import org.etmfd.source.Source;
@@ -71,6 +73,11 @@ final class FluxPlacement {
     }
     if (normalized && scattered) {
       checkNoEcho(own, reference.get());
+    } else if (normalized) {
+      checkWholeWave(key, incident, reference.get());
+    }
+    if (normalized && !surroundings.referenceMediumStated()) {
+      checkNoLoss(incident, reference.get());
     }
   }
 
@@ -197,12 +204,69 @@ final class FluxPlacement {
     }
   }
 
+  /** A reference that reflects passes less than the incident wave. */
+  private void checkWholeWave(String key, Box region, Scene reference) {
+    List<Axis> flat = Regions.flatAxes(region, grid);
+    Optional<Point> where =
+        flat.isEmpty()
+            ? Optional.empty()
+            : Stream.of(false, true)
+                .flatMap(up -> change(reference, region, Side.of(flat.get(0), up)).stream())
+                .findFirst();
+    if (where.isEmpty()) {
+      return;
+    }
+    String message =
+        "the medium at "
+            + where.get()
+            + " reflects in the reference run, so the ratio is to what passes that, not to the incident wave";
+    String remedy =
+        "for a transmittance, remove reference: true from it, or state reference: {medium: vacuum} for a graded background";
+    boolean asked = surroundings.referenceMediumStated() || reference.background().uniform();
+    if (asked && flux.incident().isEmpty()) {
+      problems.note("normalize", message + "; " + remedy);
+    } else {
+      problems.warning(flux.incident().isEmpty() ? "normalize" : key, message, remedy);
+    }
+  }
+
+  /** In a medium that absorbs, the ratio depends on where the monitor stands. */
+  private void checkNoLoss(Box region, Scene reference) {
+    List<Axis> flat = Regions.flatAxes(region, grid);
+    Medium medium = reference.mediumAt(region.center());
+    if (flat.isEmpty() || !medium.equals(reference.background()) || !medium.uniform()) {
+      return;
+    }
+    double way = scene.interior().size(flat.get(0)) / scene.units().speedOfLight();
+    double loss =
+        flux.request().frequencies().stream()
+            .mapToDouble(
+                f -> {
+                  Complex n = medium.at(Point.ZERO).permittivity(2 * Math.PI * f).sqrt();
+                  return n.re() > 0 ? -Math.expm1(-4 * Math.PI * f * Math.abs(n.im()) * way) : 0;
+                })
+            .max()
+            .orElseThrow();
+    if (loss > 0.01) {
+      problems.warning(
+          "normalize",
+          "the reference run's medium absorbs up to "
+              + Numbers.brief(100 * loss)
+              + " % across the domain, so the ratio is to the wave as it would arrive here, and depends on the monitor's place",
+          "start the wave in a medium without loss; or, if this is meant, state that medium as reference.medium");
+    }
+  }
+
   /** What reflects in a scene between a plane and a side, if anything does. */
   private Optional<String> reflector(Scene reference, Box plane, Side side) {
+    return reference.layer(side).isEmpty()
+        ? Optional.of("the side " + side.key())
+        : change(reference, plane, side).map(p -> "the medium at " + p);
+  }
+
+  /** Where a scene's medium first differs from that on a plane, on the way to a side. */
+  private Optional<Point> change(Scene reference, Box plane, Side side) {
     Axis axis = side.axis();
-    if (reference.layer(side).isEmpty()) {
-      return Optional.of("the side " + side.key());
-    }
     double from = plane.min().get(axis);
     double to = (side.upper() ? scene.interior().max() : scene.interior().min()).get(axis);
     int count = (int) Math.min(MOST_ALONG, Math.ceil(2 * Math.abs(to - from) / grid.spacing(axis)));
@@ -212,8 +276,7 @@ final class FluxPlacement {
                 IntStream.rangeClosed(1, count)
                     .mapToObj(i -> start.with(axis, from + (to - from) * i / count))
                     .filter(p -> contrast(reference, start, reference, p) > ALIKE))
-        .findFirst()
-        .map(p -> "the medium at " + p);
+        .findFirst();
   }
 
   private double contrast(Scene one, Point here, Scene other, Point there) {

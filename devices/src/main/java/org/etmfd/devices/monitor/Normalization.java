@@ -78,8 +78,9 @@ final class Normalization {
                   + " at the frequency "
                   + Numbers.brief(frequencies.get(highest))
                   + ", but no passive device transmits or reflects more than 1",
-              "unless the device is meant to focus the wave or to change what the source gives: mend any other warning,"
-                  + " let the monitor span the wave, divide by a monitor near the source with incident: NAME, or use smaller cells");
+              "mend any other warning first. The ratio is to the reference run: to leave a substrate or a graded background out of that,"
+                  + " remove reference: true, or state reference: {medium: vacuum}. A lens, or a mirror near a current, can rightly give more than 1;"
+                  + " else use smaller cells");
     }
     return ratios;
   }

@@ -3,6 +3,7 @@ package org.etmfd.devices.monitor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.etmfd.devices.internal.region.CurvedSurfaces;
 import org.etmfd.devices.internal.region.Regions;
 import org.etmfd.diagnostics.Problems;
 import org.etmfd.grid.Box;
@@ -29,6 +30,7 @@ record Probe(String name, Point at, Components fields, Cadence cadence) implemen
   public void check(Scene scene, Problems problems) {
     fields.check(scene, problems);
     checkPlace(scene, at, problems);
+    CurvedSurfaces.check("at", at, fields.on(scene.grid()), scene, problems);
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.etmfd.devices.source;
 
 import java.util.List;
 import java.util.Optional;
+import org.etmfd.devices.internal.region.CurvedSurfaces;
 import org.etmfd.devices.internal.region.Regions;
 import org.etmfd.diagnostics.Problems;
 import org.etmfd.grid.Axis;
@@ -49,6 +50,9 @@ record CurrentSource(Current current) implements Source {
           key,
           "the source lies inside a perfect conductor, where it drives nothing",
           "move it out of the pec object");
+    }
+    if (Regions.isPoint(region)) {
+      CurvedSurfaces.check(key, region.min(), List.of(component), scene, problems);
     }
     Grid grid = scene.grid();
     for (Side side : grid.sides()) {

@@ -110,6 +110,11 @@ final class Playback implements Recording {
       }
 
       @Override
+      public boolean referenceMediumStated() {
+        return false;
+      }
+
+      @Override
       public List<Source> sources() {
         return List.of();
       }

@@ -53,7 +53,10 @@ public final class ComparisonResult implements Findings {
                           own,
                           finerRun.map(FinerRun::uncertainty).orElse(0.0),
                           target,
-                          scene.grid().dimensions())));
+                          (int)
+                              scene.grid().axes().stream()
+                                  .filter(axis -> scene.grid().cells(axis) > 1)
+                                  .count())));
     }
   }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import org.etmfd.math.Complex;
+import org.etmfd.solver.Plan;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -116,6 +117,33 @@ class NearSurfacesTest {
                 .formatted(face, face + cells / 20));
     double far = cells < 0 ? 1 : 0.2;
     assertThat(run.results().scalars().get("p.ex")).isCloseTo(far, withinPercentage(2));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "0.79, 0.5, ex, true",
+    "0.7, 0.72, ey, true",
+    "0.79, 0.5, bz, false",
+    "0.87, 0.5, ex, false",
+    "0.1, 0.5, ex, false"
+  })
+  void onlyEAcrossACurvedSurfaceIsWarnedOf(double x, double y, String field, boolean warned) {
+    String yaml =
+        """
+        units: natural
+        domain: {size: [1, 1], cells: [25, 25]}
+        time: {end: 1}
+        objects:
+          - {shape: circle, center: [0.5, 0.5], radius: 0.3, medium: {type: dielectric, eps: 6}}
+          - {shape: box, min: [-1, -1], max: [0.11, 2], medium: {type: dielectric, eps: 6}}
+        monitors: [{type: probe, name: p, at: [%s, %s], fields: [%s]}]
+        """;
+    assertThat(
+            Plan.of(Example.text(yaml.formatted(x, y, field)).theCase())
+                .problems()
+                .toString()
+                .contains("curved or slanted"))
+        .isEqualTo(warned);
   }
 
   @Test

@@ -48,7 +48,15 @@ class ReferenceRunsTest {
         .contains("filled with the medium in which the wave starts");
     assertThatThrownBy(
             () -> Example.of(GLASS, FROM_GLASS[0], FROM_GLASS[1], "reference.medium=vacuum"))
-        .hasMessageContaining("sources[0]: at [1.6, 0.005] the source lies in objects[0]");
+        .hasMessageContaining("sources[0]: at [1.6, 0.005] the source lies in objects[0]")
+        .hasMessageContaining("remove reference.medium");
+  }
+
+  @Test
+  void aReferenceThatAbsorbsIsWarnedOfUntilItIsStated() {
+    String lossy = "medium={type: conductor, conductivity: 0.02}";
+    assertThat(Example.of(GLASS, lossy).warnings()).contains("depends on the monitor's place");
+    Example.of(GLASS, lossy, "reference." + lossy).quiet();
   }
 
   @Test
@@ -80,6 +88,10 @@ class ReferenceRunsTest {
     assertThat(run.column("t", "normalized")[0]).isCloseTo(1 / 0.96, within(1e-3));
     assertThat(run.warnings())
         .contains("reflects in the reference run too", "no passive device", "monitor 't'");
+    assertThat(run.problems().toString())
+        .contains("note: monitors[1].normalize: the medium at", "not to the incident wave");
+    assertThat(Example.of(coated, "monitors[1].incident=r").warnings())
+        .contains("monitors[1].incident: the medium at");
     assertShares(Example.of(coated, "objects[0].reference=false"), 0, 1);
   }
 
@@ -101,7 +113,8 @@ class ReferenceRunsTest {
     String ramp = "medium={type: dielectric, eps: 1.625 + 0.625*tanh((x - 3.5)/0.1)}";
     assertShares(Example.of(GLASS, ramp, "objects=[]"), reflected, 1 - reflected);
     String[] window = {ramp, "objects[0].min=[5.2, -1]"};
-    assertThat(Example.of(GLASS, window).warnings()).contains("reference: {medium: vacuum}");
+    assertThat(Example.of(GLASS, window).warnings())
+        .contains("monitors[0].scattered", "monitors[1].normalize", "reference: {medium: vacuum}");
     assertShares(
         Example.of(GLASS, ramp, window[1], "reference.medium=vacuum"), reflected, 1 - reflected);
   }
