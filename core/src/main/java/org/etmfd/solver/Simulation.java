@@ -208,7 +208,7 @@ public final class Simulation implements AutoCloseable {
    * is what a run until decay waits on.
    */
   public double amplitudeLeft() {
-    return Stream.of(domains)
+    return Stream.of(grids)
         .mapToDouble(domain -> domain.watchdog().remaining())
         .max()
         .orElseThrow();

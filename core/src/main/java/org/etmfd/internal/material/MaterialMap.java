@@ -50,10 +50,10 @@ public final class MaterialMap {
     int[] at = new int[3];
     for (at[0] = 0; at[0] < nearest[0].length; at[0]++) {
       for (at[1] = 0; at[1] < nearest[1].length; at[1]++) {
-        source.moveTo(nearest[0][at[0]], nearest[1][at[1]]);
+        rowMedia.moveTo(nearest[0][at[0]], nearest[1][at[1]]);
         for (at[2] = 0; at[2] < nearest[2].length; at[2]++) {
           visitor.visit(
-              at[x], at[y] * points.count(Axis.Z) + at[z], source.undampedAt(nearest[2][at[2]]));
+              at[x], at[y] * points.count(Axis.Z) + at[z], rowMedia.undampedAt(nearest[2][at[2]]));
         }
       }
     }

@@ -103,7 +103,7 @@ public final class RowMedia {
   @Nullable LinearSystem undampedAt(int lane) {
     int owner = owners.owner(lane);
     if (owner == RowOwners.CUT) {
-      return owners.filling(lane).map(this::mix).orElse(null);
+      return owners.contents(lane).map(this::mix).orElse(null);
     }
     return CellSurvey.medium(scene, owner).perfectConductor()
         ? null

@@ -52,9 +52,9 @@ public final class CurvedSurfaces {
         problems.warning(
             key,
             at
-                + " is within a cell of a curved or slanted surface of objects["
-                + o
-                + "], where E across it can be off by 20 %",
+                + " is within a cell of a curved or slanted surface of "
+                + scene.objectKey(o)
+                + ", where E across it can be off by 20 %",
             "keep "
                 + Numbers.brief(1.5 * cell)
                 + scene.units().suffix("m")
