@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>etmfd-studies</artifactId>
-  <description>Scheme comparisons, dispersion analysis and the paper's experiments.</description>
+  <description>Error bars, scheme comparisons, dispersion analysis and the paper's experiments.</description>
 
   <dependencies>
     <dependency>
@@ -23,6 +23,10 @@
     <dependency>
       <groupId>org.etmfd</groupId>
       <artifactId>etmfd-report</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.etmfd</groupId>
+      <artifactId>etmfd-runs</artifactId>
     </dependency>
     <dependency>
       <groupId>org.hipparchus</groupId>

@@ -46,7 +46,7 @@ final class Execution {
   }
 
   RunResult run(RunOptions options, RunObserver observer) {
-    Start start = start(options);
+    Start start = start(options, observer);
     try (Simulation simulation = start.simulation()) {
       start.plan().problems().forEach(notices::add);
       if (resume) {
@@ -86,14 +86,15 @@ final class Execution {
     }
   }
 
-  private Start start(RunOptions options) {
+  private Start start(RunOptions options, RunObserver observer) {
     Optional<Path> checkpoint = resume ? checkpoints.newest(notices) : Optional.empty();
     try {
       if (checkpoint.isEmpty()) {
-        return Start.fresh(Plan.of(file.theCase(), options), folder, options, report);
+        return Start.fresh(Plan.of(file.theCase(), options), folder, options, report, observer);
       }
       Start start =
-          Start.from(checkpoint.get(), file.theCase(), fingerprint, folder, options, report);
+          Start.from(
+              checkpoint.get(), file.theCase(), fingerprint, folder, options, report, observer);
       notices.add(
           Problem.Severity.NOTE,
           "--resume",

@@ -1,9 +1,15 @@
 package org.etmfd.runs;
 
 import org.etmfd.diagnostics.Problem;
+import org.etmfd.monitor.Output;
 
 /** Follows a run. It is called from the thread that called {@link Run#into}. */
 public interface RunObserver {
+  /** Returns what the monitors write to. An observer may wrap the run's output, to read along. */
+  default Output watch(Output output) {
+    return output;
+  }
+
   /** Hears of a note or a warning, once. */
   default void notice(Problem problem) {}
 

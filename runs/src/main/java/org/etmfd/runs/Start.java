@@ -30,11 +30,17 @@ record Start(
     Exhibits exhibits,
     Preview preview,
     double earlierSeconds) {
-  static Start fresh(Plan plan, OutputFolder folder, RunOptions options, boolean report) {
+  static Start fresh(
+      Plan plan, OutputFolder folder, RunOptions options, boolean report, RunObserver observer) {
     FolderOutput output = new FolderOutput(folder);
     Exhibits exhibits = new Exhibits(plan.theCase(), output, report);
     return new Start(
-        plan, plan.start(options, exhibits), output, exhibits, new Preview(plan, report), 0);
+        plan,
+        plan.start(options, observer.watch(exhibits)),
+        output,
+        exhibits,
+        new Preview(plan, report),
+        0);
   }
 
   /** Continues from a whole checkpoint, with its time step and its rules. */
@@ -44,7 +50,8 @@ record Start(
       Fingerprint fingerprint,
       OutputFolder folder,
       RunOptions options,
-      boolean report) {
+      boolean report,
+      RunObserver observer) {
     try (DataInputStream in = Checkpoint.open(checkpoint)) {
       Checkpoint head = Checkpoint.read(in);
       List<Problem> differences = fingerprint.differencesFrom(head.fingerprint());
@@ -59,7 +66,7 @@ record Start(
                   .build(),
               options);
       if (head.step() == 0) {
-        return fresh(plan, folder, options, report);
+        return fresh(plan, folder, options, report, observer);
       }
       if (plan.steps() < head.step()) {
         throw new InputException(
@@ -73,7 +80,7 @@ record Start(
       Preview preview = new Preview(plan, report);
       preview.restore(in);
       Exhibits exhibits = new Exhibits(plan.theCase(), output, report);
-      Simulation simulation = plan.resume(options, exhibits, in);
+      Simulation simulation = plan.resume(options, observer.watch(exhibits), in);
       // Only the checksum may be left, or some monitor has read another's sums.
       if (in.readNBytes(Long.BYTES + 1).length != Long.BYTES) {
         simulation.close();

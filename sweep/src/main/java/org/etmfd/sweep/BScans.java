@@ -27,8 +27,10 @@ final class BScans {
   private static final int PIXELS = 480;
   private static final List<String> PLACES = List.of("at", "min", "max");
 
+  @SuppressWarnings("ArrayRecordComponent") // Scans are never compared.
   private record Scan(String label, double[] positions, List<SweepRow> rows) {}
 
+  @SuppressWarnings("ArrayRecordComponent") // Nor are traces.
   private record Trace(double[] times, double[] values) {
     double at(double time) {
       int found = Arrays.binarySearch(times, time);

@@ -38,7 +38,7 @@ class ArchitectureTest {
           "runs",
           Set.of("io", "report"),
           "studies",
-          Set.of("io", "report"),
+          Set.of("io", "report", "runs"),
           "sweep",
           Set.of("io", "report", "runs"),
           "cli",
