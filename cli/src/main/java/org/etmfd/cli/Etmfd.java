@@ -41,6 +41,7 @@ public final class Etmfd {
           // One a line.
           RunCommand.class,
           CheckCommand.class,
+          ViewCommand.class,
           CompareCommand.class,
           DispersionCommand.class,
           PaperCommand.class,

@@ -9,12 +9,15 @@ import org.jspecify.annotations.Nullable;
 final class Progress implements AutoCloseable {
   private static final int WIDEST = 79;
   private static final String LEFT = " left";
+  private static final Duration UPDATE = Duration.ofMillis(250);
 
   private final PrintWriter err;
   private final String task;
   private final boolean terminal = onTerminal();
   private final int width = width(Integer.getInteger("etmfd.columns", 0));
   private @Nullable ProgressBar bar;
+  private boolean said;
+  private long saidAt;
 
   Progress(PrintWriter err, String task) {
     this.err = err;
@@ -39,11 +42,21 @@ final class Progress implements AutoCloseable {
               .setInitialMax(total)
               .startsFrom(done, Duration.ZERO)
               .setStyle(ProgressBarStyle.ASCII)
-              .setUpdateIntervalMillis(250)
+              .setUpdateIntervalMillis((int) UPDATE.toMillis())
               .setConsumer(
                   new DelegatingProgressBarConsumer(
                       line -> draw(fit(line, width)), width - LEFT.length()))
               .build();
+    }
+  }
+
+  /** Shows a line in place of the bar, for work whose end is not known. */
+  void say(String line) {
+    long now = System.nanoTime();
+    if (terminal && (!said || now - saidAt > UPDATE.toNanos())) {
+      said = true;
+      saidAt = now;
+      draw(fit(line, width));
     }
   }
 
@@ -67,9 +80,13 @@ final class Progress implements AutoCloseable {
    * Wipes the bar, so that something else can be printed. The next {@link #show} brings it back.
    */
   void clear() {
+    boolean shown = said || bar != null;
     if (bar != null) {
       bar.close();
-      bar = null;
+    }
+    bar = null;
+    said = false;
+    if (shown) {
       draw(" ".repeat(width) + "\r");
     }
   }

@@ -4,11 +4,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalDouble;
 import java.util.StringJoiner;
 import org.etmfd.casefile.CaseFile;
 import org.etmfd.diagnostics.Numbers;
 import org.etmfd.diagnostics.Problem;
 import org.etmfd.io.OutputFolder;
+import org.etmfd.report.Quantity;
 import org.etmfd.report.Report;
 import org.etmfd.runs.Run;
 import org.etmfd.runs.RunObserver;
@@ -78,8 +80,15 @@ final class RunCommand extends Subcommand {
   }
 
   private RunObserver observer(CaseFile file, Progress progress) {
-    boolean endKnown = file.theCase().timing().decay().isEmpty();
+    OptionalDouble goal = file.theCase().timing().decay();
     return new RunObserver() {
+      private double left;
+
+      @Override
+      public void decay(double share) {
+        left = share;
+      }
+
       @Override
       public void notice(Problem problem) {
         progress.clear();
@@ -90,7 +99,20 @@ final class RunCommand extends Subcommand {
       public void progress(long step, long steps) {
         // Until the first step there is nothing to save, and a signal ends the process at once.
         Signals.defer();
-        progress.show(step, endKnown ? steps : -1);
+        if (goal.isEmpty()) {
+          progress.show(step, steps);
+        } else {
+          // The fields are first measured some steps in.
+          progress.say(
+              "step "
+                  + step
+                  + (left > 0
+                      ? ": fields at "
+                          + Numbers.toDigits(left, 2)
+                          + " of their peak; the run ends at "
+                          + Numbers.brief(goal.getAsDouble())
+                      : ""));
+        }
       }
 
       @Override
@@ -101,17 +123,15 @@ final class RunCommand extends Subcommand {
   }
 
   private void print(CaseFile file, RunResult result, Path folder) {
-    String seconds = file.theCase().scene().units().label(" s");
+    String seconds = file.theCase().scene().units().label("s");
     out().println(file.name() + ": " + Run.describe(file));
     out()
         .println(
             result.steps()
                 + " steps of Δt = "
-                + Numbers.brief(result.dt())
-                + seconds
+                + new Quantity(result.dt(), seconds)
                 + " to t = "
-                + Numbers.brief(result.time())
-                + seconds
+                + new Quantity(result.time(), seconds)
                 + ", in "
                 + Numbers.brief(result.stepSeconds())
                 + " s of stepping");

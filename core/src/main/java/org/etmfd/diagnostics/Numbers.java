@@ -10,14 +10,19 @@ public final class Numbers {
 
   /** Returns the number to four significant digits. */
   public static String brief(double value) {
-    return format(value, RoundingMode.HALF_EVEN);
+    return toDigits(value, 4);
+  }
+
+  /** Returns the number to at most so many significant digits. */
+  public static String toDigits(double value, int digits) {
+    return format(value, new MathContext(digits, RoundingMode.HALF_EVEN));
   }
 
   /**
    * Returns an upper limit to four digits, rounded down so that the printed value still meets it.
    */
   public static String atMost(double limit) {
-    return format(limit, RoundingMode.FLOOR);
+    return format(limit, new MathContext(4, RoundingMode.FLOOR));
   }
 
   /** Returns a size in decimal units, such as {@code 1.5 GB}. */
@@ -27,12 +32,11 @@ public final class Numbers {
     return brief(bytes / Math.pow(1000, power)) + " " + units[power];
   }
 
-  private static String format(double value, RoundingMode mode) {
+  private static String format(double value, MathContext rounding) {
     if (!Double.isFinite(value)) {
       return Double.toString(value);
     }
-    BigDecimal rounded =
-        BigDecimal.valueOf(value).round(new MathContext(4, mode)).stripTrailingZeros();
+    BigDecimal rounded = BigDecimal.valueOf(value).round(rounding).stripTrailingZeros();
     int exponent = rounded.precision() - rounded.scale() - 1;
     return exponent >= -3 && exponent < 6
         ? rounded.toPlainString()

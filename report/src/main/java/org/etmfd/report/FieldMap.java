@@ -62,6 +62,15 @@ public final class FieldMap extends Figure {
     return this;
   }
 
+  /**
+   * Ends the colour scale below a few values that dwarf the rest, as at a point source, and says
+   * so.
+   */
+  public FieldMap clipPeaks() {
+    data.put("clipsPeaks", true);
+    return this;
+  }
+
   /** Draws marks over the map. */
   public FieldMap overlay(Overlay marks) {
     overlay = marks;

@@ -18,13 +18,12 @@ public record Quantity(double value, String unit) {
   private static final List<String> PREFIXES =
       List.of("a", "f", "p", "n", "µ", "m", "", "k", "M", "G", "T", "P", "E");
 
-  /** Returns the value in the unit with the prefix that suits it. */
-  public Quantity prefixed() {
+  private Quantity prefixed(int digits) {
     if (value == 0 || !Double.isFinite(value) || !TAKES_PREFIX.matcher(unit).matches()) {
       return this;
     }
     // Rounded first, so that 999.99 nm shows as 1 µm.
-    BigDecimal shown = BigDecimal.valueOf(value).round(new MathContext(4));
+    BigDecimal shown = BigDecimal.valueOf(value).round(new MathContext(digits));
     int thousands = Math.floorDiv(shown.precision() - shown.scale() - 1, 3);
     int index = thousands + PREFIXES.indexOf("");
     return index < 0 || index >= PREFIXES.size()
@@ -37,8 +36,13 @@ public record Quantity(double value, String unit) {
   /** Returns four digits, and the unit with its prefix. */
   @Override
   public String toString() {
-    Quantity shown = prefixed();
+    return toString(4);
+  }
+
+  /** Returns at most so many digits, and the unit with its prefix. */
+  public String toString(int digits) {
+    Quantity shown = prefixed(digits);
     String symbol = shown.unit.replace("^-3", "⁻³").replace("^2", "²").replace("^3", "³");
-    return (Numbers.brief(shown.value) + " " + symbol).strip();
+    return (Numbers.toDigits(shown.value, digits) + " " + symbol).strip();
   }
 }

@@ -31,6 +31,9 @@ function decode(raster) {
   });
 }
 
+// The magnitude that all but a few pixels stay under.
+const usualSize = values => values.filter(Number.isFinite).map(Math.abs).sort().at(-1 - Math.floor(values.length / 500)) ?? 0;
+
 // The values that the reader has asked for, with the scale and the range of their colours.
 function colouring(figure, state) {
   const frame = figure.frames[state.frame], part = figure.imaginary && PARTS[state.part];
@@ -48,6 +51,13 @@ function colouring(figure, state) {
     const least = Math.max(extent(finite.map(Math.abs))[0], size / 10 ** MOST_DECADES);
     return {values: values.map(Math.abs), spec: {...spec, log: true, label: low < 0 ? `|${spec.label}|` : spec.label},
       palette: UNSIGNED, range: [Math.min(least, size / 10), size]};
+  }
+  const frames = figure.frames.length > 1 && !state.ownScale;
+  const usual = !figure.clipsPeaks ? size
+      : frames ? figure.usual ??= Math.max(...figure.frames.map(each => usualSize(decode(each)))) : usualSize(finite);
+  if (usual < size / 3) {
+    const top = Math.max(usual, size / 30);
+    return {values, spec: {...spec, label: `${spec.label}, clipped`}, palette: low < 0 ? SIGNED : UNSIGNED, range: [low < 0 ? -top : 0, top]};
   }
   if (low < 0) return {values, spec, palette: SIGNED, range: [-size, size]};
   // Values that are all alike are left white.

@@ -34,9 +34,9 @@ function boundsOf(points) {
   return {left, right, top, bottom, x: (left + right) / 2, y: (top + bottom) / 2, width: right - left, height: bottom - top};
 }
 
-function trace(pen, path) {
+function trace(pen, path, radius) {
   pen.beginPath();
-  if (path.length === 1) pen.arc(...path[0], 4, 0, 2 * Math.PI);
+  if (path.length === 1) pen.arc(...path[0], radius, 0, 2 * Math.PI);
   else path.forEach(point => pen.lineTo(...point));
 }
 
@@ -67,7 +67,7 @@ function paintMark(pen, mark) {
   pen.globalAlpha = mark.beside ? 0.45 : 1;
   for (const path of mark.paths.concat(mark.arrow ? arrowPaths(mark) : [])) {
     if (look.hatched && mark.label) hatch(pen, path);
-    trace(pen, path);
+    trace(pen, path, mark.role === "source" ? 3 : 6);
     if (mark.strip && mark.role === "object") {
       pen.fillStyle = "rgba(28, 39, 51, 0.06)";
       pen.fill();
@@ -114,7 +114,7 @@ function labelPlaces(mark, width) {
 }
 
 function paintLabels(pen, marks, frame) {
-  const taken = marks.flatMap(mark => mark.paths.filter(path => path.length === 1)).map(([[x, y]]) => ({x, y, width: 10, height: 10}));
+  const taken = marks.flatMap(mark => mark.paths.filter(path => path.length === 1)).map(([[x, y]]) => ({x, y, width: 14, height: 14}));
   const overlaps = (a, b) => 2 * Math.abs(a.x - b.x) < a.width + b.width && 2 * Math.abs(a.y - b.y) < a.height + b.height;
   const clamp = (at, size, from, room) => Math.max(from + size / 2 + 2, Math.min(from + room - size / 2 - 2, at));
   Object.assign(pen, {font: "11.5px system-ui, sans-serif", textAlign: "center", textBaseline: "middle"});

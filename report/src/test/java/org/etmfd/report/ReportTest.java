@@ -1,9 +1,11 @@
 package org.etmfd.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,12 +17,23 @@ import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.etmfd.diagnostics.Problem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ReportTest {
   private static final String MARKUP = "</script><b id=\"injected\">{a|b} & $1 %s</b>";
+
+  private static final String USE_EVERY_SWITCH =
+      """
+      <script>
+      document.querySelectorAll("input[type=checkbox]").forEach(box => box.click());
+      for (const select of [...document.querySelectorAll("select")].reverse()) {
+        [...select.options].forEach(option => select.onchange(option.selected = true));
+      }
+      </script>
+      """;
 
   private static double[] table(int count, IntToDoubleFunction f) {
     return IntStream.range(0, count).mapToDouble(f).toArray();
@@ -39,6 +52,13 @@ class ReportTest {
           IntStream.range(0, 60)
               .mapToObj(i -> table(40, j -> 3e-9 * Math.sin(i / 5.0 - phase) * j / 40))
               .toArray(double[][]::new));
+    }
+    Overlay marks = new Overlay();
+    for (Overlay.Role role : Overlay.Role.values()) {
+      marks
+          .add(
+              role, MARKUP, List.of(new double[] {1e-6, 0}, new double[] {2e-6, -1e-6, 2e-6, 1e-6}))
+          .pointing(1, 0);
     }
     return new Report(MARKUP, MARKUP)
         .facts(Map.of(MARKUP, 1.23456e-9))
@@ -71,6 +91,22 @@ class ReportTest {
                 .slopeGuide(1))
         .figure(wave)
         .figure(
+            new Choice(MARKUP)
+                .offer(
+                    new FieldMap(MARKUP, x, y, Scale.linear(MARKUP, "V/m"))
+                        .complex(new double[][] {{1, -2}, {0, 3}}, new double[][] {{0, 1}, {0, 1}})
+                        .overlay(marks))
+                .offer(wave))
+        .figure(
+            new LineChart("Moving", Scale.linear("x", "m"), Scale.linear("ey", ""))
+                .overlay(marks)
+                .offerLog()
+                .offerReciprocal(Scale.linear(MARKUP, ""), 1)
+                .frame("first")
+                .line("ey", new double[] {0, 3e-6}, new double[] {1, Double.NaN})
+                .band("ey", new double[] {0, 3e-6}, new double[] {0, 1}, new double[] {2, 3})
+                .frame("second"))
+        .figure(
             new FieldMap("Zero", x, y, Scale.linear("ez", ""))
                 .frame("", new double[][] {{0, Double.NaN}, {0, 0}}))
         .table(
@@ -102,6 +138,45 @@ class ReportTest {
   }
 
   @Test
+  void aStillKeepsThreeDigitsOfWeakValues() {
+    double[] values = {-3e-6, 0, 0.02, 1};
+    Map<String, Object> raster =
+        new Raster(Arrays.stream(values).mapToObj(v -> new double[] {v}).toArray(double[][]::new))
+            .fine();
+    ByteBuffer levels = ByteBuffer.wrap(Base64.getDecoder().decode((String) raster.get("levels")));
+    for (double value : values) {
+      assertThat(
+              (double) raster.get("knee")
+                  * Math.sinh(levels.getShort() * (double) raster.get("step")))
+          .isCloseTo(value, withinPercentage(0.05));
+    }
+  }
+
+  @Test
+  void quantitiesTakeThePrefixOfTheirRoundedValue() {
+    assertThat(
+            Stream.of(
+                    new Quantity(9.9999e-7, "m"),
+                    new Quantity(-1.934e14, "Hz"),
+                    new Quantity(2e-3, "J/(m^2 Hz)"),
+                    new Quantity(1e19, "m^-3"),
+                    new Quantity(1e-30, "J"),
+                    new Quantity(0.002, "rad"),
+                    new Quantity(2500, ""),
+                    new Quantity(0, "s"))
+                .map(Quantity::toString))
+        .containsExactly(
+            "1 µm",
+            "-193.4 THz",
+            "2 mJ/(m² Hz)",
+            "1e19 m⁻³",
+            "1e-30 J",
+            "0.002 rad",
+            "2500",
+            "0 s");
+  }
+
+  @Test
   void chromiumDrawsEveryFigure(@TempDir Path dir) throws Exception {
     Optional<Path> chromium =
         Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
@@ -111,7 +186,8 @@ class ReportTest {
     assumeTrue(chromium.isPresent(), "chromium is not on the PATH");
     Path page =
         Files.writeString(
-            Path.of("target", "every-figure.html").toAbsolutePath(), everything().html());
+            Path.of("target", "every-figure.html").toAbsolutePath(),
+            everything().html() + USE_EVERY_SWITCH);
     List<String> command =
         new ArrayList<>(
             List.of(
@@ -142,8 +218,8 @@ class ReportTest {
     }
     String dom = Files.readString(dir.resolve("dom"));
     String main = dom.substring(dom.indexOf("<main>"), dom.indexOf("</main>"));
-    assertThat(main.split("data-drawn=", -1)).hasSize(7);
-    assertThat(main.split("<canvas", -1)).hasSize(7);
+    assertThat(main.split("data-drawn=", -1)).hasSize(9);
+    assertThat(main.split("<canvas", -1)).hasSize(9);
     assertThat(main).contains("type=\"range\"").doesNotContain("<b id", "cannot be drawn");
     assertThat(Files.readString(dir.resolve("log"))).doesNotContain("CONSOLE");
   }

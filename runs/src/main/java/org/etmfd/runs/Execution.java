@@ -150,6 +150,9 @@ final class Execution {
       long step = simulation.step();
       simulation.problems().forEach(notices::add);
       start.preview().record(simulation);
+      if (file.theCase().timing().decay().isPresent()) {
+        observer.decay(simulation.amplitudeLeft());
+      }
       observer.progress(step, start.plan().steps());
       if (simulation.done() || observer.stopRequested()) {
         return simulation.done();

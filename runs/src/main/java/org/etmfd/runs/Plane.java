@@ -1,14 +1,19 @@
 package org.etmfd.runs;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.etmfd.diagnostics.Numbers;
 import org.etmfd.grid.Axis;
 import org.etmfd.grid.Box;
 import org.etmfd.grid.Field;
+import org.etmfd.grid.Grid;
 import org.etmfd.grid.Lattice;
 import org.etmfd.report.FieldMap;
+import org.etmfd.report.LineChart;
+import org.etmfd.report.Quantity;
 import org.etmfd.report.Scale;
 import org.etmfd.scene.Scene;
 
@@ -17,6 +22,23 @@ record Plane(Axis normal, Lattice points) {
   /** Returns the normals of the planes that show a grid. */
   static List<Axis> normals(int dimensions) {
     return dimensions < 3 ? List.of(Axis.Z) : List.of(Axis.Z, Axis.Y, Axis.X);
+  }
+
+  /** Returns the one axis of a grid that is at most two cells across, and so is shown by curves. */
+  static Optional<Axis> lineOf(Grid grid) {
+    return grid.axes().stream().filter(axis -> grid.cells(axis) > 2).count() > 1
+        ? Optional.empty()
+        : grid.axes().stream().max(Comparator.comparingInt(grid::cells));
+  }
+
+  /**
+   * Returns those of the {@link #normals} that a report shows: of a line, one plane that holds it.
+   */
+  static List<Axis> shownNormals(Grid grid) {
+    List<Axis> all = normals(grid.dimensions());
+    return lineOf(grid)
+        .map(line -> all.stream().filter(normal -> normal != line).limit(1).toList())
+        .orElse(all);
   }
 
   /**
@@ -102,32 +124,94 @@ record Plane(Axis normal, Lattice points) {
     return picked;
   }
 
-  /** Returns an empty map of this plane. In 3D its title says where the plane lies. */
+  /** Returns this plane's middle line along one of its axes. */
+  Plane lineAlong(Axis axis) {
+    Axis other = axis == across() ? up() : across();
+    return new Plane(
+        normal, points.with(other, points.coordinates(other)[points.count(other) / 2]));
+  }
+
+  boolean isLine() {
+    return points.count(across()) == 1 || points.count(up()) == 1;
+  }
+
+  /** Returns the axes that a figure shows: both, or of a line one. */
+  List<Axis> axes() {
+    return isLine() ? List.of(points.count(up()) == 1 ? across() : up()) : List.of(across(), up());
+  }
+
+  /** Returns the coordinates along a line. */
+  double[] positions() {
+    return points.coordinates(axes().get(0));
+  }
+
+  /** Returns the piece of the domain that the points stand for. */
+  Section section(Grid grid) {
+    Box window = grid.bounds();
+    for (Axis axis : grid.axes()) {
+      double[] at = points.coordinates(axis);
+      double half = axes().contains(axis) ? half(axis, grid) : 0;
+      window = window.with(axis, at[0] - half, at[at.length - 1] + half);
+    }
+    return new Section(window.intersection(grid.bounds()), axes());
+  }
+
+  /** Returns what a title adds to say where this lies, along the axes that a figure lacks. */
+  String where(Scene scene) {
+    Grid grid = scene.grid();
+    return grid.axes().stream()
+        .filter(axis -> !axes().contains(axis) && grid.cells(axis) > 1)
+        .map(
+            axis -> {
+              double at = points.coordinates(axis)[0];
+              return ", "
+                  + axis.key()
+                  + " = "
+                  + new Quantity(
+                      Math.abs(at) < 1e-9 * grid.spacing(axis) ? 0 : at, scene.units().label("m"));
+            })
+        .collect(Collectors.joining());
+  }
+
+  /** Returns an empty map of this plane, which ends at the walls. */
   FieldMap map(String title, Scale colour, Scene scene) {
-    String length = scene.units().label("m");
-    String where =
-        scene.grid().dimensions() == 2
-            ? ""
-            : ", "
-                + normal.key()
-                + " = "
-                + Numbers.brief(points.coordinates(normal)[0])
-                + (" " + length).stripTrailing();
-    return new FieldMap(title + where, span(across(), scene), span(up(), scene), colour);
+    Box window = section(scene.grid()).window();
+    return new FieldMap(title, span(across(), scene), span(up(), scene), colour)
+        .within(
+            window.min().get(across()),
+            window.max().get(across()),
+            window.min().get(up()),
+            window.max().get(up()));
+  }
+
+  /** Returns an empty chart along this line. */
+  LineChart chart(String title, Scale values, Scene scene) {
+    return new LineChart(
+        title, Scale.linear(axes().get(0).key(), scene.units().label("m")), values);
+  }
+
+  private double half(Axis axis, Grid grid) {
+    double[] at = points.coordinates(axis);
+    return (at.length > 1 ? at[1] - at[0] : grid.spacing(axis)) / 2;
   }
 
   private FieldMap.Span span(Axis axis, Scene scene) {
     double[] at = points.coordinates(axis);
-    double half = (at.length > 1 ? at[1] - at[0] : scene.grid().spacing(axis)) / 2;
+    double half = half(axis, scene.grid());
     return new FieldMap.Span(
         Scale.linear(axis.key(), scene.units().label("m")), at[0] - half, at[at.length - 1] + half);
   }
 
+  static double[] flat(double[][] values) {
+    return Arrays.stream(values).flatMapToDouble(Arrays::stream).toArray();
+  }
+
+  /** Returns the largest magnitude, without those that are NaN. */
   static double peak(double[][] values) {
     double peak = 0;
     for (double[] row : values) {
       for (double value : row) {
-        peak = Math.max(peak, Math.abs(value));
+        peak = Math.abs(value) > peak ? Math.abs(value) : peak;
       }
     }
     return peak;

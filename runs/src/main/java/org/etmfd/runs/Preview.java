@@ -5,10 +5,16 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.etmfd.grid.Axis;
 import org.etmfd.grid.Field;
 import org.etmfd.grid.Grid;
@@ -16,6 +22,8 @@ import org.etmfd.grid.Lattice;
 import org.etmfd.grid.Polarization;
 import org.etmfd.report.FieldMap;
 import org.etmfd.report.Figure;
+import org.etmfd.report.LineChart;
+import org.etmfd.report.Quantity;
 import org.etmfd.report.Scale;
 import org.etmfd.scene.Scene;
 import org.etmfd.solver.Plan;
@@ -30,8 +38,10 @@ final class Preview {
   private static final int PLANNED_FRAMES = 40;
   private static final int MOST_FRAMES = 60;
   private static final double FADED = 0.005;
-  private static final int SIDE_2D = 161;
-  private static final int SIDE_3D = 81;
+  // Checkpoints hold frames of these sizes, in 1D, 2D and 3D.
+  private static final List<Integer> SIDES = List.of(1001, 161, 81);
+  // A component under this share of the strongest is not shown.
+  private static final double FAINT = 1e-3;
   // Frames fall between the engine's passes of several steps, where those matter.
   private static final int PASS = 8;
   private static final long LARGE_GRID = 100_000;
@@ -55,17 +65,16 @@ final class Preview {
     Grid grid = plan.theCase().scene().grid();
     List<Field> fields =
         grid.fields(
-            grid.polarization() == Polarization.TE ? Field.Kind.MAGNETIC : Field.Kind.ELECTRIC);
+            grid.polarization() == Polarization.TE && grid.dimensions() == 2
+                ? Field.Kind.MAGNETIC
+                : Field.Kind.ELECTRIC);
     for (Axis normal : Plane.normals(grid.dimensions())) {
       for (Field field : fields) {
         tracks.add(
             new Track(
                 field,
                 Plane.showing(
-                    plan.theCase().scene(),
-                    field,
-                    normal,
-                    grid.dimensions() == 2 ? SIDE_2D : SIDE_3D),
+                    plan.theCase().scene(), field, normal, SIDES.get(grid.dimensions() - 1)),
                 new TreeMap<>()));
       }
     }
@@ -107,35 +116,79 @@ final class Preview {
     }
   }
 
-  /** Returns an animation of the strongest component on each plane. */
-  List<Figure> figures(Geometry geometry) {
-    Scene scene = plan.theCase().scene();
+  /**
+   * Returns an animation for each plane: in 3D of the strongest component, in 2D of the strongest
+   * of each polarization, and along a line of all that are not faint.
+   */
+  List<Figure> figures(Overlays overlays) {
+    Grid grid = plan.theCase().scene().grid();
     List<Figure> figures = new ArrayList<>();
-    for (Axis normal : Plane.normals(scene.grid().dimensions())) {
-      Track track =
-          tracks.stream()
-              .filter(each -> each.plane().normal() == normal)
+    if (tracks.get(0).frames().isEmpty()) {
+      return figures;
+    }
+    for (Axis normal : Plane.shownNormals(grid)) {
+      List<Track> own = tracks.stream().filter(track -> track.plane().normal() == normal).toList();
+      Track most = Collections.max(own, Comparator.comparingDouble(Track::peak));
+      double least = FAINT * most.peak();
+      List<Track> shown = own.stream().filter(track -> track.peak() >= least).toList();
+      Optional<Axis> line = Plane.lineOf(grid);
+      if (line.isPresent()) {
+        figures.add(curves(shown, line.get(), overlays));
+      } else if (grid.dimensions() == 3) {
+        figures.add(map(most, overlays));
+      } else {
+        for (Polarization part : List.of(Polarization.TE, Polarization.TM)) {
+          shown.stream()
+              .filter(track -> part.has(track.field()))
               .max(Comparator.comparingDouble(Track::peak))
-              .orElseThrow();
-      if (!track.frames().isEmpty()) {
-        FieldMap map =
-            track
-                .plane()
-                .map(
-                    track.field().key() + " over time",
-                    Scale.linear(track.field().key(), scene.units().label(track.field().siUnit())),
-                    scene);
-        track
-            .frames()
-            .forEach(
-                (step, frame) ->
-                    map.frame(
-                        "t = " + RunReport.quantity(step * plan.dt(), scene.units().label("s")),
-                        widen(frame)));
-        figures.add(geometry.shade(map, track.plane()));
+              .ifPresent(track -> figures.add(map(track, overlays)));
+        }
       }
     }
     return figures;
+  }
+
+  private Figure map(Track track, Overlays overlays) {
+    Scene scene = plan.theCase().scene();
+    String name = track.field().key();
+    Plane plane = track.plane();
+    FieldMap map =
+        plane.map(
+            name + " over time" + plane.where(scene),
+            Scale.linear(name, scene.units().label(track.field().siUnit())),
+            scene);
+    track.frames().forEach((step, frame) -> map.frame(label(step), widen(frame)));
+    return map.clipPeaks()
+        .overlay(overlays.behindFields(plane.section(scene.grid()), OptionalDouble.empty()));
+  }
+
+  private Figure curves(List<Track> shown, Axis along, Overlays overlays) {
+    Scene scene = plan.theCase().scene();
+    String names =
+        shown.stream().map(track -> track.field().key()).collect(Collectors.joining(", "));
+    Plane first = shown.get(0).plane().lineAlong(along);
+    LineChart chart =
+        first.chart(
+            names + " over time",
+            Scale.linear(names, scene.units().label(shown.get(0).field().siUnit())),
+            scene);
+    for (long step : shown.get(0).frames().keySet()) {
+      chart.frame(label(step));
+      for (Track track : shown) {
+        double[][] frame = widen(Objects.requireNonNull(track.frames().get(step)));
+        double[] values =
+            along == track.plane().across()
+                ? Arrays.stream(frame).mapToDouble(row -> row[row.length / 2]).toArray()
+                : frame[frame.length / 2];
+        chart.line(track.field().key(), track.plane().points().coordinates(along), values);
+      }
+    }
+    return chart.overlay(
+        overlays.behindFields(first.section(scene.grid()), OptionalDouble.empty()));
+  }
+
+  private String label(long step) {
+    return "t = " + new Quantity(step * plan.dt(), plan.theCase().scene().units().label("s"));
   }
 
   void save(DataOutput out) throws IOException {

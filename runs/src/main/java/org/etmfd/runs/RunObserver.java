@@ -20,6 +20,12 @@ public interface RunObserver {
    */
   default void progress(long step, long steps) {}
 
+  /**
+   * Hears, before each {@link #progress} of a run until decay, what share of their peak amplitude
+   * the fields have left.
+   */
+  default void decay(double left) {}
+
   /** Returns whether the run should write a checkpoint and stop. */
   default boolean stopRequested() {
     return false;

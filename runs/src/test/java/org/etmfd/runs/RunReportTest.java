@@ -1,10 +1,14 @@
 package org.etmfd.runs;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.etmfd.grid.Axis;
@@ -22,7 +26,75 @@ class RunReportTest {
       objects: [{shape: sphere, center: [0.3, 0, 0], radius: 1, medium: {type: dielectric, eps: 2}}]
       """;
 
+  private static final String FILM =
+      """
+      units: natural
+      domain: {size: [6], cells: [480], polarization: both, boundary: pml}
+      time: {end: decayed}
+      objects: [{shape: box, min: [3], max: [3.3], medium: {type: dielectric, eps: 4}}]
+      sources:
+        - {type: plane-wave, min: [1], max: [1], polarization: [0, 3, 4], waveform: {type: gaussian, frequency: 0.6, bandwidth: 1}}
+      monitors:
+        - {type: flux, name: back, min: [2], max: [2], frequencies: [0.5, 0.8], normalize: true, scattered: true}
+        - {type: flux, name: through, min: [5], max: [5], frequencies: [0.5, 0.8], normalize: true}
+        - {type: field-map, name: map, min: [4], max: [5], fields: [ex, ey, ez], frequencies: [0.5], harmonic: true}
+      """;
+
   @TempDir Path folder;
+
+  @Test
+  void aFilmIn1dIsDrawnAsCurvesWithItsBalanceOfPowerFirst() throws IOException {
+    List<Double> left = new ArrayList<>();
+    Run.of(Cases.read(FILM))
+        .withObserver(
+            new RunObserver() {
+              @Override
+              public void decay(double share) {
+                left.add(share);
+              }
+            })
+        .into(folder);
+    Page page = Page.in(folder);
+    assertThat(page.titles())
+        .containsExactly(
+            "The case, over the medium as gridded for ez",
+            "Reflection, transmission and absorption",
+            "back: flux",
+            "through: flux",
+            "ey, ez over time",
+            "map: |E| at f = 0.5",
+            "map: ey at f = 0.5",
+            "map: ez at f = 0.5");
+    assertThat(page.html()).doesNotContain("\"kind\":\"map\"");
+    Map<String, double[]> balance = page.curves("Reflection, transmission and absorption");
+    double transmittance = 1 / (1 + 9.0 / 16 * Math.pow(Math.sin(0.6 * Math.PI), 2));
+    assertThat(balance.get("T: through")[0]).isCloseTo(transmittance, within(2e-3));
+    assertThat(balance.get("absorption: 1 − R − T")).containsExactly(new double[2], within(2e-3));
+    assertThat(page.curves("map: |E| at f = 0.5").get("|E|")[7])
+        .isCloseTo(Math.sqrt(transmittance), within(2e-3));
+    assertThat(Files.readAllLines(folder.resolve("back.csv")).get(0))
+        .isEqualTo("frequency,flux,normalized,wavelength");
+    assertThat(Files.readAllLines(folder.resolve("back.csv")).get(2)).endsWith(",1.25");
+    assertThat(left).anyMatch(share -> share > 0.1);
+    assertThat(left.get(left.size() - 1)).isBetween(0.0, 1e-4);
+  }
+
+  @Test
+  void twoPlanesOnOneSideOfTheDeviceMakeNoAbsorption() throws IOException {
+    Run.of(Cases.read(FILM, "monitors[1].min=[1.5]", "monitors[1].max=[1.5]")).into(folder);
+    assertThat(Page.in(folder).curves("Normalized fluxes")).containsOnlyKeys("back", "through");
+  }
+
+  @Test
+  void bothPolarizationsAreAnimatedIn2dWhereBothAreExcited() throws IOException {
+    Run.of(
+            Cases.read(
+                Cases.BOX,
+                "domain.polarization=both",
+                "initial={ex: sin(pi*y), ez: 0.1*sin(pi*x)*sin(pi*y)}"))
+        .into(folder);
+    assertThat(Page.in(folder).titles()).endsWith("ex over time", "ez over time");
+  }
 
   @Test
   void aMiddlePlaneThatMissesEveryObjectMovesToTheFirst() {

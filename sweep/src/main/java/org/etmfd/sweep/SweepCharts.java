@@ -17,6 +17,7 @@ import org.etmfd.diagnostics.RunException;
 import org.etmfd.report.LineChart;
 import org.etmfd.report.Report;
 import org.etmfd.report.Scale;
+import org.etmfd.units.Units;
 
 /** Plots every result that changes against every varied key, and the runs' spectra together. */
 final class SweepCharts {
@@ -104,6 +105,7 @@ final class SweepCharts {
 
   void addSpectra(Report report, Path folder) {
     int shown = Math.min(MOST_CURVES, rows.size());
+    Units units = rows.get(0).member().si() ? Units.SI : Units.NATURAL;
     Map<String, LineChart> charts = new LinkedHashMap<>();
     for (int i = 0; i < shown; i++) {
       SweepRow row = rows.get(i * (rows.size() - 1) / Math.max(1, shown - 1));
@@ -111,15 +113,18 @@ final class SweepCharts {
         List<String[]> table =
             table(folder.resolve(row.member().folder()).resolve(file), "frequency,flux");
         if (table.size() > 2) {
-          // The last column is the normalized flux, if there is one.
-          int last = table.get(0).length - 1;
+          List<String> header = List.of(table.get(0));
+          int last = Math.max(header.indexOf("flux"), header.indexOf("normalized"));
           String quantity = table.get(0)[last];
           charts
               .computeIfAbsent(
                   file + ": " + quantity,
                   title ->
                       new LineChart(
-                          title, Scale.linear("frequency", hertz), Scale.linear(quantity, "")))
+                              title, Scale.linear("frequency", hertz), Scale.linear(quantity, ""))
+                          .offerLog()
+                          .offerReciprocal(
+                              Scale.linear("wavelength", units.label("m")), units.speedOfLight()))
               .line(String.join(", ", row.values()), column(table, 0), column(table, last));
         }
       }

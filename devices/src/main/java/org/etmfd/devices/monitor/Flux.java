@@ -173,16 +173,15 @@ record Flux(String name, Box region, SpectrumRequest request, Optional<String> i
     results
         .keySet()
         .forEach(column -> columns.add(new Column(column, column.equals("flux") ? unit : "")));
+    columns.add(Wavelength.column(units));
     Output output = recording.output();
     Table table = output.table(name, Table.Kind.SPECTRUM, columns);
     List<Double> frequencies = request.frequencies();
     for (int f = 0; f < frequencies.size(); f++) {
       int row = f;
-      table.add(
-          DoubleStream.concat(
-                  DoubleStream.of(frequencies.get(f)),
-                  results.values().stream().mapToDouble(values -> values[row]))
-              .toArray());
+      DoubleStream.Builder cells = DoubleStream.builder().add(frequencies.get(f));
+      results.values().forEach(values -> cells.add(values[row]));
+      table.add(cells.add(Wavelength.of(frequencies.get(f), units)).build().toArray());
     }
     results.forEach((column, values) -> summarize(output, name + "." + column, values));
   }

@@ -106,9 +106,18 @@ record Resonances(String name, Point at, Field field, Band band, double minQ) im
               List.of(
                   new Column("frequency", units.label("Hz")),
                   new Column("q", ""),
-                  new Column("amplitude", units.label(field.siUnit()))));
+                  new Column("amplitude", units.label(field.siUnit())),
+                  Wavelength.column(units)));
       List<Inversion.Mode> modes = analyze();
-      modes.forEach(mode -> table.add(new double[] {mode.frequency(), mode.q(), mode.amplitude()}));
+      modes.forEach(
+          mode ->
+              table.add(
+                  new double[] {
+                    mode.frequency(),
+                    mode.q(),
+                    mode.amplitude(),
+                    Wavelength.of(mode.frequency(), units)
+                  }));
       output.scalar(name + ".count", modes.size());
       modes.stream()
           .max(Comparator.comparingDouble(Inversion.Mode::amplitude))

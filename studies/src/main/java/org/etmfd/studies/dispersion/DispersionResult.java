@@ -17,6 +17,7 @@ import org.etmfd.io.Csv;
 import org.etmfd.math.Complex;
 import org.etmfd.report.LineChart;
 import org.etmfd.report.PolarChart;
+import org.etmfd.report.Quantity;
 import org.etmfd.report.Report;
 import org.etmfd.report.Scale;
 import org.etmfd.studies.Findings;
@@ -89,14 +90,13 @@ public final class DispersionResult implements Findings {
             + damping()
             + units.label(" rad/s")
             + ", at the wavelength "
-            + Numbers.brief(wave.wavelength())
-            + units.label(" m");
+            + new Quantity(wave.wavelength(), units.label("m"));
     return List.of(
         new TextTable(
             caption,
             List.of(
                 "scheme",
-                "cells a wavelength",
+                "cells per wavelength",
                 "courant",
                 "limit",
                 "along x",
@@ -105,7 +105,7 @@ public final class DispersionResult implements Findings {
             own),
         new TextTable(
             "On other cells, in the worst direction",
-            List.of("scheme", "cells a wavelength", "courant", "limit", "error", "order"),
+            List.of("scheme", "cells per wavelength", "courant", "limit", "error", "order"),
             refined));
   }
 
@@ -190,7 +190,7 @@ public final class DispersionResult implements Findings {
         chart(
             "By resolution, in the worst direction",
             Sweep.RESOLUTION,
-            Scale.log("cells a wavelength", ""),
+            Scale.log("cells per wavelength", ""),
             s -> (float) s.cellsPerWavelength(),
             ERROR,
             Sample::error);
@@ -239,17 +239,36 @@ public final class DispersionResult implements Findings {
   }
 
   private LineChart curve(String title, String label, ToDoubleFunction<Complex> part) {
+    LineChart chart =
+        new LineChart(
+            title, Scale.linear("kΔx/π", ""), Scale.linear(label, wave.units().label("rad/s")));
     ToDoubleFunction<Sample> x = s -> s.wave().wavenumber() * s.cell().x() / Math.PI;
-    List<Sample> any = byScheme(Sweep.WAVENUMBER).get(0);
-    return chart(
-            title,
-            Sweep.WAVENUMBER,
-            Scale.linear("kΔx/π", ""),
-            x,
-            Scale.linear(label, wave.units().label("rad/s")),
-            s -> s.omega().map(part::applyAsDouble).orElse(Double.NaN))
-        .dashed(
-            "exact", Series.of(any, x), Series.of(any, s -> part.applyAsDouble(s.wave().omega())));
+    List<List<Sample>> sweeps = byScheme(Sweep.WAVENUMBER);
+    for (List<Sample> sweep : sweeps) {
+      for (List<Sample> own : byBranch(sweep)) {
+        chart.line(
+            own.get(0).scheme().name(),
+            Series.of(own, x),
+            Series.of(own, s -> s.omega().map(part::applyAsDouble).orElse(Double.NaN)));
+      }
+    }
+    for (List<Sample> own : byBranch(sweeps.get(0))) {
+      chart.dashed(
+          "exact", Series.of(own, x), Series.of(own, s -> part.applyAsDouble(s.wave().omega())));
+    }
+    return chart;
+  }
+
+  /** Cuts a sweep where another branch becomes the fastest, since no wave lies between the two. */
+  static List<List<Sample>> byBranch(List<Sample> sweep) {
+    List<List<Sample>> stretches = new ArrayList<>();
+    for (int from = 0, to = 1; from < sweep.size(); to++) {
+      if (to == sweep.size() || sweep.get(to).wave().branch() != sweep.get(from).wave().branch()) {
+        stretches.add(sweep.subList(from, to));
+        from = to;
+      }
+    }
+    return stretches;
   }
 
   private LineChart chart(

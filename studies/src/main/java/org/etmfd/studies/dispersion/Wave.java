@@ -76,6 +76,13 @@ public record Wave(Units units, LinearSystem medium, double wavenumber, Complex 
     return 2 * Math.PI / wavenumber;
   }
 
+  /** Returns how many branches lie above this wave's, at its wavenumber. */
+  long branch() {
+    return branches(units, medium, wavenumber).stream()
+        .filter(other -> other.omega.re() > omega.re() + 1e-9 * omega.abs())
+        .count();
+  }
+
   static List<Wave> branches(Units units, LinearSystem medium, double wavenumber) {
     return medium.frequencies(units.speedOfLight() * wavenumber).stream()
         .map(omega -> new Wave(units, medium, wavenumber, omega))

@@ -1,0 +1,209 @@
+package org.etmfd.runs;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.etmfd.grid.Axis;
+import org.etmfd.grid.Field;
+import org.etmfd.grid.Grid;
+import org.etmfd.report.Choice;
+import org.etmfd.report.Figure;
+import org.etmfd.report.Overlay;
+import org.etmfd.report.Quantity;
+import org.etmfd.report.Report;
+import org.etmfd.report.Scale;
+import org.etmfd.runs.GriddedMedium.Property;
+import org.etmfd.scene.Scene;
+
+/** The picture of a case: its parts, each labelled, over the medium as gridded. */
+final class CasePicture {
+  private static final int SIDE_2D = 400;
+  private static final int SIDE_3D = 200;
+  private static final int SIDE_OF_A_LINE = 3000;
+  private static final int MOST_ROWS = 200;
+
+  private final Scene scene;
+  private final Inventory inventory;
+  private final Overlays overlays;
+  private final GriddedMedium medium;
+  private boolean conductors;
+
+  CasePicture(Scene scene, Inventory inventory, Overlays overlays) {
+    this.scene = scene;
+    this.inventory = inventory;
+    this.overlays = overlays;
+    medium = new GriddedMedium(scene, inventory);
+  }
+
+  /** Adds one figure, or in 3D three, and what they need said. */
+  void addTo(Report report) {
+    planes().forEach(plane -> report.figure(figure(plane)));
+    Grid grid = scene.grid();
+    boolean line = Plane.lineOf(grid).isPresent();
+    List<String> notes = new ArrayList<>();
+    if (conductors) {
+      notes.add(
+          line ? "The curves have gaps in perfect conductors." : "Perfect conductors are grey.");
+    }
+    if (grid.dimensions() == 3 && !line) {
+      notes.add("Faint marks lie beside the plane shown.");
+    }
+    if (grid.axes().stream().anyMatch(axis -> grid.cells(axis) >= side())) {
+      notes.add(
+          "The grid is finer than the picture, which shows the samples nearest to "
+              + side()
+              + " points along a side.");
+    }
+    if (overlays.leftOut()) {
+      notes.add("Over " + Outlines.MOST_OBJECTS + " objects are not outlined.");
+    }
+    if (!notes.isEmpty()) {
+      report.text(String.join(" ", notes));
+    }
+  }
+
+  /** Adds a table of the parts, which has those too that found no room for a label. */
+  void listParts(Report report) {
+    List<Inventory.Part> parts = inventory.parts();
+    List<Inventory.Part> shown =
+        Stream.concat(
+                parts.stream().filter(part -> part.role() == Overlay.Role.OBJECT).limit(MOST_ROWS),
+                parts.stream().filter(part -> part.role() != Overlay.Role.OBJECT).limit(MOST_ROWS))
+            .toList();
+    List<String> header = new ArrayList<>(List.of("key", "what"));
+    scene.grid().axes().forEach(axis -> header.add(axis.key()));
+    report.table(
+        "",
+        header,
+        shown.stream()
+            .map(
+                part ->
+                    Stream.concat(
+                            Stream.of(part.key(), part.what()),
+                            scene.grid().axes().stream().map(axis -> range(part, axis)))
+                        .toList())
+            .toList());
+    if (shown.size() < parts.size()) {
+      report.text((parts.size() - shown.size()) + " more parts are not listed.");
+    }
+  }
+
+  private String range(Inventory.Part part, Axis axis) {
+    if (part.regions().isEmpty()) {
+      return "";
+    }
+    double from =
+        part.regions().stream().mapToDouble(box -> box.min().get(axis)).min().orElseThrow();
+    double to = part.regions().stream().mapToDouble(box -> box.max().get(axis)).max().orElseThrow();
+    return length(from) + (from == to ? "" : " to " + length(to));
+  }
+
+  private String length(double value) {
+    if (Double.isInfinite(value)) {
+      return value > 0 ? "inf" : "-inf";
+    }
+    double rounding = 1e-9 * scene.grid().smallestSpacing();
+    return new Quantity(Math.abs(value) < rounding ? 0 : value, scene.units().label("m"))
+        .toString();
+  }
+
+  private int side() {
+    return Plane.lineOf(scene.grid()).isPresent()
+        ? SIDE_OF_A_LINE
+        : scene.grid().dimensions() == 3 ? SIDE_3D : SIDE_2D;
+  }
+
+  private List<Plane> planes() {
+    Grid grid = medium.scene().grid();
+    List<Plane> planes = new ArrayList<>();
+    for (Axis normal : Plane.shownNormals(grid)) {
+      Field field = field(normal);
+      Plane plane = Plane.showing(medium.scene(), field, normal, side());
+      for (Axis axis : grid.axes()) {
+        if (axis != normal) {
+          plane = new Plane(normal, plane.points().with(axis, fromWallToWall(grid, field, axis)));
+        }
+      }
+      planes.add(Plane.lineOf(grid).map(plane::lineAlong).orElse(plane));
+    }
+    return planes;
+  }
+
+  /** A component whose samples lie on planes of nodes, where sheets do; across a line. */
+  private Field field(Axis normal) {
+    Grid grid = scene.grid();
+    return grid.fields(Field.Kind.ELECTRIC).stream()
+        .max(
+            Comparator.comparing(
+                    (Field field) ->
+                        field.axis()
+                            != Plane.lineOf(grid).orElse(grid.dimensions() == 3 ? normal : Axis.X))
+                .thenComparing(Field::axis))
+        .orElseThrow();
+  }
+
+  /**
+   * The samples, with the first one's image at a periodic side; or even steps if those are fewer.
+   */
+  private double[] fromWallToWall(Grid grid, Field field, Axis axis) {
+    int count = grid.cells(axis) + (field.staggered(axis) ? 0 : 1);
+    double step = grid.bounds().size(axis) / side();
+    return IntStream.range(0, Math.min(count, side()))
+        .mapToDouble(
+            i ->
+                count <= side()
+                    ? grid.position(field, axis, i)
+                    : grid.bounds().min().get(axis) + (i + 0.5) * step)
+        .toArray();
+  }
+
+  private Figure figure(Plane plane) {
+    Field field = field(plane.normal());
+    Map<Property, double[][]> values = new EnumMap<>(Property.class);
+    medium
+        .at(field, plane.points())
+        .forEach((property, all) -> values.put(property, plane.pick(plane.points(), all)));
+    double[][] epsInf = Objects.requireNonNull(values.get(Property.EPS_INF));
+    conductors |= Arrays.stream(epsInf).flatMapToDouble(Arrays::stream).anyMatch(Double::isNaN);
+    boolean dispersive = !Arrays.deepEquals(epsInf, values.get(Property.EPS_RE));
+    values
+        .entrySet()
+        .removeIf(
+            entry ->
+                entry.getKey() == Property.EPS_INF
+                    ? !dispersive
+                    : entry.getKey() != Property.EPS_RE && Plane.peak(entry.getValue()) == 0);
+    Overlay overlay =
+        overlays.labelled(plane.section(scene.grid()).spanning(scene.grid().bounds()));
+    List<Figure> figures = new ArrayList<>();
+    values.forEach(
+        (property, shown) -> {
+          boolean complex = property == Property.EPS_RE || property == Property.EPS_IM;
+          String name =
+              property.label
+                  + (complex
+                      ? " at "
+                          + RunReport.frequency(medium.frequency().orElseThrow(), scene.units())
+                      : "");
+          Scale scale = Scale.linear(name, scene.units().label(property.siUnit));
+          figures.add(
+              plane.isLine()
+                  ? plane
+                      .chart(name, scale, scene)
+                      .line(name, plane.positions(), Plane.flat(shown))
+                      .overlay(overlay)
+                      .offerLog()
+                  : plane.map(name, scale, scene).frame("", shown).overlay(overlay));
+        });
+    Choice choice =
+        new Choice("The case, over the medium as gridded for " + field.key() + plane.where(scene));
+    figures.forEach(choice::offer);
+    return choice;
+  }
+}
