@@ -73,7 +73,7 @@ class StudyCommandsTest {
             "--out",
             out);
     assertThat(run.status()).as(run.err()).isZero();
-    assertThat(run.out()).contains("wavelength 0.2998 m", "unstable", "0.7071");
+    assertThat(run.out()).contains("wavelength 299.8 mm", "unstable", "0.7071");
     assertThat(column("dispersion.csv", "status")).contains("ok", "unstable");
   }
 
