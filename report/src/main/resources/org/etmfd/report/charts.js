@@ -16,9 +16,9 @@ function bandSeries(curve, point) {
   const rings = stretches.filter(ends => ends.length).map(ends => [...ends.map(end => end[0]), ...ends.map(end => end[1]).reverse()]);
   const corners = rings.flat();
   return {type: "custom", data: corners, clip: true, silent: true, tooltip: {show: false}, z: 1,
-    renderItem: (item, api) => item.dataIndex > 0 ? null : {type: "group", children: rings.map(ring => ({
+    renderItem: (item, api) => ({type: "group", children: (item.dataIndex > 0 ? [] : rings).map(ring => ({
       type: "polygon", shape: {points: ring.map(api.coord)},
-      style: {fill: api.visual("color"), stroke: api.visual("color"), opacity: 0.22}}))}};
+      style: {fill: api.visual("color"), stroke: api.visual("color"), opacity: 0.22}}))})};
 }
 
 function lineSeries(curve, point) {
