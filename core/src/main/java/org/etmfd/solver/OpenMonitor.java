@@ -10,6 +10,7 @@ import org.etmfd.internal.layout.ArraySink;
 import org.etmfd.internal.plan.Blueprint;
 import org.etmfd.internal.readout.LatticeReader;
 import org.etmfd.internal.run.GridRun;
+import org.etmfd.internal.run.TrueEnergy;
 import org.etmfd.monitor.Energy;
 import org.etmfd.monitor.Gauge;
 import org.etmfd.monitor.Monitor;
@@ -134,7 +135,7 @@ final class OpenMonitor {
     @Override
     public Supplier<Energy> energy() {
       stopsPasses = true;
-      return grid().energy();
+      return new TrueEnergy(grid());
     }
 
     @Override

@@ -19,6 +19,7 @@ import org.etmfd.internal.parallel.Workers;
 import org.etmfd.internal.plan.Advice;
 import org.etmfd.internal.plan.Blueprint;
 import org.etmfd.internal.plan.TimeStep;
+import org.etmfd.internal.system.Phase;
 import org.etmfd.medium.LinearSystem;
 import org.etmfd.model.Case;
 import org.etmfd.monitor.Output;
@@ -57,7 +58,7 @@ public final class Plan {
   public static Plan of(Case theCase, RunOptions options) {
     Problems found = new Problems();
     try (Workers workers = new Workers(threads(theCase, options))) {
-      return new Plan(Blueprint.of(theCase, workers, found), found);
+      return new Plan(Blueprint.of(theCase, Phase.ofStep(), workers, found), found);
     } catch (InputException e) {
       e.problems().forEach(found::add);
       throw new InputException(MonitorNames.added(found.list(), theCase));

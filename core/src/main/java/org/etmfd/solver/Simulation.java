@@ -22,6 +22,7 @@ import org.etmfd.internal.kernel.Kernels;
 import org.etmfd.internal.layout.ArraySink;
 import org.etmfd.internal.parallel.Workers;
 import org.etmfd.internal.plan.Blueprint;
+import org.etmfd.internal.run.ErrorNorm;
 import org.etmfd.internal.run.GridRun;
 import org.etmfd.internal.run.Watchdog;
 import org.etmfd.monitor.Monitor;
@@ -208,10 +209,7 @@ public final class Simulation implements AutoCloseable {
    * is what a run until decay waits on.
    */
   public double amplitudeLeft() {
-    return Stream.of(grids)
-        .mapToDouble(domain -> domain.watchdog().remaining())
-        .max()
-        .orElseThrow();
+    return Stream.of(grids).mapToDouble(grid -> grid.watchdog().remaining()).max().orElseThrow();
   }
 
   /** Returns whether the run has reached its end, or has finished. */
@@ -288,7 +286,7 @@ public final class Simulation implements AutoCloseable {
         .ifPresent(
             exact -> {
               for (Field.Kind kind : Field.Kind.values()) {
-                errors.put(kind, grids[0].error(kind, exact));
+                errors.put(kind, ErrorNorm.of(grids[0], kind, exact));
               }
             });
     errors.values().removeIf(error -> error.isNaN());

@@ -10,8 +10,8 @@ import org.etmfd.internal.parallel.Workers;
 import org.etmfd.internal.source.WaveformTable;
 import org.etmfd.internal.system.Component;
 import org.etmfd.internal.system.Equations;
-import org.etmfd.internal.system.RowPlan;
-import org.etmfd.internal.system.RowSources;
+import org.etmfd.internal.system.RowWork;
+import org.etmfd.internal.system.Stage;
 import org.etmfd.internal.system.State;
 import org.etmfd.time.OdeIntegrator;
 import org.etmfd.time.OdeSystem;
@@ -29,9 +29,11 @@ final class OdeStepper implements Stepper, OdeSystem {
   private final List<State> registers;
   private final Component[] components;
   private final WaveformTable signals;
-  private final RowUpdate[] updates;
+  private final RowWork[] works;
+  private final Stage[] stages;
+  private final boolean[] completes;
   private final IntConsumer advanceRows = this::advanceRows;
-  private final IntConsumer finishRows = this::finishRows;
+
   private final IntConsumer combineArrays = this::combineArrays;
 
   // The arguments of the operation under way, kept here so that handing it to the threads allocates
@@ -42,6 +44,7 @@ final class OdeStepper implements Stepper, OdeSystem {
   private double firstFactor;
   private double secondFactor;
   private double[] now;
+  private int stage;
 
   OdeStepper(Equations equations, OdeIntegrator integrator, Kernels kernels, Workers workers) {
     this.integrator = integrator;
@@ -54,12 +57,12 @@ final class OdeStepper implements Stepper, OdeSystem {
     second = target;
     threads = Tiling.choose(equations, target, 1, workers.count(), 1).threads();
     components = equations.components().toArray(Component[]::new);
-    signals = new WaveformTable(equations.sourceSamples(), 0);
+    signals = new WaveformTable(equations.discretization().sourceSamples(), 0);
     now = signals.at(0.0);
-    double[] coupledCurls = new double[equations.coupling().edgeCount()];
-    int largest = equations.largestMedium();
-    updates = new RowUpdate[threads];
-    Arrays.setAll(updates, w -> new RowUpdate(equations, kernels, largest, coupledCurls));
+    stages = equations.stages().toArray(Stage[]::new);
+    completes = equations.completing();
+    works = new RowWork[threads];
+    Arrays.setAll(works, w -> new RowWork(equations, kernels, registers.get(0)));
   }
 
   @Override
@@ -106,8 +109,9 @@ final class OdeStepper implements Stepper, OdeSystem {
     // The kernels update in place, so the rate starts as a copy.
     combine(into, 1, from, 0, from);
     now = signals.at(time);
-    workers.run(threads, advanceRows);
-    workers.run(threads, finishRows);
+    for (stage = 0; stage < stages.length; stage++) {
+      workers.run(threads, advanceRows);
+    }
   }
 
   @Override
@@ -140,40 +144,20 @@ final class OdeStepper implements Stepper, OdeSystem {
   }
 
   private void advanceRows(int worker) {
-    eachRow(worker, true);
-  }
-
-  private void finishRows(int worker) {
-    eachRow(worker, false);
-  }
-
-  private void eachRow(int worker, boolean advancing) {
     int from = Layout.PAD;
     int to = Layout.PAD + layout.lanes();
+    RowWork work = works[worker];
+    work.turnTo(first, target, 0);
+    work.drive(now, now, now);
     for (int row = share(worker, layout.rowCount());
         row < share(worker + 1, layout.rowCount());
         row++) {
       for (Component component : components) {
-        RowPlan plan = component.plan(row);
-        if (plan == null) {
-          continue;
-        }
-        if (advancing) {
-          updates[worker].advance(component, plan, row, first, target, 0, from, to);
-          RowSources sources = component.sources(row);
-          if (sources != null) {
-            sources.apply(
-                now,
-                now,
-                now,
-                target.field(component.slot(), row),
-                target.states(component.slot(), row),
-                from,
-                to);
+        if (component.field().kind() == stages[stage].writes() && component.plan(row) != null) {
+          stages[stage].advance(work, component, row, from, to);
+          if (completes[stage]) {
+            component.ghosts().refresh(target.table(), row, from, to);
           }
-        } else {
-          updates[worker].couple(component, row, target, from, to);
-          component.ghosts().refresh(target.table(), row);
         }
       }
     }

@@ -10,14 +10,12 @@ import org.etmfd.internal.parallel.Workers;
 import org.etmfd.internal.source.WaveformTable;
 import org.etmfd.internal.system.Component;
 import org.etmfd.internal.system.Equations;
-import org.etmfd.internal.system.RowPlan;
-import org.etmfd.internal.system.RowSources;
+import org.etmfd.internal.system.RowWork;
+import org.etmfd.internal.system.Stage;
 import org.etmfd.internal.system.State;
 
-/** Steps B and then E in place, several steps a pass. Between passes B is half a step behind E. */
+/** Runs the stages in place, several steps a pass. Between passes B is half a step behind E. */
 final class StaggeredStepper implements Stepper {
-  private static final int MAGNETIC = 0;
-  private static final int ELECTRIC = 1;
 
   private final Layout layout;
   private final double dt;
@@ -26,13 +24,13 @@ final class StaggeredStepper implements Stepper {
   private final RowObserver observer;
   private final Tiling tiling;
   private final Wavefront wavefront;
-  private final RowUpdate[] updates;
+  private final RowWork[] works;
+  private final Stage[] stages;
 
-  /**
-   * The components of each stage of a step: B, E, and E again if interfaces couple its components.
-   */
-  private final Component[][] stages;
+  /** By stage: the components that it writes, and whether they are whole after it. */
+  private final Component[][] components;
 
+  private final boolean[] completes;
   private long firstStep;
 
   StaggeredStepper(
@@ -45,28 +43,24 @@ final class StaggeredStepper implements Stepper {
     layout = equations.layout();
     dt = equations.dt();
     state = new State(equations);
-    Component[] magnetic = equations.components(Field.Kind.MAGNETIC).toArray(Component[]::new);
-    Component[] electric = equations.components(Field.Kind.ELECTRIC).toArray(Component[]::new);
-    boolean coupled = equations.coupling().edgeCount() > 0;
-    stages =
-        coupled
-            ? new Component[][] {magnetic, electric, electric}
-            : new Component[][] {magnetic, electric};
-    // A stage must also trail the readers of what it overwrites, so both take the longer reach.
-    int reach = Math.max(equations.curls().faraday().reach(), equations.curls().ampere().reach());
-    tiling = Tiling.choose(equations, state, reach, workers.count(), stepsPerPass);
-    signals = new WaveformTable(equations.sourceSamples(), tiling.steps());
-    double[] coupledCurls = new double[equations.coupling().edgeCount()];
-    int largest = equations.largestMedium();
-    updates = new RowUpdate[tiling.threads()];
-    Arrays.setAll(updates, w -> new RowUpdate(equations, kernels, largest, coupledCurls));
-    wavefront =
-        new Wavefront(
-            layout,
-            tiling,
-            Arrays.copyOf(new int[] {reach, reach, 1}, stages.length),
-            workers,
-            this::runStage);
+    stages = equations.stages().toArray(Stage[]::new);
+    components =
+        Arrays.stream(stages)
+            .map(stage -> equations.components(stage.writes()).toArray(Component[]::new))
+            .toArray(Component[][]::new);
+    completes = equations.completing();
+    int[] reaches = Arrays.stream(stages).mapToInt(Stage::reach).toArray();
+    tiling =
+        Tiling.choose(
+            equations,
+            state,
+            Arrays.stream(reaches).max().orElseThrow(),
+            workers.count(),
+            stepsPerPass);
+    signals = new WaveformTable(equations.discretization().sourceSamples(), tiling.steps());
+    works = new RowWork[tiling.threads()];
+    Arrays.setAll(works, w -> new RowWork(equations, kernels, state));
+    wavefront = new Wavefront(layout, tiling, reaches, workers, this::runStage);
   }
 
   @Override
@@ -107,56 +101,34 @@ final class StaggeredStepper implements Stepper {
   }
 
   private void runStage(
-      int worker, int stage, int slabFrom, int slabTo, int rowFrom, int rowTo, int from, int to) {
-    int phase = stage % stages.length;
-    long step = firstStep + stage / stages.length;
-    for (Component component : stages[phase]) {
+      int worker, int number, int slabFrom, int slabTo, int rowFrom, int rowTo, int from, int to) {
+    int s = number % stages.length;
+    long step = firstStep + number / stages.length;
+    Stage stage = stages[s];
+    RowWork work = works[worker];
+    // B goes from half a step before this one to half a step after it, and E from it to the next.
+    long middle = 2 * step + (stage.writes() == Field.Kind.MAGNETIC ? 0 : 1);
+    work.turnTo(state, state, step);
+    work.drive(signals.at(middle - 1), signals.at(middle), signals.at(middle + 1));
+    for (Component component : components[s]) {
       Line slabs = component.line(0);
       Line rows = component.line(1);
       int firstRow = rows.firstFrom(rowFrom);
       int endRow = rows.firstFrom(rowTo);
       for (int i = slabs.firstFrom(slabFrom), end = slabs.firstFrom(slabTo); i < end; i++) {
-        int slab = i < 0 ? i + slabs.cells() : i;
+        int slab = i < 0 ? slabs.images().origin(i) : i;
         for (int j = firstRow; j < endRow; j++) {
-          int row = layout.row(slab, j < rows.count() ? j : rows.origin(j));
-          RowPlan plan = component.plan(row);
-          if (plan != null) {
-            update(updates[worker], phase, step, component, plan, row, from, to);
+          int row = layout.row(slab, j < rows.count() ? j : rows.images().origin(j));
+          if (component.plan(row) == null) {
+            continue;
+          }
+          stage.advance(work, component, row, from, to);
+          if (completes[s]) {
+            component.ghosts().refresh(state.table(), row, from, to);
+            observer.reached(step + 1, component, row, from, to);
           }
         }
       }
-    }
-  }
-
-  private void update(
-      RowUpdate update,
-      int phase,
-      long step,
-      Component component,
-      RowPlan plan,
-      int row,
-      int from,
-      int to) {
-    if (phase <= ELECTRIC) {
-      update.advance(component, plan, row, state, state, step, from, to);
-      RowSources sources = component.sources(row);
-      if (sources != null) {
-        long middle = 2 * step + phase;
-        sources.apply(
-            signals.at(middle - 1),
-            signals.at(middle),
-            signals.at(middle + 1),
-            state.field(component.slot(), row),
-            state.states(component.slot(), row),
-            from,
-            to);
-      }
-    } else {
-      update.couple(component, row, state, from, to);
-    }
-    if (phase == MAGNETIC || phase == stages.length - 1) {
-      component.ghosts().refresh(state.table(), row, from, to);
-      observer.reached(step + 1, component, row, from, to);
     }
   }
 }

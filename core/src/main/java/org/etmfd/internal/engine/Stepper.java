@@ -48,7 +48,7 @@ public interface Stepper {
       Workers workers,
       int stepsPerPass,
       RowObserver observer) {
-    return equations.integrator() instanceof OdeIntegrator ode
+    return equations.discretization().integrator() instanceof OdeIntegrator ode
         ? new OdeStepper(equations, ode, kernels, workers)
         : new StaggeredStepper(equations, kernels, workers, stepsPerPass, observer);
   }

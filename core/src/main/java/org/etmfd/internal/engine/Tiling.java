@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.etmfd.internal.layout.Layout;
 import org.etmfd.internal.system.Equations;
+import org.etmfd.internal.system.Stage;
 import org.etmfd.internal.system.State;
 
 /**
@@ -49,7 +50,10 @@ record Tiling(int steps, int rows, int lanes, int threads) {
     long cells = layout.grid().cellCount();
     long unknowns =
         IntStream.range(0, state.arrayCount()).mapToLong(a -> state.array(a).length).sum();
-    double bytesACell = 8.0 * (unknowns + equations.coefficientCount()) / cells;
+    double bytesACell =
+        8.0
+            * (unknowns + equations.stages().stream().mapToLong(Stage::coefficientCount).sum())
+            / cells;
     int useful =
         (int)
             Math.max(
@@ -57,7 +61,7 @@ record Tiling(int steps, int rows, int lanes, int threads) {
                 Math.min(threads, Math.min(cells / CELLS_A_THREAD, layout.line(0, false).cells())));
     // Images along a periodic row come from its other end, so such a row is stepped whole.
     int mostPieces =
-        layout.line(Layout.LANE, false).periodic()
+        layout.line(Layout.LANE, false).images().periodic()
             ? 1
             : Math.max(1, layout.lanes() / SHORTEST_PIECE);
     int rowsInSlab = layout.line(1, false).count();

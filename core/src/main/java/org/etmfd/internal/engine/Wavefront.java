@@ -13,7 +13,16 @@ import org.etmfd.internal.parallel.Workers;
  *
  * <p>Positions across rows are in half cells. Each thread takes a range of slabs, and steps the
  * trapezoid within it that needs no neighbour; the wedges left at the seams follow. Within a range,
- * tiles lean backwards along both other dimensions, so each needs only earlier ones.
+ * tiles lean backwards along both other dimensions: each stage works on the tile shifted back by
+ * its lag. So what a stage reads just beyond its part of the tile, the stage before has already
+ * written, in this tile or in an earlier one; and what later tiles still need is not yet
+ * overwritten.
+ *
+ * <pre>
+ *   stage 3   │ tile 0 ╲ tile 1 ╲  tile 2  │
+ *   stage 2   │ tile 0  ╲ tile 1 ╲  tile 2 │      rows, or lanes →
+ *   stage 1   │ tile 0   ╲ tile 1 ╲ tile 2 │
+ * </pre>
  */
 final class Wavefront {
   /** Updates a block of the grid. */
@@ -65,8 +74,8 @@ final class Wavefront {
     }
     Line slabs = layout.line(0, false);
     Line rows = layout.line(1, false);
-    slabsWrap = slabs.periodic() && !slabs.flat();
-    rowsWrap = rows.periodic() && !rows.flat();
+    slabsWrap = slabs.images().periodic() && !slabs.flat();
+    rowsWrap = rows.images().periodic() && !rows.flat();
     slabEnd = slabs.flat() ? 1 : 2 * slabs.cells() + (slabsWrap ? 0 : 1);
     rowEnd = rows.flat() ? 1 : 2 * rows.cells() + (rowsWrap ? 0 : 1);
   }

@@ -1,6 +1,5 @@
 package org.etmfd.internal.geometry;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -13,6 +12,7 @@ import org.etmfd.grid.Axis;
 import org.etmfd.grid.Box;
 import org.etmfd.grid.Grid;
 import org.etmfd.grid.Point;
+import org.etmfd.internal.layout.Images;
 import org.etmfd.medium.LinearSystem;
 import org.etmfd.medium.Medium;
 import org.etmfd.scene.Revision;
@@ -62,7 +62,7 @@ public final class CellSurvey {
 
   /** Measures the cell around a sample. Perfect conductors take no share: they are staircased. */
   CellContents around(Point sample) {
-    List<Box> pieces = pieces(sample);
+    List<Box> pieces = Images.cell(grid, sample);
     List<Axis> varying =
         grid.axes().stream()
             .filter(axis -> pieces.stream().anyMatch(piece -> variesAlong(axis, piece)))
@@ -113,7 +113,8 @@ public final class CellSurvey {
             Point where =
                 tally.shares.size() == 1
                     ? sample
-                    : inDomain(tally.moments.getOrDefault(owner, sample).times(1 / share));
+                    : Images.origin(
+                        grid, tally.moments.getOrDefault(owner, sample).times(1 / share));
             media.merge(system(scene, owner, where), share, Double::sum);
           }
         });
@@ -122,26 +123,6 @@ public final class CellSurvey {
         List.copyOf(media.keySet()),
         media.values().stream().mapToDouble(share -> share / total).toArray(),
         normal);
-  }
-
-  /** The cell, cut off at a mirror and wrapped around at a periodic side. */
-  private List<Box> pieces(Point sample) {
-    List<Box> pieces = List.of(Box.at(sample));
-    for (Axis axis : grid.axes()) {
-      double min = grid.bounds().min().get(axis);
-      double max = grid.bounds().max().get(axis);
-      double half = grid.spacing(axis) / 2;
-      double at = sample.get(axis);
-      List<Box> next = new ArrayList<>();
-      for (Box piece : pieces) {
-        next.add(piece.with(axis, Math.max(min, at - half), Math.min(max, at + half)));
-        if (grid.periodic(axis) && at < min + half / 2) {
-          next.add(piece.with(axis, max - half, max));
-        }
-      }
-      pieces = next;
-    }
-    return pieces;
   }
 
   /** Whether the surfaces in a piece change along an axis. If not, one chord across it says all. */
@@ -201,17 +182,6 @@ public final class CellSurvey {
       }
     }
     return shift;
-  }
-
-  /** A point before a periodic side, moved to its image in the domain. */
-  private Point inDomain(Point point) {
-    Point inside = point;
-    for (Axis axis : grid.axes()) {
-      if (point.get(axis) < grid.bounds().min().get(axis) - 1e-9 * grid.spacing(axis)) {
-        inside = inside.with(axis, point.get(axis) + grid.bounds().size(axis));
-      }
-    }
-    return inside;
   }
 
   private void follow(Chord chord, double weight, Tally tally, double[][] normal, Point shift) {

@@ -7,6 +7,7 @@ import org.etmfd.grid.Box;
 import org.etmfd.grid.Field;
 import org.etmfd.grid.Grid;
 import org.etmfd.grid.Point;
+import org.etmfd.internal.layout.Images;
 import org.etmfd.internal.layout.Layout;
 import org.etmfd.internal.layout.Line;
 import org.etmfd.medium.Medium;
@@ -174,11 +175,12 @@ public final class OwnSide {
     for (double at = start; Math.abs(at - start) < REACH; ) {
       double next = sense > 0 ? Math.floor(at) + 1 : Math.ceil(at) - 1;
       double middle = grid.bounds().min().get(axis) + (at + next) / 2 * side;
-      Point center = offWalls(image(from.with(axis, middle)), axis);
+      Point center = offWalls(Images.origin(grid, from.with(axis, middle)), axis);
       double length = Math.abs(next - at) * side;
       if (shapes.stream().anyMatch(shape -> Math.abs(Chord.distance(shape, center)) <= length)) {
         int way =
-            image(from.with(axis, middle + sense * length / 4)).get(axis) > center.get(axis)
+            Images.origin(grid, from.with(axis, middle + sense * length / 4)).get(axis)
+                    > center.get(axis)
                 ? 1
                 : -1;
         Chord chord =
@@ -242,7 +244,7 @@ public final class OwnSide {
   }
 
   private Medium mediumAt(Point point) {
-    return scene.mediumAt(image(point));
+    return scene.mediumAt(Images.origin(grid, point));
   }
 
   /** A chord along a wall would graze the face of any object that ends there. */
@@ -253,22 +255,6 @@ public final class OwnSide {
       double low = grid.bounds().min().get(axis) + margin;
       double high = grid.bounds().max().get(axis) - margin;
       inside = inside.with(axis, Math.max(low, Math.min(high, point.get(axis))));
-    }
-    return inside;
-  }
-
-  /** The point in the domain whose image stands anywhere. */
-  private Point image(Point point) {
-    Point inside = point;
-    for (Axis axis : grid.axes()) {
-      double low = grid.bounds().min().get(axis);
-      double size = grid.bounds().size(axis);
-      double at = point.get(axis) - low;
-      if (at < 0 || at > size) {
-        double period = grid.periodic(axis) ? size : 2 * size;
-        at -= period * Math.floor(at / period);
-        inside = inside.with(axis, low + (at > size ? period - at : at));
-      }
     }
     return inside;
   }

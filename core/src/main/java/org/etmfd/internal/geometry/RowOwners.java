@@ -77,7 +77,7 @@ public final class RowOwners {
 
   private boolean wraps(int dimension, int index) {
     Line line = lines.get(dimension);
-    return index == 0 && line.stagger() == 0 && line.periodic() && !line.flat();
+    return index == 0 && line.stagger() == 0 && line.images().periodic() && !line.flat();
   }
 
   /**

@@ -1,15 +1,14 @@
 package org.etmfd.internal.kernel;
 
-import com.sun.management.HotSpotDiagnosticMXBean;
-import java.lang.management.ManagementFactory;
 import java.util.Objects;
 import java.util.Optional;
+import org.etmfd.internal.layout.VmOptions;
 import org.jspecify.annotations.Nullable;
 
 /** Finds out once what this JVM can run. */
 public final class KernelChoice {
   /** Without the instruction, Math.fma is a thousand times slower than a product and a sum. */
-  static final boolean HAS_FMA = hasFma();
+  static final boolean HAS_FMA = VmOptions.value("UseFMA").map(Boolean::parseBoolean).orElse(false);
 
   public static final Kernels SCALAR = new ScalarKernels();
 
@@ -31,17 +30,6 @@ public final class KernelChoice {
   /** The vector kernels, or the scalar ones if there is an {@link #obstacle}. */
   public static Kernels fastest() {
     return obstacle().isPresent() ? SCALAR : Objects.requireNonNull(Loaded.VECTOR);
-  }
-
-  private static boolean hasFma() {
-    try {
-      return Boolean.parseBoolean(
-          ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class)
-              .getVMOption("UseFMA")
-              .getValue());
-    } catch (RuntimeException | LinkageError notHotSpot) {
-      return false;
-    }
   }
 
   /** Loads the vector class by name, since it links only where the incubator module is present. */

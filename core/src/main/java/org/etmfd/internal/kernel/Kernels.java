@@ -83,7 +83,17 @@ public interface Kernels {
 
   /**
    * A stretching layer: drive += m + c₀·d, then m ← c₁·m + c₂·d, with m at {@code states[at + k]}.
+   * The coefficients start at {@code first}, and move on by {@code advance}, 0 or 1, with each
+   * sample.
    */
   void stretch(
-      double[][] c, double[] derivative, double[] drive, double[] states, int at, int from, int to);
+      double[][] c,
+      int first,
+      int advance,
+      double[] derivative,
+      double[] drive,
+      double[] states,
+      int at,
+      int from,
+      int to);
 }

@@ -234,16 +234,18 @@ final class ScalarKernels implements Kernels {
   @Override
   public void stretch(
       double[][] c,
+      int first,
+      int advance,
       double[] derivative,
       double[] drive,
       double[] states,
       int at,
       int from,
       int to) {
-    for (int k = from; k < to; k++) {
+    for (int k = from, n = first; k < to; k++, n += advance) {
       double memory = states[at + k];
-      drive[k] += fma(derivative[k], c[0][k], memory);
-      states[at + k] = fma(memory, c[1][k], fma(derivative[k], c[2][k], FLUSH)) - FLUSH;
+      drive[k] += fma(derivative[k], c[0][n], memory);
+      states[at + k] = fma(memory, c[1][n], fma(derivative[k], c[2][n], FLUSH)) - FLUSH;
     }
   }
 }

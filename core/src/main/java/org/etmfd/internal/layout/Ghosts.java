@@ -6,24 +6,22 @@ import java.util.stream.IntStream;
 import org.etmfd.grid.Field;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps one component's images beyond the walls up to date, a row at a time. */
+/** Keeps one component's {@link Images} up to date in the rows and lanes round the domain. */
 public final class Ghosts {
   private final Layout layout;
-  private final Line slabs;
-  private final Line rows;
+  private final Field field;
   private final int base;
   private final int lowerCount;
   private final int[] targets;
   private final int[] origins;
   private final double[] signs;
 
-  /** For each row, its odd images across walls, or null. Even images share the row's own array. */
-  private final int[] @Nullable [] negated;
+  /** For each row, its images that have arrays of their own, or null. They are all negated. */
+  private final int[] @Nullable [] copies;
 
   public Ghosts(Layout layout, Field field) {
     this.layout = layout;
-    slabs = layout.line(0, field);
-    rows = layout.line(1, field);
+    this.field = field;
     base = layout.base(Slot.of(field));
     Line lane = layout.line(Layout.LANE, field);
     int[] dead =
@@ -32,30 +30,54 @@ public final class Ghosts {
             .toArray();
     lowerCount = (int) Arrays.stream(dead).filter(k -> k <= 0).count();
     targets = Arrays.stream(dead).map(k -> Layout.PAD + k).toArray();
-    origins = Arrays.stream(dead).map(k -> Layout.PAD + lane.origin(k)).toArray();
-    signs = Arrays.stream(dead).mapToDouble(lane::sign).toArray();
-    negated = new int[layout.rowCount()][];
+    origins = Arrays.stream(dead).map(k -> Layout.PAD + lane.images().origin(k)).toArray();
+    signs = Arrays.stream(dead).mapToDouble(lane.images()::sign).toArray();
+    copies = new int[layout.rowCount()][];
     layout.forEachRow(
         (i, j) -> {
-          if (slabs.sign(i) * rows.sign(j) < 0) {
-            int origin = layout.row(slabs.origin(i), rows.origin(j));
-            int[] known = negated[origin];
+          if (isCopy(i, j)) {
+            int origin = layout.originRow(field, i, j);
+            int[] known = copies[origin];
             int[] images = known == null ? new int[1] : Arrays.copyOf(known, known.length + 1);
             images[images.length - 1] = layout.row(i, j);
-            negated[origin] = images;
+            copies[origin] = images;
           }
         });
   }
 
+  private boolean isZero(int slab, int row) {
+    return layout.line(0, field).images().sign(slab) * layout.line(1, field).images().sign(row)
+        == 0;
+  }
+
+  private boolean isCopy(int slab, int row) {
+    return !isZero(slab, row)
+        && !Images.identical(
+            layout.line(0, field).images(), slab, layout.line(1, field).images(), row);
+  }
+
+  /** How many arrays {@link #allocate} makes for a component, without listing its rows. */
+  public static double arrayCount(Layout layout, Field field) {
+    double[][] counts = new double[2][3];
+    for (int d = 0; d < 2; d++) {
+      Line line = layout.line(d, field);
+      for (int i = layout.first(d); i <= layout.last(d); i++) {
+        counts[d][0] += line.live(i) ? 1 : 0;
+        counts[d][1] += line.images().sign(i) > 0 ? 1 : 0;
+        counts[d][2] += line.images().sign(i) < 0 ? 1 : 0;
+      }
+    }
+    return counts[0][0] * counts[1][0] + counts[0][1] * counts[1][2] + counts[0][2] * counts[1][1];
+  }
+
   /**
    * Puts the component's rows in a table, and hands each array that can change to {@code owner}.
+   * Rows that a wall holds at zero share {@code zeros}.
    */
-  public void allocate(double[][] table, Consumer<double[]> owner) {
-    double[] zeros = new double[layout.rowLength()];
+  public void allocate(double[][] table, double[] zeros, Consumer<double[]> owner) {
     layout.forEachRow(
         (i, j) -> {
-          int sign = slabs.sign(i) * rows.sign(j);
-          if (sign < 0 || (slabs.live(i) && rows.live(j))) {
+          if (isCopy(i, j) || (layout.line(0, field).live(i) && layout.line(1, field).live(j))) {
             table[base + layout.row(i, j)] = new double[layout.rowLength()];
             owner.accept(table[base + layout.row(i, j)]);
           }
@@ -64,9 +86,7 @@ public final class Ghosts {
         (i, j) -> {
           if (table[base + layout.row(i, j)] == null) {
             table[base + layout.row(i, j)] =
-                slabs.sign(i) * rows.sign(j) == 0
-                    ? zeros
-                    : table[base + layout.row(slabs.origin(i), rows.origin(j))];
+                isZero(i, j) ? zeros : table[base + layout.originRow(field, i, j)];
           }
         });
   }
@@ -81,7 +101,7 @@ public final class Ghosts {
     for (int g = first ? 0 : lowerCount; g < (last ? targets.length : lowerCount); g++) {
       values[targets[g]] = signs[g] == 0 ? 0 : signs[g] * values[origins[g]];
     }
-    int[] images = negated[row];
+    int[] images = copies[row];
     if (images != null) {
       for (int image : images) {
         double[] mirrored = table[base + image];
@@ -92,8 +112,9 @@ public final class Ghosts {
     }
   }
 
-  /** Renews all images of a row. */
-  public void refresh(double[][] table, int row) {
-    refresh(table, row, Layout.PAD, Layout.PAD + layout.lanes());
+  /** Renews the images of all rows. */
+  public void refreshAll(double[][] table) {
+    layout.forEachLiveRow(
+        field, (i, j) -> refresh(table, layout.row(i, j), Layout.PAD, Layout.PAD + layout.lanes()));
   }
 }

@@ -105,6 +105,13 @@ public final class Layout {
     return List.of(line(0, field), line(1, field), line(LANE, field));
   }
 
+  /** The components of E, then those of B. */
+  public List<Field> steppedFields() {
+    return Stream.of(Field.Kind.ELECTRIC, Field.Kind.MAGNETIC)
+        .flatMap(kind -> grid.fields(kind).stream())
+        .toList();
+  }
+
   /** The lines of the grid's nodes, by dimension. */
   public List<Line> nodes() {
     return List.of(line(0, false), line(1, false), line(LANE, false));
@@ -131,7 +138,7 @@ public final class Layout {
       Line line = line(d, field);
       nearest[d] =
           Arrays.stream(points.coordinates(axis(d)))
-              .mapToInt(x -> line.origin((int) Math.round(line.index(x))))
+              .mapToInt(x -> line.images().origin((int) Math.round(line.index(x))))
               .toArray();
     }
     return nearest;
@@ -172,6 +179,11 @@ public final class Layout {
   /** The place of a row within its slot. */
   public int row(int slab, int rowInSlab) {
     return (slab - first(0)) * rowsInSlab + rowInSlab - first(1);
+  }
+
+  /** The place of the row in the domain whose image stands at any indices. */
+  public int originRow(Field field, int slab, int rowInSlab) {
+    return row(line(0, field).images().origin(slab), line(1, field).images().origin(rowInSlab));
   }
 
   /** The index along dimension 0 or 1 of the row at a place within its slot. */

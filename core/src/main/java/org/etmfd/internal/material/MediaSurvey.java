@@ -1,13 +1,14 @@
 package org.etmfd.internal.material;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.function.IntBinaryOperator;
 import org.etmfd.grid.Field;
-import org.etmfd.grid.Grid;
 import org.etmfd.internal.layout.Layout;
 import org.etmfd.internal.parallel.Workers;
 import org.etmfd.medium.LinearSystem;
+import org.etmfd.scene.Layer;
 import org.etmfd.scene.Scene;
 import org.etmfd.space.SpatialScheme;
 import org.jspecify.annotations.Nullable;
@@ -17,36 +18,41 @@ import org.jspecify.annotations.Nullable;
  *
  * @param media stands for the media present, before averaging
  * @param mixtures stands for the media of the samples, averages at interfaces included
- * @param bytes the memory of the media's states
- * @param coefficientBytes the memory of coefficients that differ from sample to sample
+ * @param slantedEdges the samples of E at dielectric interfaces that are not along the grid
  */
 public record MediaSurvey(
     Scene scene,
     List<LinearSystem> media,
     List<LinearSystem> mixtures,
-    long bytes,
-    long coefficientBytes) {
+    RowSizes electric,
+    RowSizes magnetic,
+    long slantedEdges) {
   /** Looks at every sample of E, and so also finds a parameter that is out of range somewhere. */
   public static MediaSurvey of(Scene scene, Layout layout, Workers workers) {
-    Grid grid = scene.grid();
-    Part whole = new Part(scene);
+    Part whole = new Part(scene, layout);
     // Absorbers give B coefficients too.
-    for (Field field :
-        Stream.of(Field.Kind.ELECTRIC, Field.Kind.MAGNETIC)
-            .flatMap(kind -> grid.fields(kind).stream())
-            .toList()) {
+    for (Field field : layout.steppedFields()) {
       int slabs = layout.line(0, field).count();
       Part[] parts = new Part[workers.count()];
       workers.run(
           w -> {
-            parts[w] = new Part(scene);
-            parts[w].scan(
-                scene, layout, field, workers.share(w, slabs), workers.share(w + 1, slabs));
+            parts[w] = new Part(scene, layout);
+            parts[w].scan(field, workers.share(w, slabs), workers.share(w + 1, slabs));
           });
       Arrays.stream(parts).forEach(whole::add);
     }
     return new MediaSurvey(
-        scene, whole.media.list(), whole.mixtures.list(), 8 * whole.states, 8 * whole.coefficients);
+        scene,
+        whole.media.list(),
+        whole.mixtures.list(),
+        whole.electric,
+        whole.magnetic,
+        whole.slantedEdges);
+  }
+
+  /** The memory of the rows of E or of B, beyond the fields themselves. */
+  public RowSizes rows(Field.Kind kind) {
+    return kind == Field.Kind.MAGNETIC ? magnetic : electric;
   }
 
   /** The largest c/c₀. */
@@ -62,12 +68,17 @@ public record MediaSurvey(
   }
 
   private static final class Part {
+    final Scene scene;
+    final Layout layout;
     final RepresentativeMedia media;
     final RepresentativeMedia mixtures;
-    long states;
-    long coefficients;
+    final RowSizes electric = new RowSizes();
+    final RowSizes magnetic = new RowSizes();
+    long slantedEdges;
 
-    Part(Scene scene) {
+    Part(Scene scene, Layout layout) {
+      this.scene = scene;
+      this.layout = layout;
       media = new RepresentativeMedia(scene);
       mixtures = new RepresentativeMedia(scene);
     }
@@ -75,16 +86,18 @@ public record MediaSurvey(
     void add(Part later) {
       media.addAll(later.media);
       mixtures.addAll(later.mixtures);
-      states += later.states;
-      coefficients += later.coefficients;
+      electric.add(later.electric);
+      magnetic.add(later.magnetic);
+      slantedEdges += later.slantedEdges;
     }
 
-    void scan(Scene scene, Layout layout, Field field, int fromSlab, int toSlab) {
-      RowMedia rowMedia =
-          new RowMedia(
-              scene, layout, field, new Layers(scene, scene.units().speedOfLight()), media::add);
-      boolean electric = field.kind() == Field.Kind.ELECTRIC;
-      boolean alike = !electric || (scene.objects().isEmpty() && scene.background().uniform());
+    void scan(Field field, int fromSlab, int toSlab) {
+      Layers layers = new Layers(scene, scene.units().speedOfLight());
+      RowMedia rowMedia = new RowMedia(scene, layout, field, layers, media::add);
+      boolean isElectric = field.kind() == Field.Kind.ELECTRIC;
+      RowSizes sizes = isElectric ? electric : magnetic;
+      boolean alike = !isElectric || (scene.objects().isEmpty() && scene.background().uniform());
+      IntBinaryOperator layerStates = layerStates(layers, field);
       @Nullable LinearSystem[] row = rowMedia.newRow();
       @Nullable LinearSystem[] previous = rowMedia.newRow();
       long rowStates = -1;
@@ -96,36 +109,59 @@ public record MediaSurvey(
             rowMedia.fillUndamped(i, j, row);
             changed = changed || !Arrays.equals(row, previous);
           }
+          if (changed && isElectric) {
+            noteElectric(row, previous);
+          }
           if (changed) {
             System.arraycopy(row, 0, previous, 0, row.length);
-            for (int k = 0; electric && k < row.length; k++) {
-              mixtures.add(row[k]);
-            }
           }
           if (changed || rowMedia.damping(i, j) != damping) {
             damping = rowMedia.damping(i, j);
             System.arraycopy(previous, 0, row, 0, row.length);
             rowMedia.damp(damping, row);
-            rowStates = measure(row, layout);
-            coefficients += changed ? layout.rowLength() : 0;
+            rowStates = sizes.addMaterial(row, layout);
           }
-          states += rowStates;
+          if (layout.line(0, field).live(i) && layout.line(1, field).live(j)) {
+            sizes.addStates(rowStates + layerStates.applyAsInt(i, j));
+          }
         }
+      }
+      slantedEdges += rowMedia.slantedEdges();
+    }
+
+    private void noteElectric(@Nullable LinearSystem[] row, @Nullable LinearSystem[] previous) {
+      boolean speeds = false;
+      boolean conductors = false;
+      for (int k = 0; k < row.length; k++) {
+        mixtures.add(row[k]);
+        double speed = RowSizes.speed(row[k]);
+        speeds |= speed != RowSizes.speed(previous[k]);
+        conductors |= (row[k] == null) != (previous[k] == null);
+      }
+      if (speeds) {
+        electric.addWeights(
+            row,
+            layout,
+            conductors && Arrays.stream(row).anyMatch(m -> m != null && m.epsInf() != 1));
       }
     }
 
-    /**
-     * Counts the coefficients of a row that cannot share the last one's, and returns its states.
-     */
-    private long measure(@Nullable LinearSystem[] row, Layout layout) {
-      long count = 0;
-      List<MediumSpan> spans = MediumSpan.of(row, layout.lanes());
-      for (MediumSpan span : spans) {
-        int size = span.uniform() && span.size() > 3 ? span.size() | 1 : span.size();
-        count += (size - 1L) * span.length();
-        coefficients += size * (size + 3L) * (span.uniform() ? 1 : span.length()) + 32;
+    /** By a row's indices, how many states its stretching layers have. */
+    private IntBinaryOperator layerStates(Layers layers, Field field) {
+      BitSet[] within = new BitSet[3];
+      for (int d = 0; d < 3; d++) {
+        within[d] = new BitSet();
+        double[] rates =
+            layers.rates(layout.axis(d), layout.line(d, field), Layer.Mechanism.STRETCH);
+        for (int i = 0; layout.axis(d) != field.axis() && i < rates.length; i++) {
+          if (rates[i] > 0 && layout.line(d, field).live(i)) {
+            within[d].set(d == Layout.LANE ? i / Layout.BLOCK : i);
+          }
+        }
       }
-      return count == 0 ? 0 : count + 2 * Layout.BLOCK;
+      int along = Layout.BLOCK * within[Layout.LANE].cardinality();
+      return (i, j) ->
+          along + layout.lanes() * ((within[0].get(i) ? 1 : 0) + (within[1].get(j) ? 1 : 0));
     }
   }
 }

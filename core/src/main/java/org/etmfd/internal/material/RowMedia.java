@@ -26,6 +26,7 @@ public final class RowMedia {
   private final boolean dampsAlongRow;
   private final Consumer<LinearSystem> unmixed;
   private @Nullable CellContents lastContents;
+  private long slantedEdges;
   private LinearSystem lastMixture = LinearSystem.VACUUM;
 
   /** {@code unmixed} is told of the media met, before averaging and damping. */
@@ -138,10 +139,23 @@ public final class RowMedia {
       contents.media().forEach(unmixed);
       lastContents = contents;
       lastMixture =
-          contents.along(
-              field.axis(), scene.grid().smallestSpacing() / scene.units().speedOfLight());
+          InterfaceRule.along(
+              contents,
+              field.axis(),
+              scene.grid().smallestSpacing() / scene.units().speedOfLight());
     }
+    boolean slanted =
+        scene.grid().axes().stream()
+            .anyMatch(
+                a ->
+                    a != field.axis() && InterfaceRule.offDiagonal(contents, field.axis(), a) != 0);
+    slantedEdges += slanted ? 1 : 0;
     return lastMixture;
+  }
+
+  /** How many samples so far had an off-diagonal term in their own cell. */
+  long slantedEdges() {
+    return slantedEdges;
   }
 
   /** Adds the absorbers to a row, given its {@link #damping}. */

@@ -102,7 +102,7 @@ public record ActiveAxes(List<Axis> varying, Grid stencilGrid) {
 
   private static boolean constantAlong(int d, Layout layout, Field field, ScalarField values) {
     List<Line> lines = layout.lines(field);
-    if (lines.get(d).sign(-1) < 0) {
+    if (lines.get(d).images().sign(-1) < 0) {
       return false;
     }
     double[] at = new double[3];

@@ -21,7 +21,9 @@ import org.etmfd.internal.readout.InitialCheck;
 import org.etmfd.internal.run.GridRun;
 import org.etmfd.internal.source.Excitation;
 import org.etmfd.internal.stability.ModeStep;
+import org.etmfd.internal.system.Discretization;
 import org.etmfd.internal.system.Equations;
+import org.etmfd.internal.system.Phase;
 import org.etmfd.medium.LinearSystem;
 import org.etmfd.model.Case;
 import org.etmfd.monitor.Surroundings;
@@ -40,6 +42,7 @@ public record Blueprint(
     Case theCase,
     Layout layout,
     List<MediaSurvey> surveys,
+    List<Phase> phases,
     List<LayerPlan> layers,
     ActiveAxes axes,
     Excitation excitation,
@@ -52,7 +55,7 @@ public record Blueprint(
   /**
    * Checks a case as far as its mistakes allow, and throws if {@code found} then holds an error.
    */
-  public static Blueprint of(Case theCase, Workers workers, Problems found) {
+  public static Blueprint of(Case theCase, List<Phase> phases, Workers workers, Problems found) {
     Scene scene = theCase.scene();
     boolean partsSound = checkParts(theCase, found);
     Problems ofReference = new Problems();
@@ -128,6 +131,7 @@ public record Blueprint(
             theCase,
             layout,
             surveys,
+            phases,
             layers,
             axes,
             excitation,
@@ -207,7 +211,7 @@ public record Blueprint(
         surveys.stream()
             .mapToDouble(
                 survey ->
-                    Memory.ofDomain(survey, theCase.integrator())
+                    Memory.ofGrid(survey, layout, phases, theCase.integrator())
                         + (double) excitation.sourceSamples().bytes())
             .sum();
     return (long) grids
@@ -251,14 +255,16 @@ public record Blueprint(
             n -> {
               Equations equations =
                   new Equations(
-                      surveys.get(n).scene(),
-                      layout,
-                      axes.stencilGrid(),
-                      curls,
-                      theCase.integrator(),
-                      step.dt(),
-                      layers.get(n).layers(),
-                      excitation.sourceSamples(),
+                      new Discretization(
+                          surveys.get(n).scene(),
+                          layout,
+                          axes.stencilGrid(),
+                          curls,
+                          theCase.integrator(),
+                          step.dt(),
+                          layers.get(n).layers(),
+                          excitation.sourceSamples()),
+                      phases,
                       workers);
               return new GridRun(equations, kernels, workers, stepsPerPass, fastest(surveys));
             })

@@ -5,11 +5,9 @@ import org.etmfd.diagnostics.InputException;
 import org.etmfd.diagnostics.Numbers;
 import org.etmfd.grid.Axis;
 import org.etmfd.grid.Grid;
-import org.etmfd.grid.Side;
 import org.etmfd.internal.layout.Layout;
 import org.etmfd.internal.material.MediaSurvey;
-import org.etmfd.scene.Layer;
-import org.etmfd.scene.Scene;
+import org.etmfd.internal.system.Phase;
 import org.etmfd.time.OdeIntegrator;
 import org.etmfd.time.TimeIntegrator;
 
@@ -32,27 +30,14 @@ final class Memory {
     return grid.componentCount() * rows * (8 * (lanes + 2 * Layout.BLOCK) + ROW_OVERHEAD);
   }
 
-  /** The bytes of one grid with its media and layers. */
-  static double ofDomain(MediaSurvey survey, TimeIntegrator integrator) {
-    Scene scene = survey.scene();
-    Grid grid = scene.grid();
-    double layers = 0;
-    for (Side side : grid.sides()) {
-      if (scene
-          .layer(side)
-          .filter(layer -> layer.mechanism() == Layer.Mechanism.STRETCH)
-          .isPresent()) {
-        double depth = scene.thickness(side) / grid.spacing(side.axis()) + Layout.BLOCK / 2.0;
-        layers +=
-            8.0
-                * (2 * grid.componentCount() / 3.0)
-                * depth
-                * grid.cellCount()
-                / grid.cells(side.axis());
-      }
-    }
+  /** The bytes of one grid's stages. */
+  static double ofGrid(
+      MediaSurvey survey, Layout layout, List<Phase> phases, TimeIntegrator integrator) {
     int copies = integrator instanceof OdeIntegrator ode ? ode.registers() : 1;
-    return copies * (ofFields(grid) + survey.bytes() + layers) + survey.coefficientBytes();
+    return phases.stream()
+        .map(phase -> phase.footprint(survey, layout))
+        .mapToDouble(footprint -> copies * footprint.state() + footprint.fixed())
+        .sum();
   }
 
   /** Refuses a run that the heap cannot hold. */

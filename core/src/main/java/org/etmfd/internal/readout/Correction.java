@@ -40,11 +40,11 @@ public final class Correction {
 
   public Correction(Equations equations) {
     this.equations = equations;
-    Grid grid = equations.stencilGrid();
-    Curls curls = equations.curls();
-    staggered = equations.integrator() instanceof StaggeredIntegrator;
+    Grid grid = equations.discretization().stencilGrid();
+    Curls curls = equations.discretization().curls();
+    staggered = equations.discretization().integrator() instanceof StaggeredIntegrator;
     OptionalDouble declared =
-        equations.integrator() instanceof StaggeredIntegrator s
+        equations.discretization().integrator() instanceof StaggeredIntegrator s
             ? s.correction()
             : OptionalDouble.empty();
     boolean paired = declared.isPresent() && curls.correction().isPresent();

@@ -99,12 +99,13 @@ public final class InitialCheck {
           for (int d = 0; d < 3; d++) {
             Line line = lines.get(d);
             int[] next = at.clone();
-            next[d] = line.origin(at[d] + 1);
-            int sign = line.sign(at[d] + 1);
+            next[d] = line.images().origin(at[d] + 1);
+            int sign = line.images().sign(at[d] + 1);
             double ahead = sign == 0 ? 0 : sign * value(field, formula, layout, lines, next);
             // A mode is steepest next to the walls that hold it at zero.
             jumps[d] +=
-                Math.pow(ahead - value, 2) + (line.sign(at[d] - 1) == 0 ? value * value : 0);
+                Math.pow(ahead - value, 2)
+                    + (line.images().sign(at[d] - 1) == 0 ? value * value : 0);
           }
         }
       }

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 final class InitialCurrent {
   private final Equations equations;
   private final State state;
+  private final Component electric;
   private final int slot;
   private final RowMedia rowMedia;
   private final @Nullable LinearSystem[] media;
@@ -26,6 +27,7 @@ final class InitialCurrent {
   InitialCurrent(Equations equations, State state, Component electric) {
     this.equations = equations;
     this.state = state;
+    this.electric = electric;
     slot = electric.slot();
     Scene scene = equations.scene();
     rowMedia =
@@ -44,10 +46,10 @@ final class InitialCurrent {
     if (medium == null || medium.size() == 1) {
       return;
     }
-    SpanUpdate span = equations.material(slot, row).spanAt(k);
+    SpanUpdate span = equations.materials().of(slot, row).spanAt(k);
     double[] unit = span.stored(rowMedia.unitCurrent(k - Layout.PAD, medium));
     for (int s = 1; s < span.size(); s++) {
-      state.states(slot, row)[span.stateIndex(s, k)] += current * unit[s];
+      equations.mediumStates(state, electric, row)[span.stateIndex(s, k)] += current * unit[s];
     }
   }
 }

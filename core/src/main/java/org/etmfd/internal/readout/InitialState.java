@@ -77,7 +77,7 @@ public final class InitialState {
       double[] signals,
       Kernels kernels,
       Workers workers) {
-    int largest = equations.mostOwnStates();
+    int largest = equations.materials().mostOwnStates();
     boolean states =
         equations.components(Field.Kind.ELECTRIC).stream()
             .map(e -> e.field().axis())
@@ -113,13 +113,7 @@ public final class InitialState {
       everywhere.accept((start, tile) -> start.fillStates(tile, largest));
     }
     everywhere.accept((start, tile) -> start.fillFields(tile, currents, signals));
-    for (Component component : equations.components()) {
-      equations
-          .layout()
-          .forEachLiveRow(
-              component.field(),
-              (i, j) -> component.ghosts().refresh(state.table(), equations.layout().row(i, j)));
-    }
+    state.refreshGhosts();
   }
 
   private Correction.Terms enter(PatchCover.Tile tile) {
@@ -145,12 +139,12 @@ public final class InitialState {
                       tile,
                       e,
                       (row, k, at) -> {
-                        SpanUpdate span = equations.material(e.slot(), row).spanAt(k);
+                        SpanUpdate span = equations.materials().of(e.slot(), row).spanAt(k);
                         double[] unit =
                             units.computeIfAbsent(
                                 span, r -> r.stored(Matrix.identity(largest).column(physical)));
                         for (int j = 1; j < span.size(); j++) {
-                          state.states(e.slot(), row)[span.stateIndex(j, k)] +=
+                          equations.mediumStates(state, e, row)[span.stateIndex(j, k)] +=
                               unit[j] * values[at];
                         }
                       });

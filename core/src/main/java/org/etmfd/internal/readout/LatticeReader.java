@@ -69,7 +69,9 @@ public final class LatticeReader {
       patch.provide(live, component.slot());
       boolean isElectric = component.slot() < Slot.MAGNETIC;
       boolean current =
-          isElectric ? correction.corrects() : !equations.sourceSamples().signals().isEmpty();
+          isElectric
+              ? correction.corrects()
+              : !equations.discretization().sourceSamples().signals().isEmpty();
       if (magnetic ? current : field.kind() == Field.Kind.CURRENT && component.equals(own)) {
         patch.provide(live, Patch.CURRENT + component.slot());
       }

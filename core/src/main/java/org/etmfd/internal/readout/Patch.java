@@ -76,8 +76,8 @@ final class Patch {
       for (int stagger = 0; stagger < 2; stagger++) {
         Line line = layout.line(d, stagger == 1);
         for (int w = 0; w < size[d]; w++) {
-          origins[d][stagger][w] = line.origin(first[d] + w);
-          signs[d][stagger][w] = line.sign(first[d] + w);
+          origins[d][stagger][w] = line.images().origin(first[d] + w);
+          signs[d][stagger][w] = line.images().sign(first[d] + w);
         }
       }
     }

@@ -5,7 +5,6 @@ import org.etmfd.internal.layout.Slot;
 import org.etmfd.internal.system.Component;
 import org.etmfd.internal.system.Equations;
 import org.etmfd.internal.system.RowMaterial;
-import org.etmfd.internal.system.RowSources;
 import org.etmfd.internal.system.SpanUpdate;
 import org.etmfd.internal.system.State;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +32,7 @@ final class PatchLoader {
         int row = patch.originRow(component, r);
         int at = patch.from() + r * patch.rowLength();
         double[] speeds = state.field(Slot.SPEED_SQUARED + slot, row);
-        RowMaterial material = equations.material(slot, row);
+        RowMaterial material = equations.materials().of(slot, row);
         if (material.equals(previous)) {
           repeat(table[Slot.SPEED_SQUARED + slot], at);
           repeat(table[Slot.OPEN + slot], at);
@@ -103,21 +102,15 @@ final class PatchLoader {
   void current(
       Component component, int r, double[][] table, double @Nullable [] signals, int from, int to) {
     int row = patch.originRow(component, r);
-    double[] states = state.states(component.slot(), row);
+
     double[] out = table[Patch.CURRENT + component.slot()];
-    RowMaterial material = equations.material(component.slot(), row);
-    RowSources sources = component.sources(row);
+
     int at = patch.from() + r * patch.rowLength();
     int sign = patch.rowSign(component, r);
     int shift = Layout.PAD + patch.firstLane();
     int a = Math.max(plainFrom(sign) + shift, from);
     int b = Math.min(plainTo(component, sign) + shift, to);
-    for (int n = 0; n < material.spanCount(); n++) {
-      material.span(n).current(states, a, b, out, at - shift);
-    }
-    if (sources != null && signals != null) {
-      sources.addDensity(signals, a, b, out, at - shift);
-    }
+    equations.current(state, component, row, signals, a, b, out, at - shift);
     int[] lanes = patch.laneOrigins(component);
     int[] signs = patch.laneSigns(component);
     for (int w = nextImage(component, sign, 0);
@@ -127,10 +120,7 @@ final class PatchLoader {
       if (sign * signs[w] == 0) {
         out[at + w] = 0;
       } else if (k >= from && k < to) {
-        material.spanAt(k).current(states, k, k + 1, out, at + w - k);
-        if (sources != null && signals != null) {
-          sources.addDensity(signals, k, k + 1, out, at + w - k);
-        }
+        equations.current(state, component, row, signals, k, k + 1, out, at + w - k);
         out[at + w] *= sign * signs[w];
       }
     }

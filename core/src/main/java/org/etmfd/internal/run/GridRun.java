@@ -3,22 +3,16 @@ package org.etmfd.internal.run;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
-import java.util.List;
-import java.util.function.DoubleSupplier;
-import java.util.function.Supplier;
 import org.etmfd.grid.Box;
 import org.etmfd.grid.Field;
 import org.etmfd.grid.Lattice;
-import org.etmfd.grid.ScalarField;
-import org.etmfd.initial.ExactSolution;
 import org.etmfd.initial.InitialFields;
+import org.etmfd.internal.checkpoint.StoredState;
 import org.etmfd.internal.engine.Stepper;
 import org.etmfd.internal.kernel.KernelChoice;
 import org.etmfd.internal.kernel.Kernels;
 import org.etmfd.internal.layout.Layout;
-import org.etmfd.internal.layout.Line;
 import org.etmfd.internal.layout.Sink;
-import org.etmfd.internal.layout.Slot;
 import org.etmfd.internal.parallel.Workers;
 import org.etmfd.internal.readout.Captures;
 import org.etmfd.internal.readout.Correction;
@@ -27,7 +21,6 @@ import org.etmfd.internal.readout.LatticeReader;
 import org.etmfd.internal.system.Component;
 import org.etmfd.internal.system.Equations;
 import org.etmfd.internal.system.State;
-import org.etmfd.monitor.Energy;
 import org.etmfd.scene.Scene;
 
 /** One grid under way: its stepper, its watchdog, and the means to read its true fields. */
@@ -72,6 +65,22 @@ public final class GridRun {
     return equations.scene();
   }
 
+  Equations equations() {
+    return equations;
+  }
+
+  State state() {
+    return state;
+  }
+
+  long step() {
+    return step;
+  }
+
+  EnergySum energySum(Box box) {
+    return new EnergySum(equations, state, workers, box);
+  }
+
   public int stepsPerPass() {
     return stepper.stepsPerPass();
   }
@@ -95,6 +104,7 @@ public final class GridRun {
         stepper.signals(0),
         kernelsFor((double) scene().grid().cellCount()),
         workers);
+    equations.state().forEach(block -> block.start(state));
     watchdog.start();
   }
 
@@ -153,87 +163,10 @@ public final class GridRun {
     }
   }
 
-  /** Returns a gauge for the energy of the true fields outside the layers, at the present step. */
-  public Supplier<Energy> energy() {
-    Box interior = scene().interior();
-    EnergySum stepped = new EnergySum(equations, state, workers, interior);
-    List<DoubleSupplier> electric =
-        equations.components(Field.Kind.ELECTRIC).stream()
-            .map(c -> squares(c, interior, 1))
-            .toList();
-    double c0 = scene().units().speedOfLight();
-    List<DoubleSupplier> magnetic =
-        equations.components(Field.Kind.MAGNETIC).stream()
-            .map(c -> squares(c, interior, c0 * c0))
-            .toList();
-    double scale = EnergySum.scale(scene());
-    return () -> {
-      stepped.update();
-      return new Energy(scale * sum(electric), scale * sum(magnetic), scale * stepped.stored());
-    };
-  }
-
-  private static double sum(List<DoubleSupplier> parts) {
-    double sum = 0;
-    for (int p = 0; p < parts.size(); p++) {
-      sum += parts.get(p).getAsDouble();
-    }
-    return sum;
-  }
-
-  /** Sums ε∞E², or B², over a box. */
-  private DoubleSupplier squares(Component component, Box box, double factor) {
-    Layout layout = equations.layout();
-    LatticeReader reader = reader(component.field(), layout.grid().samples(component.field()));
-    double[][] shares = EnergySum.cellShares(layout, component.field(), box);
-    double[] sum = new double[1];
-    Sink sink =
-        (i, j, k, value) -> {
-          double speed =
-              component.slot() < Slot.MAGNETIC
-                  ? state
-                      .field(Slot.SPEED_SQUARED + component.slot(), layout.row(i, j))[
-                      Layout.PAD + k]
-                  : 1;
-          sum[0] +=
-              speed == 0 ? 0 : shares[0][i] * shares[1][j] * shares[2][k] * value * value / speed;
-        };
-    return () -> {
-      sum[0] = 0;
-      read(reader, step, Integer.MAX_VALUE, sink);
-      return factor * sum[0];
-    };
-  }
-
-  /** The relative ℓ² error of one vector over all its samples; NaN if the exact one is zero. */
-  public double error(Field.Kind kind, ExactSolution exact) {
-    Layout layout = equations.layout();
-    double[] sums = new double[2];
-    for (Field field : layout.grid().fields(kind)) {
-      ScalarField wanted = exact.at(field, step * equations.dt());
-      List<Line> lines = layout.lines(field);
-      read(
-          reader(field, layout.grid().samples(field)),
-          step,
-          1,
-          (i, j, k, value) -> {
-            double want =
-                layout.evaluate(
-                    wanted,
-                    lines.get(0).position(i),
-                    lines.get(1).position(j),
-                    lines.get(2).position(k));
-            sums[0] += (value - want) * (value - want);
-            sums[1] += want * want;
-          });
-    }
-    return sums[1] == 0 ? Double.NaN : Math.sqrt(sums[0] / sums[1]);
-  }
-
   public void save(DataOutput out) throws IOException {
     watchdog.save(out);
     for (State register : stepper.registers()) {
-      register.save(out);
+      StoredState.write(equations, register, out);
     }
   }
 
@@ -243,7 +176,7 @@ public final class GridRun {
     stepper.startAt(step);
     watchdog.restore(in);
     for (State register : stepper.registers()) {
-      register.restore(in, format);
+      StoredState.read(equations, register, in, format);
     }
   }
 }

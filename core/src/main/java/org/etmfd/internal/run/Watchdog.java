@@ -22,7 +22,7 @@ public final class Watchdog {
   private double peak;
   private double latest;
 
-  public Watchdog(EnergySum energy) {
+  Watchdog(EnergySum energy) {
     this.energy = energy;
   }
 

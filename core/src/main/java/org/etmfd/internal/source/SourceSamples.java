@@ -16,6 +16,8 @@ import org.etmfd.internal.geometry.OwnSide;
 import org.etmfd.internal.layout.Cubic;
 import org.etmfd.internal.layout.Layout;
 import org.etmfd.internal.layout.Line;
+import org.etmfd.internal.layout.SampleSet;
+import org.etmfd.internal.layout.Slot;
 import org.etmfd.scene.Revision;
 import org.etmfd.scene.Scene;
 import org.etmfd.source.Current;
@@ -123,8 +125,8 @@ public final class SourceSamples {
     double part = amplitude;
     for (int d = 0; d < 3; d++) {
       Line line = layout.line(d, field);
-      own[d] = line.origin(sample[d]);
-      part *= line.sign(sample[d]) * (line.onWall(own[d]) ? 2 : 1);
+      own[d] = line.images().origin(sample[d]);
+      part *= line.images().sign(sample[d]) * (line.images().onMirror(own[d]) ? 2 : 1);
     }
     if (part == 0) {
       return;
@@ -172,7 +174,7 @@ public final class SourceSamples {
                       List.of(at[(d + 1) % 3], at[(d + 2) % 3], entry.signal()),
                       unused -> new double[line.count()])[at[d]] +=
               entry.amplitude();
-          if (line.sign(-1) < 0 || (long) lines.size() * line.count() > count) {
+          if (line.images().sign(-1) < 0 || (long) lines.size() * line.count() > count) {
             return false;
           }
         }
@@ -230,6 +232,25 @@ public final class SourceSamples {
 
   public List<Entry> row(Field field, int row) {
     return entries.getOrDefault(field, Map.of()).getOrDefault(row, List.of());
+  }
+
+  /** The currents at the samples of a set, by their numbers. */
+  public Map<Integer, List<Entry>> within(SampleSet samples) {
+    Map<Integer, List<Entry>> found = new HashMap<>();
+    entries.forEach(
+        (field, rows) ->
+            rows.forEach(
+                (row, inRow) -> {
+                  for (Entry entry : inRow) {
+                    int number =
+                        samples.number(
+                            SampleSet.key(layout, Slot.of(field), row, Layout.PAD + entry.lane()));
+                    if (number >= 0) {
+                      found.computeIfAbsent(number, unused -> new ArrayList<>()).add(entry);
+                    }
+                  }
+                }));
+    return found;
   }
 
   public List<Signal> signals() {

@@ -8,18 +8,17 @@ import org.etmfd.internal.layout.Line;
 import org.etmfd.internal.layout.Slot;
 import org.jspecify.annotations.Nullable;
 
-/** One component of E or B: the plan and the sources of each of its rows. */
+/** One component of E or B: the plan of each of its rows. */
 public final class Component {
   private final Field field;
   private final int slot;
   private final List<Line> lines;
   private final Ghosts ghosts;
   private final @Nullable RowPlan[] plans;
-  private final @Nullable RowSources[] sources;
 
-  Component(Layout layout, Field field, RowPlanner planner, @Nullable RowSources[] sources) {
+  Component(Layout layout, Field field, RowPlanner planner) {
     this.field = field;
-    this.sources = sources;
+
     slot = Slot.of(field);
     lines = layout.lines(field);
     ghosts = new Ghosts(layout, field);
@@ -47,9 +46,5 @@ public final class Component {
   /** The plan of a row; null if the row is not stepped. */
   public @Nullable RowPlan plan(int row) {
     return plans[row];
-  }
-
-  public @Nullable RowSources sources(int row) {
-    return sources[row];
   }
 }

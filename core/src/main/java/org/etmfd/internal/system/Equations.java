@@ -1,175 +1,88 @@
 package org.etmfd.internal.system;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.Set;
 import org.etmfd.grid.Field;
-import org.etmfd.grid.Grid;
 import org.etmfd.internal.layout.Layout;
-import org.etmfd.internal.layout.Line;
 import org.etmfd.internal.layout.Slot;
-import org.etmfd.internal.material.Layers;
-import org.etmfd.internal.material.RowMedia;
 import org.etmfd.internal.parallel.Workers;
-import org.etmfd.internal.source.SourceSamples;
-import org.etmfd.medium.LinearSystem;
 import org.etmfd.scene.Scene;
-import org.etmfd.space.Curls;
-import org.etmfd.space.Operator;
-import org.etmfd.time.TimeIntegrator;
 import org.jspecify.annotations.Nullable;
 
-/** The discrete equations of a case at one Δt. They are immutable, and act on a {@link State}. */
+/**
+ * The discrete equations of one grid at one Δt: the stages of a step, which act on a {@link State}.
+ */
 public final class Equations {
-  private final Scene scene;
-  private final Layout layout;
-  private final Grid stencilGrid;
-  private final Curls curls;
-  private final TimeIntegrator integrator;
-  private final double dt;
-  private final SourceSamples sourceSamples;
+  private final Discretization discretization;
+  private final RowMaterials materials;
+  private final List<Stage> stages;
+  private final List<Component> components;
+  private final List<StateBlock> state;
+  private final StateBlock[] carriers;
+  private final RowStates mediumStates;
 
-  /** By slot and row, ghost rows included. */
-  private final @Nullable RowMaterial[][] materials;
-
-  private final List<Component> components = new ArrayList<>();
-  private final TensorStage coupling;
-
-  /** Compiles every row. */
-  public Equations(
-      Scene scene,
-      Layout layout,
-      Grid stencilGrid,
-      Curls curls,
-      TimeIntegrator integrator,
-      double dt,
-      Layers layers,
-      SourceSamples sourceSamples,
-      Workers workers) {
-    this.scene = scene;
-    this.layout = layout;
-    this.stencilGrid = stencilGrid;
-    this.curls = curls;
-    this.integrator = integrator;
-    this.dt = dt;
-    this.sourceSamples = sourceSamples;
-    materials = new RowMaterial[Slot.SPEED_SQUARED][layout.rowCount()];
-    @Nullable RowSources[][] sources = new RowSources[Slot.SPEED_SQUARED][layout.rowCount()];
-    List<Field> fields =
-        Stream.of(Field.Kind.ELECTRIC, Field.Kind.MAGNETIC)
-            .flatMap(kind -> scene.grid().fields(kind).stream())
+  /** Compiles every row for every phase. */
+  public Equations(Discretization discretization, List<Phase> phases, Workers workers) {
+    this.discretization = discretization;
+    Assembly assembly = new Assembly(discretization, workers);
+    materials = assembly.materials();
+    stages = phases.stream().flatMap(phase -> phase.compile(assembly).stream()).toList();
+    List<Field.Kind> kinds = List.of(Field.Kind.ELECTRIC, Field.Kind.MAGNETIC);
+    components = kinds.stream().flatMap(kind -> assembly.curl(kind).components().stream()).toList();
+    state =
+        kinds.stream()
+            .flatMap(kind -> stages.stream().filter(stage -> stage.writes() == kind))
+            .flatMap(stage -> stage.state().stream())
             .toList();
-    for (Field field : fields) {
-      Line slabs = layout.line(0, field);
-      Line rows = layout.line(1, field);
-      workers.run(
-          w ->
-              compileMedia(
-                  field,
-                  layers,
-                  workers.share(w, slabs.count()),
-                  workers.share(w + 1, slabs.count()),
-                  sources[Slot.of(field)]));
-      @Nullable RowMaterial[] own = materials[Slot.of(field)];
-      layout.forEachRow(
-          (i, j) -> own[layout.row(i, j)] = own[layout.row(slabs.origin(i), rows.origin(j))]);
-    }
-    coupling = new TensorStage(scene, layout, materials, sourceSamples, workers);
-    UpdateCoefficients rule = new UpdateCoefficients(integrator, dt);
-    double scale = scene.units().speedOfLight() * rule.span();
-    for (Field field : fields) {
-      addCoupledSources(field, layers, rule, sources[Slot.of(field)]);
-      Operator curl =
-          field.kind() == Field.Kind.MAGNETIC
-              ? curls.faraday().times(-scale)
-              : curls.ampere().times(scale);
-      components.add(
-          new Component(
-              layout,
-              field,
-              new RowPlanner(layout, field, curl, materials, layers, rule),
-              sources[Slot.of(field)]));
-    }
+    carriers = state.toArray(StateBlock[]::new);
+    mediumStates = assembly.curl(Field.Kind.ELECTRIC).rowStates();
   }
 
-  private void compileMedia(
-      Field field, Layers layers, int fromSlab, int toSlab, @Nullable RowSources[] sources) {
-    UpdateCoefficients rule = new UpdateCoefficients(integrator, dt);
-    RowMedia rowMedia = new RowMedia(scene, layout, field, layers, unused -> {});
-    @Nullable LinearSystem[] media = rowMedia.newRow();
-    @Nullable LinearSystem[] previous = rowMedia.newRow();
-    RowMaterial material = null;
-    for (int i = fromSlab; i < toSlab; i++) {
-      for (int j = 0; j < layout.line(1, field).count(); j++) {
-        rowMedia.fill(i, j, media);
-        if (material == null || !Arrays.equals(media, previous)) {
-          material =
-              new RowMaterial(media, layout, layout.line(Layout.LANE, field), rule, material);
-          System.arraycopy(media, 0, previous, 0, media.length);
-        }
-        int row = layout.row(i, j);
-        materials[Slot.of(field)][row] = material;
-        List<SourceSamples.Entry> entries = sourceSamples.row(field, row);
-        sources[row] = entries.isEmpty() ? null : new RowSources(entries, media, material, rule);
-      }
-    }
-  }
-
-  private void addCoupledSources(
-      Field field, Layers layers, UpdateCoefficients rule, @Nullable RowSources[] sources) {
-    RowMedia rowMedia = new RowMedia(scene, layout, field, layers, unused -> {});
-    @Nullable LinearSystem[] media = rowMedia.newRow();
-    coupling
-        .currents(field)
-        .forEach(
-            (row, shares) -> {
-              rowMedia.fill(layout.indexOf(row, 0), layout.indexOf(row, 1), media);
-              List<SourceSamples.Entry> entries = new ArrayList<>(sourceSamples.row(field, row));
-              entries.addAll(shares);
-              sources[row] = new RowSources(entries, media, material(Slot.of(field), row), rule);
-            });
+  public Discretization discretization() {
+    return discretization;
   }
 
   public Scene scene() {
-    return scene;
+    return discretization.scene();
   }
 
   public Layout layout() {
-    return layout;
-  }
-
-  /** The grid that the curls were made for. */
-  public Grid stencilGrid() {
-    return stencilGrid;
-  }
-
-  public Curls curls() {
-    return curls;
-  }
-
-  public TimeIntegrator integrator() {
-    return integrator;
+    return discretization.layout();
   }
 
   public double dt() {
-    return dt;
+    return discretization.dt();
   }
 
-  public SourceSamples sourceSamples() {
-    return sourceSamples;
+  public RowMaterials materials() {
+    return materials;
   }
 
-  public TensorStage coupling() {
-    return coupling;
+  /** The stages of one step, in order. */
+  public List<Stage> stages() {
+    return stages;
+  }
+
+  /** By stage, whether it is the last to write its field, which is whole after it. */
+  public boolean[] completing() {
+    boolean[] last = new boolean[stages.size()];
+    Set<Field.Kind> later = EnumSet.noneOf(Field.Kind.class);
+    for (int s = last.length - 1; s >= 0; s--) {
+      last[s] = later.add(stages.get(s).writes());
+    }
+    return last;
+  }
+
+  /** All that the stages own: first those that write E, as in a checkpoint. */
+  public List<StateBlock> state() {
+    return state;
   }
 
   /** The components of E, then those of B. */
   public List<Component> components() {
-    return Collections.unmodifiableList(components);
+    return components;
   }
 
   public List<Component> components(Field.Kind kind) {
@@ -184,46 +97,54 @@ public final class Equations {
         .orElseThrow(() -> new IllegalArgumentException("this polarization has no " + field.key()));
   }
 
-  /** The media of any row of the component in a slot. */
-  public RowMaterial material(int slot, int row) {
-    return Objects.requireNonNull(materials[slot][row]);
+  /** The states of the media in a row of E, laid out as its {@link SpanUpdate}s say. */
+  public double[] mediumStates(State of, Component component, int row) {
+    return mediumStates.of(of, component, row);
   }
 
-  /** The largest number of states at any sample. */
-  public int largestMedium() {
-    return spans().mapToInt(SpanUpdate::size).max().orElse(1);
+  /** Whether {@link #current} can be other than zero in a row. */
+  public boolean carriesCurrent(Component component, int row, boolean withSources) {
+    return (withSources && materials.sources(component.slot(), row) != null)
+        || state.stream().anyMatch(block -> block.carriesCurrent(component, row));
   }
 
-  boolean usesPoleBases() {
-    return spans().anyMatch(SpanUpdate::mayHaveBasis);
-  }
-
-  /** The most states that a medium itself has. */
-  public int mostOwnStates() {
-    return spans().mapToInt(SpanUpdate::ownSize).max().orElse(1);
-  }
-
-  /** The number of the media's coefficients, which in a graded medium outweigh the fields. */
-  public long coefficientCount() {
-    return spans().mapToLong(SpanUpdate::coefficientCount).sum();
-  }
-
-  private Stream<SpanUpdate> spans() {
-    return Arrays.stream(materials)
-        .flatMap(Arrays::stream)
-        .filter(Objects::nonNull)
-        .distinct()
-        .flatMap(material -> IntStream.range(0, material.spanCount()).mapToObj(material::span));
+  /**
+   * Writes to {@code out[at + k]}, for k between two array indices, the J/ε₀ that the stages'
+   * states carry. With {@code signals}, the sources' J/ε₀ or c₀M counts too.
+   */
+  public void current(
+      State of,
+      Component component,
+      int row,
+      double @Nullable [] signals,
+      int from,
+      int to,
+      double[] out,
+      int at) {
+    if (from >= to) {
+      return;
+    }
+    Arrays.fill(out, at + from, at + to, 0);
+    for (StateBlock block : carriers) {
+      if (block.carriesCurrent(component, row)) {
+        block.addCurrent(of, component, row, from, to, out, at);
+      }
+    }
+    RowSources sources = materials.sources(component.slot(), row);
+    if (sources != null && signals != null) {
+      sources.addDensity(signals, from, to, out, at);
+    }
   }
 
   /** Returns a table with the weights in it, and no fields yet. */
   double[][] newTable() {
+    Layout layout = layout();
     double[][] table = new double[layout.base(Slot.COUNT)][];
     for (Component e : components(Field.Kind.ELECTRIC)) {
       for (int row = 0; row < layout.rowCount(); row++) {
         table[layout.base(Slot.SPEED_SQUARED + e.slot()) + row] =
-            material(e.slot(), row).speedSquared;
-        table[layout.base(Slot.OPEN + e.slot()) + row] = material(e.slot(), row).open;
+            materials.of(e.slot(), row).speedSquared;
+        table[layout.base(Slot.OPEN + e.slot()) + row] = materials.of(e.slot(), row).open;
       }
     }
     return table;

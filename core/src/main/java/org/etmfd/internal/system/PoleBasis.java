@@ -17,7 +17,7 @@ import org.hipparchus.linear.EigenDecompositionNonSymmetric;
  *
  * @param toPhysical acts on all states, E included
  */
-record PoleBasis(Matrix toPhysical, Matrix toStored) {
+public record PoleBasis(Matrix toPhysical, Matrix toStored) {
   /** Beyond this the basis would cost too many digits, as it does near critical damping. */
   private static final double WORST_CONDITION = 1e3;
 
@@ -25,7 +25,7 @@ record PoleBasis(Matrix toPhysical, Matrix toStored) {
    * Finds the basis of an update, laid out as {@link UpdateCoefficients#coefficients} does, unless
    * it is nearly defective.
    */
-  static Optional<PoleBasis> of(double[] c, int size) {
+  public static Optional<PoleBasis> of(double[] c, int size) {
     int n = size - 1;
     double[] scales = Matrix.of(size, (i, j) -> c[i * (size + 1) + j]).balancingScales();
     // Slow poles differ from the identity only slightly, and that difference is what counts.

@@ -3,6 +3,7 @@ package org.etmfd.internal.system;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.etmfd.grid.Field;
 import org.etmfd.internal.layout.Layout;
 import org.etmfd.internal.layout.Line;
 import org.etmfd.internal.material.MediumSpan;
@@ -12,10 +13,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The media of one row. Rows with the same media share one. */
 public final class RowMaterial {
+  private static final double[] NONE = {};
+
   private final SpanUpdate[] spans;
   private final boolean onlyAdds;
 
-  /** The rows of the two {@link Weight}s, ghosts included. */
+  /** The rows of the two {@link Weight}s, ghosts included. Only E has them. */
   final double[] speedSquared;
 
   final double[] open;
@@ -29,7 +32,7 @@ public final class RowMaterial {
   RowMaterial(
       @Nullable LinearSystem[] media,
       Layout layout,
-      Line lane,
+      Field field,
       UpdateCoefficients coefficients,
       @Nullable RowMaterial similar) {
     List<SpanUpdate> list = new ArrayList<>();
@@ -43,10 +46,18 @@ public final class RowMaterial {
     }
     spans = list.toArray(SpanUpdate[]::new);
     onlyAdds = spans.length == 1 && spans[0].onlyAdds();
+    if (field.kind() == Field.Kind.MAGNETIC) {
+      speedSquared = NONE;
+      open = NONE;
+      blockSpeeds = NONE;
+      return;
+    }
+    Line lane = layout.line(Layout.LANE, field);
     double[] speeds = new double[layout.rowLength()];
     for (int k = 0; k < speeds.length; k++) {
       int index = k - Layout.PAD;
-      LinearSystem medium = media[index >= 0 && index < lane.count() ? index : lane.origin(index)];
+      LinearSystem medium =
+          media[index >= 0 && index < lane.count() ? index : lane.images().origin(index)];
       speeds[k] = medium == null ? 0 : 1 / medium.epsInf();
     }
     if (similar != null && Arrays.equals(speeds, similar.speedSquared)) {
@@ -57,7 +68,10 @@ public final class RowMaterial {
     }
     speedSquared = speeds;
     double[] mask = Arrays.stream(speeds).map(Math::signum).toArray();
-    open = similar != null && Arrays.equals(mask, similar.open) ? similar.open : mask;
+    open =
+        similar != null && Arrays.equals(mask, similar.open)
+            ? similar.open
+            : Arrays.equals(mask, speeds) ? speeds : mask;
     blockSpeeds = new double[layout.lanes() / Layout.BLOCK];
     for (int b = 0; b < blockSpeeds.length; b++) {
       int start = Layout.PAD + b * Layout.BLOCK;

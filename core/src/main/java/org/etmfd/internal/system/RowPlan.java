@@ -77,8 +77,18 @@ public final class RowPlan {
           span.parts()
               .get(layer.dimension)
               .apply(kernels, table, row, scratch.zeros(), scratch.spare(), a, b);
+          // A layer across rows has one block of coefficients for the whole row.
+          int advance = layer.dimension == Layout.LANE ? 1 : 0;
           kernels.stretch(
-              layer.coefficients, scratch.spare(), out, states, offset - layer.from, a, b);
+              layer.coefficients,
+              Layout.PAD + advance * (a - layer.from),
+              advance,
+              scratch.spare(),
+              out,
+              states,
+              offset - layer.from,
+              a,
+              b);
         }
       }
       offset += layer.to - layer.from;

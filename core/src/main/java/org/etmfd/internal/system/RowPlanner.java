@@ -6,7 +6,6 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.etmfd.grid.Field;
@@ -17,14 +16,13 @@ import org.etmfd.internal.layout.Slot;
 import org.etmfd.internal.material.Layers;
 import org.etmfd.scene.Layer;
 import org.etmfd.space.Operator;
-import org.jspecify.annotations.Nullable;
 
 /** Decides which curl and which layers each row of one component takes. */
 final class RowPlanner {
   private final Layout layout;
   private final Field field;
   private final Operator curl;
-  private final @Nullable RowMaterial[][] materials;
+  private final RowMaterials materials;
   private final Map<Double, RowPlan.CurlSpan> bySpeed = new HashMap<>();
   private final Map<List<Object>, RowPlan> plans = new HashMap<>();
   private final int[] weightSteps;
@@ -35,12 +33,12 @@ final class RowPlanner {
 
   private final List<RowPlan.LayerSpan> along = new ArrayList<>();
 
-  /** Takes the scaled curl, and all rows' materials by slot, ghost rows included. */
+  /** Takes the scaled curl. */
   RowPlanner(
       Layout layout,
       Field field,
       Operator curl,
-      @Nullable RowMaterial[][] materials,
+      RowMaterials materials,
       Layers layers,
       UpdateCoefficients rule) {
     this.layout = layout;
@@ -62,12 +60,11 @@ final class RowPlanner {
 
   RowPlan plan(int slab, int rowInSlab) {
     int row = layout.row(slab, rowInSlab);
-    RowMaterial own = Objects.requireNonNull(materials[Slot.of(field)][row]);
+    RowMaterial own = materials.of(Slot.of(field), row);
     List<double[]> speeds = new ArrayList<>();
     for (int step : weightSteps) {
       double[] blocks =
-          Objects.requireNonNull(
-                  materials[(row + step) / layout.rowCount()][(row + step) % layout.rowCount()])
+          materials.of((row + step) / layout.rowCount(), (row + step) % layout.rowCount())
               .blockSpeeds;
       if (!speeds.contains(blocks)) {
         speeds.add(blocks);
@@ -133,38 +130,36 @@ final class RowPlanner {
     Line line = layout.line(dimension, field);
     double[] rates = layers.rates(layout.axis(dimension), line, Layer.Mechanism.STRETCH);
     double[] shifts = layers.shifts(layout.axis(dimension), line);
-    double[][] lane = new double[3][layout.rowLength()];
     BitSet blocks = new BitSet();
     for (int i = 0; i < rates.length; i++) {
       if (rates[i] == 0 || !line.live(i)) {
         continue;
       }
-      double[] c = rule.stretch(rates[i], shifts[i]);
       if (dimension == Layout.LANE) {
         blocks.set(i / Layout.BLOCK);
-        for (int n = 0; n < 3; n++) {
-          lane[n][Layout.PAD + i] = c[n];
-        }
-      } else {
-        double[][] constant = new double[3][layout.rowLength()];
-        for (int n = 0; n < 3; n++) {
-          Arrays.fill(constant[n], c[n]);
-        }
-        across
-            .get(dimension)
-            .put(
-                i,
-                new RowPlan.LayerSpan(
-                    dimension, Layout.PAD, Layout.PAD + layout.lanes(), constant));
+        continue;
       }
+      double[] c = rule.stretch(rates[i], shifts[i]);
+      double[][] block = new double[3][Layout.PAD + Layout.BLOCK];
+      for (int n = 0; n < 3; n++) {
+        Arrays.fill(block[n], c[n]);
+      }
+      across
+          .get(dimension)
+          .put(i, new RowPlan.LayerSpan(dimension, Layout.PAD, Layout.PAD + layout.lanes(), block));
     }
     for (int b = blocks.nextSetBit(0); b >= 0; b = blocks.nextSetBit(blocks.nextClearBit(b))) {
-      along.add(
-          new RowPlan.LayerSpan(
-              dimension,
-              Layout.PAD + b * Layout.BLOCK,
-              Layout.PAD + blocks.nextClearBit(b) * Layout.BLOCK,
-              lane));
+      int from = b * Layout.BLOCK;
+      int to = blocks.nextClearBit(b) * Layout.BLOCK;
+      double[][] own = new double[3][Layout.PAD + to - from];
+      for (int i = from; i < Math.min(to, rates.length); i++) {
+        double[] c =
+            rates[i] == 0 || !line.live(i) ? new double[3] : rule.stretch(rates[i], shifts[i]);
+        for (int n = 0; n < 3; n++) {
+          own[n][Layout.PAD + i - from] = c[n];
+        }
+      }
+      along.add(new RowPlan.LayerSpan(dimension, Layout.PAD + from, Layout.PAD + to, own));
     }
   }
 }

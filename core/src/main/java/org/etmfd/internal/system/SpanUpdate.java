@@ -38,18 +38,43 @@ public final class SpanUpdate {
     uniform = span.uniform();
     ownSize = span.size();
     this.offset = offset;
+    Coefficients own =
+        uniform
+            ? rule.shared(media[span.from()], () -> compile(span, media, rule))
+            : compile(span, media, rule);
+    size = own.size;
+    step = own.step;
+    basis = own.basis;
+    traits = own.traits;
+  }
+
+  /** The numbers of a span, which all uniform spans of one medium share. */
+  static final class Coefficients {
+    int size;
+    double[] step = {};
+    double[] traits = {};
+    @Nullable PoleBasis basis;
+  }
+
+  private static Coefficients compile(
+      MediumSpan span, @Nullable LinearSystem[] media, UpdateCoefficients rule) {
+    boolean uniform = span.uniform();
     double[] first = rule.coefficients(media[span.from()]);
-    basis = uniform && span.size() > 3 ? PoleBasis.of(first, span.size()).orElse(null) : null;
-    size = basis == null ? span.size() : basis.toStored().size();
+    PoleBasis basis =
+        uniform && span.size() > 3 ? PoleBasis.of(first, span.size()).orElse(null) : null;
+    int size = basis == null ? span.size() : basis.toStored().size();
+    Coefficients own = new Coefficients();
+    own.basis = basis;
+    own.size = size;
     if (basis != null) {
-      step = basis.paired(first, span.size());
+      own.step = basis.paired(first, span.size());
     } else {
-      step =
+      own.step =
           uniform && size <= 3
               ? first
               : interleaved(media, span.from(), uniform ? BLOCK : span.length(), size, rule);
     }
-    traits = new double[2 * size * (uniform ? 1 : span.length())];
+    double[] traits = new double[2 * size * (uniform ? 1 : span.length())];
     for (int k = 0; k < traits.length / (2 * size); k++) {
       LinearSystem medium = media[span.from() + k];
       for (int s = 0; medium != null && s < medium.size(); s++) {
@@ -63,6 +88,8 @@ public final class SpanUpdate {
         }
       }
     }
+    own.traits = traits;
+    return own;
   }
 
   /**
@@ -165,12 +192,12 @@ public final class SpanUpdate {
   }
 
   /** What turns the stored states into the medium's own, unless they are those. */
-  Optional<Matrix> toPhysical() {
+  public Optional<Matrix> toPhysical() {
     return Optional.ofNullable(basis).map(PoleBasis::toPhysical);
   }
 
   /** Rewrites states that were stored under another {@link #toPhysical}. */
-  void convertFrom(Optional<Matrix> then, double[] states) {
+  public void convertFrom(Optional<Matrix> then, double[] states) {
     if (then.equals(toPhysical())) {
       return;
     }
@@ -198,16 +225,16 @@ public final class SpanUpdate {
   }
 
   /**
-   * Writes to {@code out[at + k]} the part of J/ε₀ that the states after E carry, for k between two
+   * Adds to {@code out[at + k]} the part of J/ε₀ that the states after E carry, for k between two
    * array indices.
    */
-  public void current(double[] states, int lower, int upper, double[] out, int at) {
+  void addCurrent(double[] states, int lower, int upper, double[] out, int at) {
     int a = Math.max(from, lower);
     int b = Math.min(to, upper);
     if (a >= b) {
       return;
     }
-    Arrays.fill(out, at + a, at + b, 0);
+
     for (int s = 1; s < size; s++) {
       int first = stateIndex(s, 0);
       for (int k = a; k < b; k++) {

@@ -3,7 +3,9 @@ package org.etmfd.internal.system;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.etmfd.math.Matrix;
 import org.etmfd.medium.LinearSystem;
 import org.etmfd.time.Propagator;
@@ -21,11 +23,18 @@ final class UpdateCoefficients {
   private final @Nullable StaggeredIntegrator staggered;
   private final double dt;
   private final Map<LinearSystem, double[]> steps = new HashMap<>();
+  private final Map<Optional<LinearSystem>, SpanUpdate.Coefficients> uniformSpans = new HashMap<>();
   private final Map<LinearSystem, double[][]> sources = new HashMap<>();
 
   UpdateCoefficients(TimeIntegrator integrator, double dt) {
     this.staggered = integrator instanceof StaggeredIntegrator s ? s : null;
     this.dt = dt;
+  }
+
+  /** The numbers of a uniform span, made once for each medium. */
+  SpanUpdate.Coefficients shared(
+      @Nullable LinearSystem medium, Supplier<SpanUpdate.Coefficients> compile) {
+    return recall(uniformSpans, Optional.ofNullable(medium), unused -> compile.get());
   }
 
   /** What multiplies a rate: Δt for a step, and 1 for the rate itself. */
@@ -85,8 +94,7 @@ final class UpdateCoefficients {
         .toArray(double[][]::new);
   }
 
-  private static <T> T recall(
-      Map<LinearSystem, T> memory, LinearSystem medium, Function<LinearSystem, T> compute) {
+  private static <K, T> T recall(Map<K, T> memory, K medium, Function<K, T> compute) {
     if (memory.size() >= REMEMBERED) {
       memory.clear();
     }

@@ -114,12 +114,14 @@ final class VectorKernels implements Kernels {
   @Override
   public void stretch(
       double[][] c,
+      int first,
+      int advance,
       double[] derivative,
       double[] drive,
       double[] states,
       int at,
       int from,
       int to) {
-    VectorMedia.stretch(c, derivative, drive, states, at, from, to);
+    VectorMedia.stretch(c, first, advance, derivative, drive, states, at, from, to);
   }
 }

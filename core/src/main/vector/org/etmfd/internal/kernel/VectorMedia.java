@@ -179,6 +179,8 @@ final class VectorMedia {
 
   static void stretch(
       double[][] c,
+      int first,
+      int advance,
       double[] derivative,
       double[] drive,
       double[] states,
@@ -190,13 +192,14 @@ final class VectorMedia {
     double[] decay = c[1];
     double[] gain = c[2];
     for (int k = from; k < to; k += WIDTH) {
+      int n = first + advance * (k - from);
       DoubleVector d = fromArray(SPECIES, derivative, k);
       DoubleVector memory = fromArray(SPECIES, states, at + k);
       fromArray(SPECIES, drive, k)
-          .add(d.fma(fromArray(SPECIES, direct, k), memory))
+          .add(d.fma(fromArray(SPECIES, direct, n), memory))
           .intoArray(drive, k);
       memory
-          .fma(fromArray(SPECIES, decay, k), d.fma(fromArray(SPECIES, gain, k), flush))
+          .fma(fromArray(SPECIES, decay, n), d.fma(fromArray(SPECIES, gain, n), flush))
           .sub(flush)
           .intoArray(states, at + k);
     }

@@ -38,7 +38,9 @@ class LayoutTest {
   void imagesContinueThroughRepeatedMirrors() {
     Line nodes =
         new Line(Grid.of(Point.of(1, 1), 2, 2).withWall(Side.X_MAX, Wall.MAGNETIC), Axis.X, false);
-    assertThat(IntStream.rangeClosed(-4, 8).map(i -> nodes.sign(i) * nodes.origin(i)))
+    assertThat(
+            IntStream.rangeClosed(-4, 8)
+                .map(i -> nodes.images().sign(i) * nodes.images().origin(i)))
         .containsExactly(0, -1, -2, -1, 0, 1, 2, 1, 0, -1, -2, -1, 0);
   }
 }

@@ -10,8 +10,10 @@ import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.util.Arrays;
+import org.etmfd.grid.Field;
 import org.etmfd.grid.Grid;
 import org.etmfd.grid.Point;
+import org.etmfd.internal.checkpoint.StoredBases;
 import org.etmfd.internal.layout.Layout;
 import org.etmfd.math.Matrix;
 import org.etmfd.medium.LinearSystem;
@@ -44,8 +46,7 @@ class StoredBasesTest {
         };
     LinearSystem[] media = new LinearSystem[LAYOUT.lanes()];
     Arrays.fill(media, medium);
-    return new RowMaterial(
-        media, LAYOUT, LAYOUT.line(Layout.LANE, true), new UpdateCoefficients(rates, 1), null);
+    return new RowMaterial(media, LAYOUT, Field.EY, new UpdateCoefficients(rates, 1), null);
   }
 
   @Test
@@ -69,7 +70,7 @@ class StoredBasesTest {
       states[span.stateIndex(s, Layout.PAD)] = storedThen[s];
     }
     new StoredBases()
-        .read(new DataInputStream(new ByteArrayInputStream(bytes.toByteArray())), row, states);
+        .read(new DataInputStream(new ByteArrayInputStream(bytes.toByteArray())), span, states);
     for (int s = 1; s < 5; s++) {
       assertThat(states[span.stateIndex(s, Layout.PAD)])
           .isCloseTo(span.stored(physical)[s], within(1e-12));
@@ -78,6 +79,6 @@ class StoredBasesTest {
 
   @Test
   void theEigensolverStillAnswersAsInRelease1() {
-    assertThatCode(StoredBases::requireThoseOfFormat1).doesNotThrowAnyException();
+    assertThatCode(new StoredBases()::requireThoseOfFormat1).doesNotThrowAnyException();
   }
 }

@@ -1,4 +1,4 @@
-package org.etmfd.internal.system;
+package org.etmfd.internal.checkpoint;
 
 import java.io.DataInput;
 import java.io.DataOutput;
@@ -9,6 +9,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.etmfd.internal.system.PoleBasis;
+import org.etmfd.internal.system.SpanUpdate;
 import org.etmfd.math.Matrix;
 
 /**
@@ -16,7 +18,7 @@ import org.etmfd.math.Matrix;
  * any order and with any signs, so a checkpoint says which it used, and reading converts from them.
  * Each basis is written once, where it first occurs, and by its number after that.
  */
-final class StoredBases {
+public final class StoredBases {
   private static final int NONE = -1;
 
   /** An update with a complex pair and two real eigenvalues: each row of P, with its q. */
@@ -40,59 +42,53 @@ final class StoredBases {
   private final Map<Matrix, Integer> numbers = new HashMap<>();
   private final List<Matrix> known = new ArrayList<>();
 
-  /** Writes the basis of each span of a row that could have one. */
-  void write(DataOutput out, RowMaterial material) throws IOException {
-    for (int r = 0; r < material.spanCount(); r++) {
-      SpanUpdate span = material.span(r);
-      if (!span.mayHaveBasis()) {
-        continue;
-      }
-      Matrix basis = span.toPhysical().orElse(null);
-      Integer number = basis == null ? Integer.valueOf(NONE) : numbers.get(basis);
-      out.writeInt(number == null ? numbers.size() : number);
-      if (basis != null && number == null) {
-        numbers.put(basis, numbers.size());
-        out.writeInt(basis.size());
-        for (double[] row : basis.rows()) {
-          for (double entry : row) {
-            out.writeDouble(entry);
-          }
+  private boolean witnessed;
+
+  /** Writes the basis of a span that could have one. */
+  public void write(DataOutput out, SpanUpdate span) throws IOException {
+    Matrix basis = span.toPhysical().orElse(null);
+    Integer number = basis == null ? Integer.valueOf(NONE) : numbers.get(basis);
+    out.writeInt(number == null ? numbers.size() : number);
+    if (basis != null && number == null) {
+      numbers.put(basis, numbers.size());
+      out.writeInt(basis.size());
+      for (double[] row : basis.rows()) {
+        for (double entry : row) {
+          out.writeDouble(entry);
         }
       }
     }
   }
 
-  /** Reads what {@link #write} wrote, and brings the row's states into today's bases. */
-  void read(DataInput in, RowMaterial material, double[] states) throws IOException {
-    for (int r = 0; r < material.spanCount(); r++) {
-      SpanUpdate span = material.span(r);
-      if (!span.mayHaveBasis()) {
-        continue;
-      }
-      int number = in.readInt();
-      if (number == known.size() && in.readInt() == span.size()) {
-        double[][] rows = new double[span.size()][span.size()];
-        for (double[] row : rows) {
-          for (int j = 0; j < row.length; j++) {
-            row[j] = in.readDouble();
-          }
+  /** Reads what {@link #write} wrote, and brings the span's states into today's basis. */
+  public void read(DataInput in, SpanUpdate span, double[] states) throws IOException {
+    int number = in.readInt();
+    if (number == known.size() && in.readInt() == span.size()) {
+      double[][] rows = new double[span.size()][span.size()];
+      for (double[] row : rows) {
+        for (int j = 0; j < row.length; j++) {
+          row[j] = in.readDouble();
         }
-        known.add(Matrix.of(rows));
       }
-      if (number < NONE
-          || number >= known.size()
-          || (number != NONE && known.get(number).size() != span.size())) {
-        throw new IOException("the saved fields belong to other media");
-      }
-      span.convertFrom(number == NONE ? Optional.empty() : Optional.of(known.get(number)), states);
+      known.add(Matrix.of(rows));
     }
+    if (number < NONE
+        || number >= known.size()
+        || (number != NONE && known.get(number).size() != span.size())) {
+      throw new IOException("the saved fields belong to other media");
+    }
+    span.convertFrom(number == NONE ? Optional.empty() : Optional.of(known.get(number)), states);
   }
 
   /**
    * Format 1 does not say its bases. They are today's only while the eigensolver answers as it did
    * then, which one known answer shows.
    */
-  static void requireThoseOfFormat1() throws IOException {
+  public void requireThoseOfFormat1() throws IOException {
+    if (witnessed) {
+      return;
+    }
+    witnessed = true;
     double[] update = Arrays.stream(WITNESS).flatMapToDouble(Arrays::stream).toArray();
     Optional<Matrix> now = PoleBasis.of(update, WITNESS.length).map(PoleBasis::toPhysical);
     if (now.isEmpty()

@@ -1,0 +1,77 @@
+package org.etmfd.internal.run;
+
+import java.util.function.Supplier;
+import org.etmfd.internal.layout.Layout;
+import org.etmfd.internal.layout.Sink;
+import org.etmfd.internal.layout.Slot;
+import org.etmfd.internal.readout.LatticeReader;
+import org.etmfd.internal.system.CellShares;
+import org.etmfd.internal.system.Component;
+import org.etmfd.monitor.Energy;
+import org.etmfd.scene.Scene;
+
+/** The energy of the true fields outside the layers, at the present step. */
+public final class TrueEnergy implements Supplier<Energy> {
+  private final GridRun grid;
+  private final EnergySum stepped;
+  private final CellShares shares;
+  private final Squares[] components;
+  private final double scale;
+
+  public TrueEnergy(GridRun grid) {
+    this.grid = grid;
+    Scene scene = grid.scene();
+    stepped = grid.energySum(scene.interior());
+    shares = new CellShares(grid.equations().layout(), scene.interior());
+    components = grid.equations().components().stream().map(Squares::new).toArray(Squares[]::new);
+    scale = scene.units().epsilon0() * scene.grid().cellVolume() / 2;
+  }
+
+  @Override
+  public Energy get() {
+    double c0 = grid.scene().units().speedOfLight();
+    double electric = 0;
+    double magnetic = 0;
+    for (Squares squares : components) {
+      if (squares.component.slot() < Slot.MAGNETIC) {
+        electric += squares.sum();
+      } else {
+        magnetic += c0 * c0 * squares.sum();
+      }
+    }
+    stepped.update();
+    return new Energy(scale * electric, scale * magnetic, scale * stepped.stored());
+  }
+
+  /** Sums ε∞E², or B², of one component. */
+  private final class Squares implements Sink {
+    private final Component component;
+    private final LatticeReader reader;
+    private double sum;
+
+    Squares(Component component) {
+      this.component = component;
+      reader = grid.reader(component.field(), grid.scene().grid().samples(component.field()));
+    }
+
+    double sum() {
+      sum = 0;
+      grid.read(reader, grid.step(), Integer.MAX_VALUE, this);
+      return sum;
+    }
+
+    @Override
+    public void put(int i, int j, int k, double value) {
+      int row = grid.equations().layout().row(i, j);
+      double speed =
+          component.slot() < Slot.MAGNETIC
+              ? grid.state().field(Slot.SPEED_SQUARED + component.slot(), row)[Layout.PAD + k]
+              : 1;
+      double share =
+          shares.along(component, 0, i)
+              * shares.along(component, 1, j)
+              * shares.along(component, Layout.LANE, k);
+      sum += speed == 0 ? 0 : share * value * value / speed;
+    }
+  }
+}

@@ -1,0 +1,29 @@
+package org.etmfd.internal.system;
+
+import org.etmfd.grid.Grid;
+import org.etmfd.internal.layout.Layout;
+import org.etmfd.internal.material.Layers;
+import org.etmfd.internal.source.SourceSamples;
+import org.etmfd.scene.Scene;
+import org.etmfd.space.Curls;
+import org.etmfd.time.TimeIntegrator;
+
+/**
+ * All that the discrete equations of one scene are made from.
+ *
+ * @param stencilGrid the grid that the curls were made for
+ */
+public record Discretization(
+    Scene scene,
+    Layout layout,
+    Grid stencilGrid,
+    Curls curls,
+    TimeIntegrator integrator,
+    double dt,
+    Layers layers,
+    SourceSamples sourceSamples) {
+  /** Returns a maker of the integrator's coefficients, for one thread. */
+  UpdateCoefficients newCoefficients() {
+    return new UpdateCoefficients(integrator, dt);
+  }
+}

@@ -1,0 +1,10 @@
+package org.etmfd.internal.system;
+
+/** Sees the curl of a row on its way to the media, and may change it. */
+interface DriveTap {
+  /** Whether it has any business with a row. */
+  boolean wants(Component component, int row);
+
+  /** Takes the curl between two array indices. It may be called for rows that it does not want. */
+  void see(RowWork work, Component component, int row, double[] drive, int from, int to);
+}

@@ -1,0 +1,31 @@
+package org.etmfd.internal.system;
+
+import java.util.List;
+import org.etmfd.grid.Field;
+import org.etmfd.internal.layout.Layout;
+import org.etmfd.internal.material.MediaSurvey;
+
+/** A part of a time step, before it is compiled for a grid. */
+public interface Phase {
+  /** The phases of a step, in order. */
+  static List<Phase> ofStep() {
+    return List.of(
+        new CurlPhase(Field.Kind.MAGNETIC), // B ← B − Δt curl E
+        new CurlPhase(Field.Kind.ELECTRIC), // E and the medium's states take curl B
+        new TensorPhase()); // E across a slanted interface takes its neighbours' curl B
+  }
+
+  /**
+   * The memory that its stage will take.
+   *
+   * @param state in bytes, for each copy of the unknowns that the integrator keeps
+   * @param fixed in bytes, for coefficients and working space
+   */
+  record Footprint(double state, double fixed) {}
+
+  /** Tells the memory from a look at the media, before anything is allocated. */
+  Footprint footprint(MediaSurvey survey, Layout layout);
+
+  /** Returns the stages, in order; none if the grid needs none. */
+  List<Stage> compile(Assembly assembly);
+}

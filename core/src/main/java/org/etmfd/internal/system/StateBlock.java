@@ -1,0 +1,43 @@
+package org.etmfd.internal.system;
+
+import java.io.IOException;
+
+/** Unknowns that a {@link Stage} owns. It describes them; each {@link State} holds a copy. */
+public interface StateBlock {
+  /** Makes the arrays, which {@link State#of} then returns. They start at zero. */
+  double[][] allocate();
+
+  /** Sets the unknowns at t = 0, once E and B have theirs. */
+  default void start(State state) {}
+
+  /**
+   * Adds to {@code out[at + k]} the J/ε₀ that these unknowns carry at a row's samples of E, for k
+   * between two array indices.
+   */
+  default void addCurrent(
+      State state, Component component, int row, int from, int to, double[] out, int at) {}
+
+  /** Whether {@link #addCurrent} can add anything to a row. */
+  default boolean carriesCurrent(Component component, int row) {
+    return false;
+  }
+
+  /** Adds the energy in one slab, each sample's times its share. */
+  default void addEnergy(State state, int slab, CellShares shares, EnergyParts into) {}
+
+  /** Hands all that a checkpoint must hold to a writer or a reader, in a fixed order. */
+  default void store(State state, Storage storage) throws IOException {
+    for (double[] values : state.of(this)) {
+      storage.values(values, 0, values.length);
+    }
+  }
+
+  /** Writes to a checkpoint, or reads from one. */
+  interface Storage {
+    /** Moves part of an array. */
+    void values(double[] array, int from, int count) throws IOException;
+
+    /** Moves the basis of a span's states, which have been moved before. */
+    void basis(SpanUpdate span, double[] states) throws IOException;
+  }
+}
