@@ -203,7 +203,7 @@ public final class OwnSide {
           if (c + 1 < cuts.length
               && cuts[c + 1] - cuts[c] > NUDGE
               && !CellSurvey.alike(own, beyond)
-              && (kinksCount || jumps(cut))) {
+              && (kinksCount || own.perfectConductor() || jumps(cut))) {
             // A cell that the surface cuts holds neither side's value of a component that jumps.
             return !own.perfectConductor() && jumps(cut) ? cells - 0.5 : cells;
           }

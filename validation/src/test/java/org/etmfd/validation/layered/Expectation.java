@@ -99,7 +99,9 @@ final class Expectation {
           double off =
               share * (reflected ? Math.max(size, incident.size(index) / 2) : size) + noise;
           return index * (Math.pow(size + off, 2) - size * size) / 2 / Math.abs(divisor)
-              + (reading.quantity() == Quantity.POWER ? 0 : share * Math.abs(own.flux() / divisor));
+              + (reading.quantity() == Quantity.POWER
+                  ? 0
+                  : (share + 2 * noise / incident.size(index)) * Math.abs(own.flux() / divisor));
         });
   }
 

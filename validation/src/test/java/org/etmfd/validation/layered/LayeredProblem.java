@@ -70,10 +70,11 @@ final class LayeredProblem {
     electric = (along + 1 + random.nextInt(2)) % 3;
     component = "e" + AXES.get(electric);
     origin = random.nextBoolean() ? 0 : -cell * cells * random.nextDouble();
+    oneWay = random.nextInt(4) > 0;
     String domain = domain();
     sense = random.nextBoolean() ? 1 : -1;
     source = random.nextInt(4) == 0 ? place(0, 1) : sense > 0 ? place(0, 0.2) : place(0.8, 1);
-    oneWay = random.nextInt(4) > 0;
+
     background =
         switch (random.nextInt(10)) {
           case 0 -> Substance.random(random, omega, tick);
@@ -141,7 +142,8 @@ final class LayeredProblem {
       widths[a] =
           counts[a] * cell * (a == along || random.nextBoolean() ? 1 : between(random, 0.01, 100));
       if (a != along) {
-        boolean fits = random.nextInt(20) > 0;
+        // A current between other walls drives a waveguide, which is no layered problem.
+        boolean fits = !oneWay || random.nextInt(20) > 0;
         sides.add(
             AXES.get(a)
                 + ": "
