@@ -5,7 +5,7 @@
   <groupId>org.example</groupId>
   <artifactId>drude-smith</artifactId>
   <version>1.0</version>
-  <description>A medium for etmfd, as a plugin.</description>
+  <description>A medium and an integrator for etmfd, as plugins.</description>
 
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>

@@ -7,6 +7,7 @@ import java.io.File;
 import java.io.IOException;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
@@ -16,7 +17,14 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.etmfd.casefile.Parts;
+import org.etmfd.plugin.Catalog;
+import org.etmfd.plugin.Kind;
+import org.etmfd.plugin.Parameter;
 import org.etmfd.plugin.Plugin;
+import org.etmfd.scene.Shape;
+import org.etmfd.units.Dimension;
+import org.etmfd.units.Units;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -35,7 +43,7 @@ class ExampleProjectsTest {
         temp.resolve("jars/drude-smith.jar"),
         temp.resolve("classes"),
         PLUGIN.resolve("src/main/resources"));
-    for (String scheme : List.of("mfd+etd", "mfd-symmetric+etd")) {
+    for (String scheme : List.of("mfd+etd", "mfd-symmetric+pade")) {
       assertThat(
               Workshop.observedOrder(
                   PLUGIN.resolve("cavity.yaml"), temp.resolve("jars"), scheme, temp.resolve("out")))
@@ -53,31 +61,39 @@ class ExampleProjectsTest {
   @Tag("slow")
   void theTutorialShowsTheExampleAndItsOtherPluginsWork() throws Exception {
     List<String> blocks = javaBlocks(TUTORIAL);
-    assertThat(Files.readString(PLUGIN.resolve("src/main/java/org/example/DrudeSmith.java")))
-        .endsWith(blocks.get(0));
-    assertThat(Files.readString(PLUGIN.resolve("src/test/java/org/example/DrudeSmithTest.java")))
-        .endsWith(blocks.get(1));
-
-    String imports =
-        Stream.of("grid", "math", "plugin", "space", "testkit", "time")
-            .map(name -> "import org.etmfd." + name + ".*;\n")
-            .collect(Collectors.joining());
-    for (String block : blocks.subList(2, blocks.size())) {
-      Files.writeString(
-          temp.resolve(block.replaceFirst("(?s).*?class (\\w+).*", "$1.java")), imports + block);
+    for (String file :
+        List.of(
+            "main/java/org/example/DrudeSmith",
+            "test/java/org/example/DrudeSmithTest",
+            "main/java/org/example/Pade",
+            "test/java/org/example/PadeTest")) {
+      assertThat(blocks).contains(Files.readString(PLUGIN.resolve("src/" + file + ".java")));
     }
+    // Each block is a whole file, imports included.
+    for (String block : blocks) {
+      Files.writeString(
+          temp.resolve(block.replaceFirst("(?s).*?class (\\w+).*", "$1.java")), block);
+    }
+    Files.writeString(
+        temp.resolve("RungeKutta4Test.java"),
+        """
+        class RungeKutta4Test extends org.etmfd.testkit.IntegratorContract {
+          protected org.etmfd.time.TimeIntegrator integrator() { return new RungeKutta4(); }
+          protected int order() { return 4; }
+        }
+        """);
     Path classes = temp.resolve("classes");
     Workshop.compile(temp, classes);
     try (URLClassLoader loader =
         new URLClassLoader(new URL[] {classes.toUri().toURL()}, getClass().getClassLoader())) {
-      for (String test : List.of("RungeKutta4Test", "BackwardEulerTest", "WideCurlTest")) {
+      for (String test : List.of("RungeKutta4Test", "WideCurlTest")) {
         assertThat(runContract(loader.loadClass(test))).hasSize(3);
       }
     }
     Files.writeString(
         Files.createDirectories(classes.resolve("META-INF/services"))
             .resolve(Plugin.class.getName()),
-        "RungeKutta4\nBackwardEuler\nWideCurl\n");
+        "RungeKutta4\nRingPlugin\nWideCurl\n");
     Workshop.jar(temp.resolve("jars/tutorial.jar"), classes);
     assertThat(
             Workshop.observedOrder(
@@ -86,6 +102,24 @@ class ExampleProjectsTest {
                 "wide+rk4",
                 temp.resolve("out")))
         .isCloseTo(4, within(0.1));
+    Shape ring =
+        Parts.of(Units.SI, 2)
+            .with(Catalog.load(List.of(temp.resolve("jars"))))
+            .create(Kind.SHAPE, "{shape: ring, center: [0, 0], radius: 2 mm, width: 0.5 mm}");
+    assertThat(ring.signedDistance(1.6e-3, 0, 0)).isCloseTo(-1e-4, within(1e-12));
+  }
+
+  @Test
+  void theTutorialNamesEveryKindOfParameter() throws IOException {
+    assertThat(Files.readString(TUTORIAL))
+        .contains(
+            Stream.concat(
+                    Stream.of(Parameter.class.getMethods())
+                        .filter(method -> Modifier.isStatic(method.getModifiers()))
+                        .map(Method::getName),
+                    Stream.of(Dimension.values()).map(Dimension::name))
+                .map(name -> "`" + name + "`")
+                .toList());
   }
 
   @Test

@@ -54,7 +54,7 @@ class MavenExamplesTest {
 
   @Test
   void thePluginBuildsAndPassesItsContract() throws Exception {
-    assertThat(maven("plugin", "package")).contains("Tests run: 5, Failures: 0, Errors: 0");
+    assertThat(maven("plugin", "package")).contains("Tests run: 8, Failures: 0, Errors: 0");
     assertThat(
             Workshop.observedOrder(
                 temp.resolve("plugin/cavity.yaml"),
