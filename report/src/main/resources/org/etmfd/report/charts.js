@@ -21,10 +21,10 @@ function bandSeries(curve, point) {
       style: {fill: api.visual("color"), stroke: api.visual("color"), opacity: 0.22}}))})};
 }
 
-function lineSeries(curve, point) {
+function lineSeries(curve, point, longest) {
   const data = curve.x.map((x, i) => point(x, curve.y[i]));
   const gap = i => !data[i] || data[i].includes(null), alone = i => !gap(i) && gap(i - 1) && gap(i + 1);
-  const few = curve.style === "points" || (curve.style === "line" && data.length <= 24), size = data.length > 40 ? 4 : 7;
+  const few = curve.style === "points" || (curve.style === "line" && longest <= 24), size = data.length > 40 ? 4 : 7;
   return {
     type: curve.style === "points" ? "scatter" : "line", data, symbol: "circle",
     // A value between two gaps has no line to show it.
@@ -36,9 +36,11 @@ function lineSeries(curve, point) {
 
 function curveSeries(curves, point) {
   const names = [...new Set(curves.map(curve => curve.name))];
+  // The pieces of one line all have markers, or none has.
+  const longest = name => extent(curves.filter(curve => curve.name === name && curve.style === "line").map(curve => curve.x.length))[1];
   const series = curves.map(curve => ({
     name: curve.name, color: COLOURS[names.indexOf(curve.name) % COLOURS.length],
-    ...(curve.style === "band" ? bandSeries : lineSeries)(curve, point),
+    ...(curve.style === "band" ? bandSeries : lineSeries)(curve, point, longest(curve.name)),
   }));
   return {series, legend: {show: names.length > 1, data: names, type: "scroll", top: 16}};
 }

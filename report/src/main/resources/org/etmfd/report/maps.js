@@ -50,7 +50,7 @@ function colouring(figure, state) {
   if (state.log && size > 0) {
     const least = Math.max(extent(finite.map(Math.abs))[0], size / 10 ** MOST_DECADES);
     return {values: values.map(Math.abs), spec: {...spec, log: true, label: low < 0 ? `|${spec.label}|` : spec.label},
-      palette: UNSIGNED, range: [Math.min(least, size / 10), size]};
+      palette: UNSIGNED, range: [Math.min(least, size / 2), size]};
   }
   const frames = figure.frames.length > 1 && !state.ownScale;
   const usual = !figure.clipsPeaks ? size
@@ -61,7 +61,7 @@ function colouring(figure, state) {
   }
   if (low < 0) return {values, spec, palette: SIGNED, range: [-size, size]};
   // Values that are all alike are left white.
-  return {values, spec, palette: UNSIGNED, range: high - low > 1e-9 * size ? [low, high] : [low, low + (size || 1)]};
+  return {values, spec, palette: UNSIGNED, range: high - low > 1e-9 * size ? [low < 0.01 * high ? 0 : low, high] : [low, low + (size || 1)]};
 }
 
 function paint(raster, values, colourOf) {

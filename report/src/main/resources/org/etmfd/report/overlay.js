@@ -8,8 +8,9 @@ const LOOKS = {
   contour: {colour: "#a21caf", width: 1.5, dash: [2, 2]},
   layer: {colour: "#5b6877", width: 1, dash: [4, 3], hatched: true},
   wall: {colour: "#1c2733", width: 4},
-  object: {colour: "#1c2733", width: 1},
+  object: {colour: "#1c2733", width: 1.25},
 };
+const DIRECTIONS = [[0, -1], [0, 1], [1, 0], [-1, 0], [1, -1], [1, 1], [-1, -1], [-1, 1]];
 const LABEL_HEIGHT = 15, LONGEST_LABEL = 44, MOST_LABELS = 300;
 
 const pairs = path => Array.from({length: path.length / 2}, (_, i) => [path[2 * i], path[2 * i + 1]]);
@@ -62,24 +63,34 @@ function arrowPaths(mark) {
   return [[at(0, 0), at(26, 0)], [at(19, 5), at(26, 0), at(19, -5)]];
 }
 
-function paintMark(pen, mark) {
+const strokesOf = mark => mark.paths.concat(mark.arrow ? arrowPaths(mark) : []);
+
+// A source shows through the ring of a monitor at the same point.
+const dotRadius = mark => mark.role === "source" ? 3 : 6;
+
+// What lies under all lines: hatching, and a pale edge that keeps a line visible on dark colours.
+function paintGround(pen, mark) {
   const look = LOOKS[mark.role];
-  pen.globalAlpha = mark.beside ? 0.45 : 1;
-  for (const path of mark.paths.concat(mark.arrow ? arrowPaths(mark) : [])) {
+  for (const path of strokesOf(mark)) {
     if (look.hatched && mark.label) hatch(pen, path);
-    trace(pen, path, mark.role === "source" ? 3 : 6);
-    if (mark.strip && mark.role === "object") {
-      pen.fillStyle = "rgba(28, 39, 51, 0.06)";
-      pen.fill();
-    }
-    // A pale edge keeps a line visible on dark colours.
-    Object.assign(pen, {strokeStyle: "rgba(255, 255, 255, 0.55)", lineWidth: look.width + 1.5}).stroke();
-    // A source shows through the ring of a monitor at the same point.
-    if (path.length === 1 && mark.role === "source") Object.assign(pen, {fillStyle: look.colour}).fill();
-    pen.setLineDash(path.length > 1 ? look.dash ?? [] : []);
-    Object.assign(pen, {strokeStyle: look.colour, lineWidth: mark.strip && mark.role === "object" ? 0.6 : look.width}).stroke();
-    pen.setLineDash([]);
+    trace(pen, path, dotRadius(mark));
+    if (mark.strip && mark.role === "object") Object.assign(pen, {fillStyle: "rgba(28, 39, 51, 0.06)"}).fill();
+    Object.assign(pen, {strokeStyle: "rgba(255, 255, 255, 0.5)", lineWidth: look.width + 1.5}).stroke();
   }
+}
+
+function paintLines(pen, mark) {
+  const look = LOOKS[mark.role];
+  pen.save();
+  Object.assign(pen, {globalAlpha: mark.beside ? 0.45 : 1, fillStyle: look.colour, strokeStyle: look.colour,
+    lineWidth: mark.strip && mark.role === "object" ? 0.6 : look.width});
+  for (const path of strokesOf(mark)) {
+    trace(pen, path, dotRadius(mark));
+    if (path.length === 1 && mark.role === "source") pen.fill();
+    pen.setLineDash(path.length > 1 ? look.dash ?? [] : []);
+    pen.stroke();
+  }
+  pen.restore();
 }
 
 // The point at a share of a path's length from its start, and whether the path is steep there.
@@ -98,10 +109,9 @@ function labelPlaces(mark, width) {
   const gap = LABEL_HEIGHT / 2 + 4, shares = [0.5, 0.25, 0.75, 0.12, 0.88, 0.38, 0.62, 0.02, 0.98];
   const beside = ({x, y, steep}) => steep
       ? [{x: x - gap, y, upright: true}, {x: x + gap, y, upright: true}] : [{x, y: y - gap}, {x, y: y + gap}];
-  if (path.length === 1) {
-    const side = width / 2 + 8;
-    return [[0, -gap - 4], [0, gap + 4], [side, 0], [-side, 0], [0, -3 * gap], [0, 3 * gap]].map(([dx, dy]) => ({x: box.x + dx, y: box.y + dy}));
-  }
+  const around = ({x, y}, distances) => distances.flatMap(distance => DIRECTIONS.map(([dx, dy]) => ({
+    x: x + dx * (distance + width / 2), y: y + dy * (distance + LABEL_HEIGHT / 2), from: distance > 10 && [x, y]})));
+  if (path.length === 1) return around(box, [8, 30, 55, 80]);
   const tall = box.height > box.width, upright = tall && box.width < width + 6;
   const inside = shares.map(share => tall || mark.strip
       ? {x: box.x, y: box.top + share * box.height, upright} : {x: box.left + share * box.width, y: box.y});
@@ -110,25 +120,38 @@ function labelPlaces(mark, width) {
   if (mark.role === "layer" || (mark.strip && mark.role === "object" && box.width > LABEL_HEIGHT)) return inside.concat(outside);
   const summit = boundsOf(path.filter(p => p[1] < box.top + 0.5));
   const closed = box.width > 1 && box.height > 1 && path[0].every((at, k) => Math.abs(at - path[path.length - 1][k]) < 0.01);
-  return closed && !mark.strip ? beside({x: summit.x, y: box.top}).concat(outside) : outside;
+  if (!closed || mark.strip) return outside;
+  // No wave passes a cut-off, so its middle is free.
+  const middle = mark.role === "contour" && box.width > width + 8 && box.height > 3 * gap ? [{x: box.x, y: box.y}] : [];
+  return [...middle, ...beside({x: summit.x, y: box.top}), ...outside, ...around({x: summit.x, y: box.top}, [30, 55])];
 }
 
 function paintLabels(pen, marks, frame) {
   const taken = marks.flatMap(mark => mark.paths.filter(path => path.length === 1)).map(([[x, y]]) => ({x, y, width: 14, height: 14}));
   const overlaps = (a, b) => 2 * Math.abs(a.x - b.x) < a.width + b.width && 2 * Math.abs(a.y - b.y) < a.height + b.height;
+  // A label would hide much of a small object, so it stands aside if it can.
+  const small = marks.filter(mark => mark.role === "object" && !mark.strip && !mark.beside).flatMap(mark => mark.paths.map(boundsOf))
+      .filter(box => box.width < frame.width / 3 && box.height < frame.height / 3);
   const clamp = (at, size, from, room) => Math.max(from + size / 2 + 2, Math.min(from + room - size / 2 - 2, at));
   Object.assign(pen, {font: "11.5px system-ui, sans-serif", textAlign: "center", textBaseline: "middle"});
   for (const mark of marks.filter(each => each.label).slice(0, MOST_LABELS)) {
     const text = mark.label.length > LONGEST_LABEL ? `${mark.label.slice(0, LONGEST_LABEL - 1)}…` : mark.label;
     const length = pen.measureText(text).width + 6;
-    const place = labelPlaces(mark, length).map(({x, y, upright: wanted}) => {
+    const free = labelPlaces(mark, length).map(({x, y, from, upright: wanted}) => {
       const upright = wanted && length < frame.height;
       const [width, height] = upright ? [LABEL_HEIGHT, length] : [length, LABEL_HEIGHT];
-      return {x: clamp(x, width, frame.x, frame.width), y: clamp(y, height, frame.y, frame.height), width, height, upright};
-    }).find(box => !taken.some(other => overlaps(box, other)));
+      return {x: clamp(x, width, frame.x, frame.width), y: clamp(y, height, frame.y, frame.height), width, height, upright, from};
+    }).filter(box => !taken.some(other => overlaps(box, other)));
+    const place = free.find(box => !small.some(other => overlaps(box, other))) ?? free[0];
     if (!place) continue;
     taken.push(place);
     pen.save();
+    if (place.from) {
+      const [x, y] = place.from, nearest = (at, centre, size) => Math.max(centre - size / 2, Math.min(centre + size / 2, at));
+      trace(pen, [[x, y], [nearest(x, place.x, place.width), nearest(y, place.y, place.height)]]);
+      Object.assign(pen, {strokeStyle: "rgba(255, 255, 255, 0.7)", lineWidth: 2.5}).stroke();
+      Object.assign(pen, {strokeStyle: LOOKS[mark.role].colour, lineWidth: 1}).stroke();
+    }
     pen.translate(place.x, place.y);
     pen.rotate(place.upright ? -Math.PI / 2 : 0);
     Object.assign(pen, {globalAlpha: 0.85, fillStyle: "#fff"}).fillRect(-length / 2, -LABEL_HEIGHT / 2, length, LABEL_HEIGHT);
@@ -149,7 +172,8 @@ function overlayGraphic(chart, given, frame) {
   pen.lineJoin = "round";
   pen.rect(frame.x - 2, frame.y - 2, frame.width + 4, frame.height + 4);
   pen.clip();
-  [...marks].reverse().forEach(mark => paintMark(pen, mark));
+  marks.forEach(mark => paintGround(pen, mark));
+  [...marks].reverse().forEach(mark => paintLines(pen, mark));
   paintLabels(pen, marks, frame);
   return {id: "overlay", type: "image", x: 0, y: 0, z: 6, silent: true, style: {image: canvas, width, height}};
 }

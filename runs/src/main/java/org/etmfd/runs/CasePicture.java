@@ -23,9 +23,9 @@ import org.etmfd.scene.Scene;
 
 /** The picture of a case: its parts, each labelled, over the medium as gridded. */
 final class CasePicture {
-  private static final int SIDE_2D = 400;
-  private static final int SIDE_3D = 200;
-  private static final int SIDE_OF_A_LINE = 3000;
+  private static final int SIDE_2D = 401;
+  private static final int SIDE_3D = 201;
+  private static final int SIDE_OF_A_LINE = 3001;
   private static final int MOST_ROWS = 200;
 
   private final Scene scene;
@@ -55,10 +55,7 @@ final class CasePicture {
       notes.add("Faint marks lie beside the plane shown.");
     }
     if (grid.axes().stream().anyMatch(axis -> grid.cells(axis) >= side())) {
-      notes.add(
-          "The grid is finer than the picture, which shows the samples nearest to "
-              + side()
-              + " points along a side.");
+      notes.add("The grid is finer than the picture, which leaves samples out.");
     }
     if (overlays.leftOut()) {
       notes.add("Over " + Outlines.MOST_OBJECTS + " objects are not outlined.");

@@ -30,7 +30,7 @@ final class GriddedMedium {
   private static final long HUGE_SOLID = 1_000_000_000;
 
   /** From this many objects on, it pays to set aside those far from the points. */
-  private static final int MANY_OBJECTS = 1000;
+  static final int MANY_OBJECTS = 1000;
 
   /** What can be shown. A dataset's name has the component in place of the star. */
   enum Property {

@@ -86,7 +86,8 @@ final class Overlays {
                 .allMatch(axis -> part.regions().get(0).size(axis) == domain.size(axis)))) {
       return;
     }
-    if (part.regions().stream().anyMatch(region -> section.meets(region, scene.grid()))) {
+    if (Plane.lineOf(scene.grid()).isPresent()
+        || part.regions().stream().anyMatch(region -> section.meets(region, scene.grid()))) {
       overlay.add(part.role(), label, paths);
     } else if (!side) {
       overlay.addBeside(part.role(), label, paths);
@@ -112,7 +113,7 @@ final class Overlays {
     if (!paths.isEmpty()) {
       overlay.add(
           Overlay.Role.CONTOUR,
-          "cut-off (Re ε = 0) at " + RunReport.frequency(frequency.getAsDouble(), scene.units()),
+          "cut-off at " + RunReport.frequency(frequency.getAsDouble(), scene.units()),
           paths);
     }
   }

@@ -1,5 +1,6 @@
 package org.etmfd.runs;
 
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -67,6 +68,9 @@ final class RunReport {
               "",
               List.of("name", "value"),
               result.scalars().entrySet().stream()
+                  .sorted(
+                      Comparator.comparing(
+                          entry -> !entry.getKey().contains("." + TableFigures.NORMALIZED)))
                   .map(
                       entry ->
                           List.of(

@@ -144,7 +144,11 @@ public final class View {
     boolean graded =
         !scene.background().uniform()
             || scene.objects().stream().anyMatch(body -> !body.medium().uniform());
-    double most = graded || grid.dimensions() == 3 ? MOST_SLOW_SAMPLES : MOST_SAMPLES;
+    boolean slow =
+        graded || grid.dimensions() == 3 || scene.objects().size() > GriddedMedium.MANY_OBJECTS;
+    double whole = slow ? MOST_SLOW_SAMPLES : MOST_SAMPLES;
+    // What is thinned anyway is only for looking at.
+    double most = (double) grid.cellCount() <= whole ? whole : whole / 3;
     return IntStream.iterate(1, n -> n + 1)
         .filter(
             n ->

@@ -83,7 +83,7 @@ class ViewTest {
             "pml",
             "pec wall",
             "pmc wall",
-            "cut-off (Re ε = 0) at 30 GHz");
+            "cut-off at 30 GHz");
     double cutOff = (Math.pow(2 * Math.PI * 30e9, 2) + 1e20) / 3182.607 / 2.5e20;
     assertThat(page.paths(0, "cut-off").stream().map(path -> path[0]))
         .singleElement()

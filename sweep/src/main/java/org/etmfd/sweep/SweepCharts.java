@@ -68,7 +68,10 @@ final class SweepCharts {
   private List<String> plotted() {
     List<String> all = SweepTable.results(rows);
     List<String> own =
-        all.stream().filter(name -> !name.equals("steps") && !name.equals("dt")).toList();
+        all.stream()
+            .filter(name -> !name.equals("steps") && !name.equals("dt"))
+            .sorted(Comparator.comparing(name -> !name.contains(".normalized")))
+            .toList();
     List<String> changing =
         own.stream()
             .filter(

@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.etmfd.diagnostics.Problem;
 import org.etmfd.io.OutputFolder;
+import org.etmfd.report.Quantity;
 import org.etmfd.report.Report;
 import org.etmfd.runs.Run;
 import org.jspecify.annotations.Nullable;
@@ -47,13 +48,32 @@ final class SweepReport {
             withoutFolder(SweepTable.header(variations, results), variations),
             rows.stream()
                 .limit(MOST_ROWS)
-                .map(row -> withoutFolder(SweepTable.cells(row, results), variations))
+                .map(row -> withoutFolder(withPrefixes(row, results, variations), variations))
                 .toList());
     report.heading("Case").source(roster.text().file(), roster.text().yaml());
     if (!roster.settings().isEmpty()) {
       report.source("--set", String.join("\n", roster.settings()));
     }
     report.writeTo(folder);
+  }
+
+  /** Returns a row's cells, with units on the step and the frequencies. */
+  private static List<@Nullable Object> withPrefixes(
+      SweepRow row, List<String> results, List<Variation> variations) {
+    List<String> header = SweepTable.header(variations, results);
+    List<@Nullable Object> cells = new ArrayList<>(SweepTable.cells(row, results));
+    for (int c = variations.size(); c < cells.size() && row.member().si(); c++) {
+      if (cells.get(c) instanceof Double value) {
+        cells.set(
+            c,
+            new Quantity(
+                value,
+                header.get(c).equals("dt")
+                    ? "s"
+                    : header.get(c).endsWith("frequency") ? "Hz" : ""));
+      }
+    }
+    return cells;
   }
 
   /** The folder's long name would push the results out of sight. It is in the CSV file. */

@@ -8,10 +8,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import org.etmfd.diagnostics.Numbers;
 import org.etmfd.diagnostics.Problem;
 import org.etmfd.grid.Field;
 import org.etmfd.report.LineChart;
+import org.etmfd.report.Quantity;
 import org.etmfd.report.Report;
 import org.etmfd.report.Scale;
 import org.etmfd.scene.Scene;
@@ -89,8 +89,7 @@ public final class ComparisonResult implements Findings {
   public List<TextTable> tables() {
     String caption =
         "Relative errors at t = "
-            + Numbers.brief(time)
-            + scene.units().label(" s")
+            + new Quantity(time, scene.units().label("s"))
             + ", against "
             + reference();
     return List.of(ComparisonTables.errors(caption, rows), ComparisonTables.costs(costs));

@@ -86,9 +86,8 @@ public final class DispersionResult implements Findings {
     Units units = wave.units();
     String caption =
         "Relative error of ω = "
-            + Numbers.brief(wave.omega().re())
+            + new Quantity(wave.omega().re(), units.label("rad/s"))
             + damping()
-            + units.label(" rad/s")
             + ", at the wavelength "
             + new Quantity(wave.wavelength(), units.label("m"));
     return List.of(
@@ -111,7 +110,7 @@ public final class DispersionResult implements Findings {
 
   private String damping() {
     return -wave.omega().im() > 1e-12 * wave.omega().abs()
-        ? " − " + Numbers.brief(-wave.omega().im()) + "i"
+        ? " − i " + new Quantity(-wave.omega().im(), wave.units().label("rad/s"))
         : "";
   }
 

@@ -194,4 +194,25 @@ class DispersionStudyTest {
         .contains("mfd+etd is left out", "only 2D");
     assertThat(result.samples()).extracting(Sample::sweep).contains(Sweep.ELEVATION);
   }
+
+  @Test
+  void aCurveBreaksWhereAnotherBranchBecomesTheFastest() {
+    Plan plan =
+        Plan.of(Cases.cavity("medium={type: lorentz, delta_eps: 2, omega_0: 30, gamma: 0.2}"));
+    List<Sample> sweep =
+        DispersionStudy.of(
+                plan.theCase(),
+                Cases.schemes("yee+etd"),
+                DispersionStudy.worstWave(plan, plan.media()))
+            .run()
+            .samples()
+            .stream()
+            .filter(s -> s.sweep() == Sweep.WAVENUMBER)
+            .toList();
+    List<List<Sample>> stretches = DispersionResult.byBranch(sweep);
+    // No wave has a frequency between ω₀ and ω₀√(1 + Δε).
+    assertThat(stretches).hasSize(2);
+    assertThat(stretches.get(0)).allMatch(s -> s.wave().omega().re() < 30);
+    assertThat(stretches.get(1)).allMatch(s -> s.wave().omega().re() > 30 * Math.sqrt(3));
+  }
 }
