@@ -88,7 +88,7 @@ public final class View {
     GriddedMedium medium = new GriddedMedium(scene, inventory);
     int stride = everySample ? 1 : stride(medium.scene().grid());
     if (everySample) {
-      requireRoomForAll();
+      requireRoomForAll(medium);
     }
     Report report = new Report(file.name(), Run.describe(file)).facts(facts()).problems(problems);
     FieldSet arrays;
@@ -125,8 +125,14 @@ public final class View {
         .collect(Collectors.joining(" × "));
   }
 
-  private void requireRoomForAll() {
+  private void requireRoomForAll(GriddedMedium medium) {
     Grid grid = scene.grid();
+    if (medium.scene().grid().cellCount() < grid.cellCount()) {
+      throw new InputException(
+          "--all-samples",
+          "the grid has too many cells along an axis",
+          "leave the option out, or use fewer cells");
+    }
     double bytes =
         (double) grid.cellCount()
             * Double.BYTES
