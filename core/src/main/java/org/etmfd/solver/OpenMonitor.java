@@ -1,14 +1,16 @@
 package org.etmfd.solver;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.etmfd.diagnostics.Problems;
 import org.etmfd.grid.Field;
 import org.etmfd.grid.Lattice;
 import org.etmfd.internal.layout.ArraySink;
 import org.etmfd.internal.plan.Blueprint;
-import org.etmfd.internal.readout.LatticeReader;
+import org.etmfd.internal.readout.Reader;
 import org.etmfd.internal.run.GridRun;
 import org.etmfd.internal.run.TrueEnergy;
 import org.etmfd.monitor.Energy;
@@ -23,13 +25,12 @@ import org.etmfd.source.Waveform;
 
 /** One monitor in one simulation: what it may ask for, and when it is due. */
 final class OpenMonitor {
-  private record Use(GridRun grid, LatticeReader reader) {}
 
   private final Blueprint plan;
   private final List<GridRun> grids;
   private final Output output;
   private final Problems problems;
-  private final List<Use> uses = new ArrayList<>();
+  private final Map<GridRun, List<Reader>> readers = new LinkedHashMap<>();
   private final Recorder recorder;
   private final long interval;
   private boolean stopsPasses;
@@ -45,9 +46,7 @@ final class OpenMonitor {
     recorder = monitor.open(new View(0));
     opened = true;
     interval = recorder.interval();
-    for (Use use : uses) {
-      stopsPasses |= interval > 0 && !use.grid().capture(use.reader(), interval);
-    }
+    readers.forEach((grid, own) -> stopsPasses |= interval > 0 && !grid.capture(own, interval));
   }
 
   Recorder recorder() {
@@ -123,8 +122,8 @@ final class OpenMonitor {
     @Override
     public Gauge gauge(Field field, Lattice points) {
       GridRun grid = grid();
-      LatticeReader reader = grid.reader(field, points);
-      uses.add(new Use(grid, reader));
+      Reader reader = grid.reader(field, points);
+      readers.computeIfAbsent(grid, unused -> new ArrayList<>()).add(reader);
       ArraySink sink = new ArraySink(scene().grid(), points);
       return into -> {
         grid.read(reader, step, interval > 0 ? plan.step().steps() / interval : 1, sink.into(into));

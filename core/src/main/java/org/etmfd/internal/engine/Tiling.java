@@ -3,7 +3,6 @@ package org.etmfd.internal.engine;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.etmfd.internal.layout.Layout;
 import org.etmfd.internal.system.Equations;
 import org.etmfd.internal.system.Stage;
@@ -48,11 +47,11 @@ record Tiling(int steps, int rows, int lanes, int threads) {
   static Tiling choose(Equations equations, State state, int reach, int threads, int steps) {
     Layout layout = equations.layout();
     long cells = layout.grid().cellCount();
-    long unknowns =
-        IntStream.range(0, state.arrayCount()).mapToLong(a -> state.array(a).length).sum();
+
     double bytesACell =
         8.0
-            * (unknowns + equations.stages().stream().mapToLong(Stage::coefficientCount).sum())
+            * (state.unknowns()
+                + equations.stages().stream().mapToLong(Stage::coefficientCount).sum())
             / cells;
     int useful =
         (int)

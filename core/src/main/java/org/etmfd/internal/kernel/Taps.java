@@ -85,18 +85,41 @@ public final class Taps {
   }
 
   /**
-   * Whether all that this reads at row 0 of a table is zero, as it is in most of a grid at the
-   * start.
+   * Whether all that this reads at row 0 of a table, between two indices, is zero, as it is in most
+   * of a grid at the start.
    */
-  public boolean givesZero(double[][] table) {
+  public boolean givesZero(double[][] table, int from, int to) {
     for (int step : sourceSteps) {
-      for (double value : table[step]) {
-        if (value != 0) {
+      for (int k = from; k < to; k++) {
+        if (table[step][k] != 0) {
           return false;
         }
       }
     }
     return true;
+  }
+
+  /**
+   * Adds the transpose, applied to {@code values}, to the arrays of {@code into} that this reads.
+   */
+  public void addTransposed(
+      double[][] weights, double[] values, double[][] into, int from, int to) {
+    for (int k = from; k < to; k++) {
+      for (int g = 0, t = 0; values[k] != 0 && g < groupEnds.length; g++) {
+        double value =
+            weightSteps[g] == PLAIN
+                ? values[k]
+                : values[k] * weights[weightSteps[g]][k + weightShifts[g]];
+        for (; t < groupEnds[g]; t++) {
+          into[steps[t]][k + shifts[t]] += coefficients[t] * value;
+        }
+      }
+    }
+  }
+
+  /** The steps through the table to the rows that this reads. */
+  public int[] sourceSteps() {
+    return sourceSteps.clone();
   }
 
   public boolean isEmpty() {

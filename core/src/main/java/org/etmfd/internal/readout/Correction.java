@@ -1,15 +1,13 @@
 package org.etmfd.internal.readout;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.function.UnaryOperator;
 import org.etmfd.grid.Axis;
 import org.etmfd.grid.Field;
 import org.etmfd.grid.Grid;
-import org.etmfd.internal.kernel.Kernels;
 import org.etmfd.internal.kernel.Taps;
 import org.etmfd.internal.layout.Slot;
+import org.etmfd.internal.readout.PatchProgram.Factor;
 import org.etmfd.internal.system.Component;
 import org.etmfd.internal.system.Equations;
 import org.etmfd.space.Curls;
@@ -27,7 +25,7 @@ import org.etmfd.time.StaggeredIntegrator;
  * Ẽ = E + αℓ² c²CᵀC E        B̃ = B − αℓ C (Δt E′) + βℓ² C c²Cᵀ B
  * </pre>
  */
-public final class Correction {
+final class Correction {
   private final Equations equations;
   private final boolean staggered;
   private final double alpha;
@@ -38,7 +36,7 @@ public final class Correction {
   private final Operator magnetic;
   private final Operator average;
 
-  public Correction(Equations equations) {
+  Correction(Equations equations) {
     this.equations = equations;
     Grid grid = equations.discretization().stencilGrid();
     Curls curls = equations.discretization().curls();
@@ -70,17 +68,8 @@ public final class Correction {
     average = sum;
   }
 
-  /** Where E relaxes x times within a step, a term must level off as coth(x/2)/2 − 1/x does. */
-  private static double levelled(double term, double x) {
-    return x == 0 ? term : term / Math.sqrt(1 + x * x / 36);
-  }
-
-  boolean corrects() {
+  private boolean corrects() {
     return alpha != 0 || beta != 0;
-  }
-
-  boolean staggered() {
-    return staggered;
   }
 
   /** The samples on each side that a read-out of this kind needs. */
@@ -92,180 +81,172 @@ public final class Correction {
     return (halfCells + 1) / 2;
   }
 
-  /** Compiles the terms for a patch, where 1/ε∞ has this value; NaN if it varies. */
-  Terms compile(Patch patch, double speedSquared) {
-    return new Terms(patch, speedSquared);
+  /** Leaves a component's true value, with B as c₀B and J as J/ε₀, in {@code WORK} + its axis. */
+  PatchProgram reading(Field field, Patch patch, PatchTraits traits) {
+    Terms terms = new Terms(patch, traits);
+    if (field.kind() == Field.Kind.MAGNETIC) {
+      terms.readMagnetic(equations.component(field));
+    } else {
+      terms.readElectric(equations.component(field), field.kind() == Field.Kind.CURRENT);
+    }
+    return terms.program;
   }
 
-  /** The terms on one patch. Each array is by axis. */
-  final class Terms {
+  /** Turns the true point values in the slots of E and B into the stepped variables. */
+  PatchProgram starting(Patch patch, PatchTraits traits) {
+    Terms terms = new Terms(patch, traits);
+    terms.start();
+    return terms.program;
+  }
+
+  /** Turns point values in a component's slot into the scheme's kind of sample. */
+  PatchProgram averaging(Component component, Patch patch, PatchTraits traits) {
+    Terms terms = new Terms(patch, traits);
+    terms.toAverages(component);
+    return terms.program;
+  }
+
+  /** Writes one program. */
+  private final class Terms {
     private final Patch patch;
-    private final Component[] es =
-        equations.components(Field.Kind.ELECTRIC).toArray(Component[]::new);
-    private final Component[] bs =
-        equations.components(Field.Kind.MAGNETIC).toArray(Component[]::new);
-    private final Taps[] electricTerm;
-    private final Taps[] halfStepTerm;
-    private final Taps[] rateTerm;
-    private final Taps[] rateCurlTerm;
-    private final Taps[] magneticTerm;
-    private final Taps[] electricAverage;
-    private final Taps[] magneticAverage;
+    private final PatchTraits traits;
+    private final PatchProgram program;
+    private final List<Component> es = equations.components(Field.Kind.ELECTRIC);
+    private final List<Component> bs = equations.components(Field.Kind.MAGNETIC);
+    private final double dt = equations.dt();
 
-    private Terms(Patch patch, double speedSquared) {
+    Terms(Patch patch, PatchTraits traits) {
       this.patch = patch;
-      UnaryOperator<Operator> form =
-          operator -> Double.isNaN(speedSquared) ? operator : operator.uniform(speedSquared);
-      electricTerm = taps(form.apply(electric), es, Slot.ELECTRIC);
-      halfStepTerm = taps(form.apply(halfStep), bs, Slot.ELECTRIC);
-      rateTerm = taps(curl.transposed(), es, Patch.WORK);
-      rateCurlTerm = taps(curl.times(-alpha), bs, Patch.SPARE);
-      magneticTerm = taps(form.apply(magnetic), bs, Patch.WORK);
-      electricAverage = taps(average, es, Patch.WORK);
-      magneticAverage = taps(average, bs, Patch.WORK);
+      this.traits = traits;
+      program = new PatchProgram(patch);
     }
 
-    private Taps[] taps(Operator operator, Component[] targets, int sourceSlot) {
-      Taps[] taps = new Taps[3];
-      for (Component target : targets) {
-        taps[target.slot() % 3] = new Taps(operator, target.field(), sourceSlot, patch.strides());
+    private static int axis(Component component) {
+      return component.slot() % 3;
+    }
+
+    private static int work(Component component) {
+      return Patch.WORK + axis(component);
+    }
+
+    private Taps taps(Operator operator, Component target, int sourceSlot) {
+      Operator own = operator.only(term -> term.target() == target.field());
+      return new Taps(
+          traits.uniform() ? own.uniform(traits.speedSquared()) : own,
+          target.field(),
+          sourceSlot,
+          patch.strides());
+    }
+
+    void readElectric(Component e, boolean current) {
+      program.copy(work(e), e.slot());
+      if (!current || traits.lossy()) {
+        correctElectric(e, -1);
       }
-      return taps;
-    }
-
-    /** Leaves the true value of E or J along an axis in {@code WORK + axis}. */
-    void readElectric(Kernels kernels, double[][] table, int axis, boolean current, double[] temp) {
-      double[] out = table[Patch.WORK + axis];
-      copy(table[Slot.ELECTRIC + axis], out);
-      correctElectric(kernels, table, axis, -1, out, temp);
       if (current) {
-        for (int k = patch.from(); k < patch.to(); k++) {
-          out[k] = table[Patch.CURRENT + axis][k] + table[Patch.LOSS + axis][k] * out[k];
-        }
+        toCurrent(e, work(e));
       }
-      add(kernels, electricAverage[axis], -1, table, out, temp);
+      program.add(work(e), Factor.of(-1), taps(average, e, Patch.WORK));
     }
 
-    /** Leaves the true c₀B along an axis in {@code WORK + axis}. */
-    void readMagnetic(Kernels kernels, double[][] table, int axis, double[] temp) {
-      for (Component b : bs) {
-        int a = b.slot() % 3;
-        if (a == axis || corrects()) {
-          copy(table[b.slot()], table[Patch.WORK + a]);
-          halfStep(kernels, table, a, 1, table[Patch.WORK + a], temp);
+    /** Turns E in a slot into J/ε₀. */
+    private void toCurrent(Component e, int slot) {
+      program.scale(
+          slot, traits.lossy() ? new Factor(1, Patch.LOSS + axis(e), false) : Factor.ZERO);
+      if (traits.currents()) {
+        program.add(slot, Factor.ONE, Patch.CURRENT + axis(e));
+      }
+    }
+
+    void readMagnetic(Component wanted) {
+      for (Component b : corrects() ? bs : List.of(wanted)) {
+        program.copy(work(b), b.slot());
+        halfStep(b, 1, work(b));
+        if (staggered && traits.damped()) {
+          program.scale(work(b), new Factor(1, Patch.DAMPING + axis(b), true));
         }
       }
       if (corrects()) {
-        rates(kernels, table);
-        correctMagnetic(kernels, table, axis, -1, table[Patch.WORK + axis], temp);
+        rates();
+        correctMagnetic(wanted, -1, work(wanted));
       }
-      add(kernels, magneticAverage[axis], -1, table, table[Patch.WORK + axis], temp);
+      program.add(work(wanted), Factor.of(-1), taps(average, wanted, Patch.WORK));
     }
 
-    /** Turns the true point values in the slots of E and B into the stepped variables. */
-    void start(Kernels kernels, double[][] table, double[] temp) {
-      for (Component e : es) {
-        toAverages(kernels, table, e, table[e.slot()], temp);
-      }
+    void start() {
+      es.forEach(this::toAverages);
       for (Component b : bs) {
-        toAverages(kernels, table, b, table[b.slot()], temp);
-        copy(table[b.slot()], table[Patch.WORK + b.slot() % 3]);
+        toAverages(b);
+        program.copy(work(b), b.slot());
       }
       if (corrects()) {
-        rates(kernels, table);
-        for (Component b : bs) {
-          correctMagnetic(kernels, table, b.slot() % 3, 1, table[b.slot()], temp);
-        }
+        rates();
+        bs.forEach(b -> correctMagnetic(b, 1, b.slot()));
         for (Component e : es) {
-          copy(table[e.slot()], table[Patch.WORK + e.slot()]);
-          correctElectric(kernels, table, e.slot(), 1, table[Patch.WORK + e.slot()], temp);
+          program.copy(work(e), e.slot());
+          correctElectric(e, 1);
         }
-        for (Component e : es) {
-          copy(table[Patch.WORK + e.slot()], table[e.slot()]);
-        }
+        es.forEach(e -> program.copy(e.slot(), work(e)));
       }
       for (Component b : bs) {
-        halfStep(kernels, table, b.slot() % 3, -1, table[b.slot()], temp);
+        if (staggered && traits.damped()) {
+          program.scale(b.slot(), new Factor(1, Patch.DAMPING + axis(b), false));
+        }
+        halfStep(b, -1, b.slot());
       }
     }
 
-    /** Turns point values at a component's samples into the scheme's kind of sample. */
-    void toAverages(
-        Kernels kernels, double[][] table, Component component, double[] values, double[] temp) {
-      int axis = component.slot() % 3;
-      Taps taps = (component.slot() < Slot.MAGNETIC ? electricAverage : magneticAverage)[axis];
+    void toAverages(Component component) {
+      Taps taps = taps(average, component, Patch.WORK);
       if (!taps.isEmpty()) {
-        copy(values, table[Patch.WORK + axis]);
-        add(kernels, taps, 1, table, values, temp);
+        program.copy(work(component), component.slot());
+        program.add(component.slot(), Factor.ONE, taps);
       }
     }
 
-    private void halfStep(
-        Kernels kernels, double[][] table, int axis, int sign, double[] out, double[] temp) {
-      add(kernels, halfStepTerm[axis], sign, table, out, temp);
-      double[] source = table[Patch.MAGNETIC_SOURCE + axis];
-      for (int k = patch.from(); source != null && staggered && k < patch.to(); k++) {
-        out[k] -= sign * equations.dt() / 2 * source[k];
+    /** What E and the sources add to B in half a step. */
+    private void halfStep(Component b, int sign, int out) {
+      program.add(out, Factor.of(sign), taps(halfStep, b, Slot.ELECTRIC));
+      if (staggered && traits.magneticSources()) {
+        program.add(out, Factor.of(-sign * dt / 2), Patch.MAGNETIC_SOURCE + axis(b));
       }
     }
 
     /** Leaves Δt E′ in SPARE, with B taken from WORK. */
-    private void rates(Kernels kernels, double[][] table) {
-      double dt = equations.dt();
+    private void rates() {
       for (Component e : es) {
-        int a = e.slot();
-        double[] out = table[Patch.SPARE + a];
-        double[] field = table[a];
-        double[] current = table[Patch.CURRENT + a];
-        double[] loss = table[Patch.LOSS + a];
-        double[] speed = table[Slot.SPEED_SQUARED + a];
-        Arrays.fill(out, 0);
-        if (!rateTerm[a].givesZero(table)) {
-          kernels.accumulate(rateTerm[a], table, 0, out, patch.from(), patch.to());
+        int out = Patch.SPARE + axis(e);
+        program.copy(out, e.slot());
+        toCurrent(e, out);
+        if (traits.lossy() || traits.currents()) {
+          program.scale(out, Factor.of(-dt));
         }
-        for (int k = patch.from(); k < patch.to(); k++) {
-          out[k] = speed[k] * (out[k] - dt * (current[k] + loss[k] * field[k]));
-          out[k] = levelled(out[k], dt * loss[k] * speed[k]);
+        program.add(out, Factor.ONE, taps(curl.transposed(), e, Patch.WORK));
+        if (traits.speedSquared() != 1) {
+          program.scale(
+              out,
+              traits.uniform()
+                  ? Factor.of(traits.speedSquared())
+                  : new Factor(1, Slot.SPEED_SQUARED + axis(e), false));
+        }
+        if (traits.lossy()) {
+          program.scale(out, levelled(e, 1));
         }
       }
     }
 
-    /** Levels off where E relaxes within a step, as the term in E′ does. */
-    private void correctElectric(
-        Kernels kernels, double[][] table, int axis, int sign, double[] out, double[] temp) {
-      if (electricTerm[axis].isEmpty()) {
-        return;
-      }
-      Arrays.fill(temp, 0);
-      kernels.accumulate(electricTerm[axis], table, 0, temp, patch.from(), patch.to());
-      double dt = equations.dt();
-      double[] loss = table[Patch.LOSS + axis];
-      double[] speed = table[Slot.SPEED_SQUARED + axis];
-      for (int k = patch.from(); k < patch.to(); k++) {
-        out[k] += sign * levelled(temp[k], dt * loss[k] * speed[k]);
-      }
+    /** Where E relaxes x times within a step, a term must level off as coth(x/2)/2 − 1/x does. */
+    private Factor levelled(Component e, int sign) {
+      return traits.lossy() ? new Factor(sign, Patch.LEVEL + axis(e), true) : Factor.of(sign);
     }
 
-    private void correctMagnetic(
-        Kernels kernels, double[][] table, int axis, int sign, double[] out, double[] temp) {
-      add(kernels, magneticTerm[axis], sign, table, out, temp);
-      add(kernels, rateCurlTerm[axis], sign, table, out, temp);
+    private void correctElectric(Component e, int sign) {
+      program.add(work(e), levelled(e, sign), taps(electric, e, Slot.ELECTRIC));
     }
 
-    private void add(
-        Kernels kernels, Taps taps, int sign, double[][] table, double[] out, double[] temp) {
-      if (taps.givesZero(table)) {
-        return;
-      }
-      Arrays.fill(temp, 0);
-      kernels.accumulate(taps, table, 0, temp, patch.from(), patch.to());
-      for (int k = patch.from(); k < patch.to(); k++) {
-        out[k] += sign * temp[k];
-      }
-    }
-
-    private void copy(double[] from, double[] to) {
-      System.arraycopy(from, patch.from(), to, patch.from(), patch.to() - patch.from());
+    private void correctMagnetic(Component b, int sign, int out) {
+      program.add(out, Factor.of(sign), taps(magnetic, b, Patch.WORK));
+      program.add(out, Factor.of(sign), taps(curl.times(-alpha), b, Patch.SPARE));
     }
   }
 }

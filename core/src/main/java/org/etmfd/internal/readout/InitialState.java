@@ -26,7 +26,7 @@ import org.etmfd.math.Matrix;
  * Turns the true initial fields into stepped variables, so that no exact solution is needed to
  * begin.
  */
-public final class InitialState {
+final class InitialState {
   private final Equations equations;
   private final Layout layout;
   private final State state;
@@ -34,10 +34,10 @@ public final class InitialState {
   private final InitialFields initial;
   private final Patch patch;
   private final PatchLoader loader;
-  private final double[][] table = Patch.emptyTable();
-  private final Map<Double, Correction.Terms> compiled = new HashMap<>();
+  private final Workspace workspace = new Workspace();
+  private final Map<PatchTraits, PatchProgram> compiled = new HashMap<>();
   private final Component[] electric;
-  private final double[] temp;
+
   private final Kernels kernels;
 
   private InitialState(
@@ -56,20 +56,10 @@ public final class InitialState {
     patch = new Patch(layout, cover.size);
     loader = new PatchLoader(equations, state, patch);
     electric = equations.components(Field.Kind.ELECTRIC).toArray(Component[]::new);
-    for (Component component : equations.components()) {
-      IntStream.of(
-              component.slot(), Patch.CURRENT + component.slot(), Patch.WORK + component.slot() % 3)
-          .forEach(slot -> patch.provide(table, slot));
-    }
-    for (Component e : electric) {
-      IntStream.of(Slot.SPEED_SQUARED, Slot.OPEN, Patch.LOSS, Patch.SPARE)
-          .forEach(slot -> patch.provide(table, slot + e.slot()));
-    }
-    temp = table[electric[0].slot()].clone();
   }
 
   /** Fills a state that is still zero, given the sources' signals at t = 0. */
-  public static void fill(
+  static void fill(
       Equations equations,
       State state,
       Correction correction,
@@ -112,20 +102,27 @@ public final class InitialState {
     if (states) {
       everywhere.accept((start, tile) -> start.fillStates(tile, largest));
     }
-    everywhere.accept((start, tile) -> start.fillFields(tile, currents, signals));
+    everywhere.accept((start, tile) -> start.fillFields(tile, signals));
     state.refreshGhosts();
   }
 
-  private Correction.Terms enter(PatchCover.Tile tile) {
-    patch.moveTo(tile.corner);
-    return compiled.computeIfAbsent(
-        loader.media(electric, table), speed -> correction.compile(patch, speed));
+  /** A component's array in the patch. */
+  private double[] array(int slot) {
+    return workspace.table(patch, new int[] {slot})[slot];
+  }
+
+  private void run(PatchProgram program) {
+    double[][] table = workspace.table(patch, program.slots());
+    loader.media(program, table);
+    program.run(kernels, table);
   }
 
   private void fillStates(PatchCover.Tile tile, int largest) {
-    Correction.Terms terms = enter(tile);
+    patch.moveTo(tile.corner);
+    PatchTraits traits = loader.traits(false);
     for (Component e : electric) {
-      double[] values = table[e.slot()];
+      PatchProgram averaging = correction.averaging(e, patch, traits);
+      double[] values = array(e.slot());
       for (int s = 1; s < largest; s++) {
         int physical = s;
         initial
@@ -133,7 +130,7 @@ public final class InitialState {
             .ifPresent(
                 formula -> {
                   sample(e, "", formula, 1, values);
-                  terms.toAverages(kernels, table, e, values, temp);
+                  run(averaging);
                   Map<SpanUpdate, double[]> units = new HashMap<>();
                   forEachSample(
                       tile,
@@ -156,20 +153,24 @@ public final class InitialState {
           .ifPresent(
               formula -> {
                 sample(e, current.key(), formula, 1 / equations.scene().units().epsilon0(), values);
-                terms.toAverages(kernels, table, e, values, temp);
+                run(averaging);
                 InitialCurrent carriers = new InitialCurrent(equations, state, e);
                 forEachSample(tile, e, (row, k, at) -> carriers.add(row, k, values[at]));
               });
     }
   }
 
-  private void fillFields(PatchCover.Tile tile, boolean currents, double[] signals) {
-    Correction.Terms terms = enter(tile);
-    for (Component component : equations.components()) {
-      for (int r = 0; currents && r < patch.rowCount(); r++) {
-        loader.current(component, r, table, signals, 0, Integer.MAX_VALUE);
+  private void fillFields(PatchCover.Tile tile, double[] signals) {
+    patch.moveTo(tile.corner);
+    PatchProgram starting =
+        compiled.computeIfAbsent(loader.traits(true), traits -> correction.starting(patch, traits));
+    for (int slot : starting.inputs()) {
+      if (slot >= Patch.CURRENT) {
+        loader.all(slot, array(slot), signals);
       }
-      double[] values = table[component.slot()];
+    }
+    for (Component component : equations.components()) {
+      double[] values = array(component.slot());
       Arrays.fill(values, 0);
       boolean magnetic = component.slot() >= Slot.MAGNETIC;
       initial
@@ -183,9 +184,9 @@ public final class InitialState {
                       magnetic ? equations.scene().units().speedOfLight() : 1,
                       values));
     }
-    terms.start(kernels, table, temp);
+    run(starting);
     for (Component component : equations.components()) {
-      double[] values = table[component.slot()];
+      double[] values = array(component.slot());
       forEachSample(
           tile,
           component,
@@ -198,7 +199,10 @@ public final class InitialState {
       Component component, String key, ScalarField formula, double scale, double[] into) {
     int[] lanes = patch.laneOrigins(component);
     int[] signs = patch.laneSigns(component);
-    double[] open = component.slot() < Slot.MAGNETIC ? table[Slot.OPEN + component.slot()] : null;
+    double[] open = component.slot() < Slot.MAGNETIC ? array(Patch.TEMP) : null;
+    if (open != null) {
+      loader.medium(component, Slot.OPEN, open);
+    }
     for (int r = 0; r < patch.rowCount(); r++) {
       double slab = component.line(0).position(patch.origin(component, 0, r));
       double row = component.line(1).position(patch.origin(component, 1, r));
@@ -222,8 +226,8 @@ public final class InitialState {
 
   private void forEachSample(PatchCover.Tile tile, Component component, SampleVisitor visitor) {
     Line lane = component.line(Layout.LANE);
-    int first = lane.live(0) ? 0 : 1;
-    int end = lane.live(lane.count() - 1) ? lane.count() : lane.count() - 1;
+    int first = Math.max(tile.from[2], lane.live(0) ? 0 : 1);
+    int end = Math.min(tile.to[2], lane.live(lane.count() - 1) ? lane.count() : lane.count() - 1);
     for (int i = tile.from[0]; i < tile.to[0]; i++) {
       for (int j = tile.from[1]; j < tile.to[1]; j++) {
         int row = layout.row(i, j);

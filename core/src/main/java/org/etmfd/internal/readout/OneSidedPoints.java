@@ -131,20 +131,21 @@ final class OneSidedPoints {
     return own.length > 0 && own[(i * indices[1].length + j) * indices[2].length + k] != null;
   }
 
-  /** The value at such a point, from a patch's array. */
-  double value(Patch patch, double[] values, int i, int j, int k) {
-    Weights weights =
-        Objects.requireNonNull(own[(i * indices[1].length + j) * indices[2].length + k]);
-    int a = (int) Math.floor(indices[0][i]);
-    int b = (int) Math.floor(indices[1][j]);
-    int c = (int) Math.floor(indices[2][k]);
-    double sum = 0;
-    for (int n = 0; n < weights.values.length; n++) {
-      int[] at = weights.offsets;
-      sum +=
-          weights.values[n]
-              * values[patch.index(a + at[3 * n], b + at[3 * n + 1], c + at[3 * n + 2])];
-    }
-    return sum;
+  private Weights at(int i, int j, int k) {
+    return Objects.requireNonNull(own[(i * indices[1].length + j) * indices[2].length + k]);
+  }
+
+  /** The weights of such a point. */
+  double[] weights(int i, int j, int k) {
+    return at(i, j, k).values;
+  }
+
+  /** Where the sample of its weight {@code n} stands in a patch's arrays. */
+  int place(Patch patch, int i, int j, int k, int n) {
+    int[] offsets = at(i, j, k).offsets;
+    return patch.index(
+        (int) Math.floor(indices[0][i]) + offsets[3 * n],
+        (int) Math.floor(indices[1][j]) + offsets[3 * n + 1],
+        (int) Math.floor(indices[2][k]) + offsets[3 * n + 2]);
   }
 }

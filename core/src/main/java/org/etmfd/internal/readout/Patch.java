@@ -1,20 +1,23 @@
 package org.etmfd.internal.readout;
 
+import java.util.Arrays;
 import java.util.List;
+import org.etmfd.internal.layout.Images;
 import org.etmfd.internal.layout.Layout;
-import org.etmfd.internal.layout.Line;
 import org.etmfd.internal.layout.Slot;
 import org.etmfd.internal.layout.Strides;
 import org.etmfd.internal.system.Component;
 
 /**
- * A copy of a box of the grid in flat arrays, with images where it reaches past the walls. All
- * arrays have one shape, so an operator is a single loop over them; what it leaves near the edges
- * is wrong, and is never read.
+ * Where a copy of a box of the grid stands in flat arrays, with images where it reaches past the
+ * walls. All arrays have one shape, so an operator is a single loop over them; what it leaves near
+ * the edges is wrong, and is never read. Along an axis on which fields are constant, one sample is
+ * its own neighbour.
  */
 final class Patch {
   // Slots after those of the grid's own table, three each.
-  /** The part of J/ε₀ that the states after E carry; when B is wanted, the origins' too. */
+
+  /** The part of J/ε₀ that the states after E carry; when B is wanted, the sources' too. */
   static final int CURRENT = Slot.COUNT;
 
   /** The magnetic source c₀M. */
@@ -23,12 +26,20 @@ final class Patch {
   /** The conductivity over ε₀. */
   static final int LOSS = MAGNETIC_SOURCE + 3;
 
-  static final int WORK = LOSS + 3;
+  /** What divides a correction where E relaxes within a step. */
+  static final int LEVEL = LOSS + 3;
+
+  /** 1 + σΔt/2, where B decays at the rate σ. */
+  static final int DAMPING = LEVEL + 3;
+
+  static final int WORK = DAMPING + 3;
   static final int SPARE = WORK + 3;
-  private static final int SLOTS = SPARE + 3;
+  static final int TEMP = SPARE + 3;
+  static final int SLOTS = TEMP + 1;
 
   private final Layout layout;
   private final int[] size;
+  private final int[] strides = new int[3];
   private final int margin;
   private final int end;
   private final int[] corner = new int[3];
@@ -41,32 +52,27 @@ final class Patch {
   Patch(Layout layout, int[] size) {
     this.layout = layout;
     this.size = size.clone();
-    margin =
-        Math.max(2, layout.ghosts())
-            * ((layout.line(0, false).flat() ? 0 : size[1]) * size[2]
-                + (layout.line(1, false).flat() ? 0 : size[2])
-                + 1);
-    end = margin + Layout.roundUp(size[0] * size[1] * size[2]);
-    for (int d = 0; d < 3; d++) {
+    for (int d = 2, stride = 1; d >= 0; stride *= size[d--]) {
+      strides[d] = layout.line(d, false).images().constant() ? 0 : stride;
       origins[d] = new int[2][size[d]];
       signs[d] = new int[2][size[d]];
     }
+    margin = Math.max(2, layout.ghosts()) * Arrays.stream(strides).sum();
+    end = margin + Layout.roundUp(size[0] * size[1] * size[2]);
   }
 
-  /** Returns a table of this patch's slots, all still null. */
-  static double[][] emptyTable() {
-    return new double[SLOTS][];
+  /** The length of its arrays. */
+  int length() {
+    return end + margin;
   }
 
-  /** Gives a slot its array, unless it has one. */
-  void provide(double[][] table, int slot) {
-    if (table[slot] == null) {
-      table[slot] = new double[end + margin];
-    }
+  /** What two patches must share to use one {@link PatchProgram}. */
+  List<Integer> shape() {
+    return List.of(size[0], size[1], size[2]);
   }
 
   Strides strides() {
-    return new Strides(layout, 1, List.of(0, 0, 0), List.of(size[1] * size[2], size[2], 1));
+    return new Strides(layout, 1, List.of(0, 0, 0), List.of(strides[0], strides[1], strides[2]));
   }
 
   /** Puts the patch's first sample at these indices. */
@@ -74,10 +80,10 @@ final class Patch {
     for (int d = 0; d < 3; d++) {
       corner[d] = first[d];
       for (int stagger = 0; stagger < 2; stagger++) {
-        Line line = layout.line(d, stagger == 1);
+        Images images = layout.line(d, stagger == 1).images();
         for (int w = 0; w < size[d]; w++) {
-          origins[d][stagger][w] = line.images().origin(first[d] + w);
-          signs[d][stagger][w] = line.images().sign(first[d] + w);
+          origins[d][stagger][w] = images.origin(first[d] + w);
+          signs[d][stagger][w] = images.sign(first[d] + w);
         }
       }
     }
@@ -102,7 +108,10 @@ final class Patch {
 
   /** The array index of the sample with these indices in the grid. */
   int index(int i, int j, int k) {
-    return margin + ((i - corner[0]) * size[1] + j - corner[1]) * size[2] + k - corner[2];
+    return margin
+        + (i - corner[0]) * strides[0]
+        + (j - corner[1]) * strides[1]
+        + (k - corner[2]) * strides[2];
   }
 
   /** The number of rows. Row r starts at array index {@code from() + r · rowLength()}. */

@@ -16,7 +16,8 @@ final class PatchCover {
   /** A patch's arrays should stay in cache, yet be much larger than their halo. */
   private static final int PATCH_SAMPLES = 60_000;
 
-  private static final int SHORTEST_SIDE = 32;
+  private static final int SHORTEST_SIDE = 30;
+  private static final double[] ON_SAMPLE = {1};
 
   /** A patch's first sample, and the points that it serves, by dimension. */
   static final class Tile {
@@ -37,35 +38,40 @@ final class PatchCover {
     int[] halos = new int[3];
     double[] spans = new double[3];
     for (int d = 0; d < 3; d++) {
-      halos[d] = lines.get(d).flat() ? 0 : halo + oneSided.beyond[d];
-      firsts[d] = Arrays.stream(indices[d]).mapToInt(PatchCover::first).toArray();
-      weights[d] = Arrays.stream(indices[d]).mapToObj(PatchCover::weights).toArray(double[][]::new);
-      spans[d] =
-          indices[d][indices[d].length - 1]
-              - indices[d][0]
-              + 4 * Math.min(1, halos[d])
-              + 2 * halos[d]
-              + 1;
+      boolean constant = lines.get(d).images().constant();
+      double[] own = constant ? new double[indices[d].length] : indices[d];
+      halos[d] = constant ? 0 : halo + oneSided.beyond[d];
+      firsts[d] = Arrays.stream(own).mapToInt(PatchCover::first).toArray();
+      weights[d] = Arrays.stream(own).mapToObj(PatchCover::weights).toArray(double[][]::new);
+      spans[d] = constant ? 1 : own[own.length - 1] - own[0] + 5 + 2 * halos[d];
     }
-    boolean one = spans[0] * spans[1] * spans[2] <= 4 * PATCH_SAMPLES;
-    double area = PATCH_SAMPLES / spans[2];
-    double across =
-        Math.min(spans[1], Math.max(SHORTEST_SIDE, Math.max(Math.sqrt(area), area / spans[0])));
-    double[] longest = {Math.max(SHORTEST_SIDE, area / across), across, Double.POSITIVE_INFINITY};
+    // Rows are as long as they can be, and then the other two sides about equal.
+    double[] longest = new double[3];
+    longest[2] =
+        Math.min(
+            spans[2],
+            PATCH_SAMPLES
+                / (Math.min(spans[0], SHORTEST_SIDE) * Math.min(spans[1], SHORTEST_SIDE)));
+    double area = PATCH_SAMPLES / longest[2];
+    longest[1] = Math.min(spans[1], Math.max(Math.sqrt(area), area / spans[0]));
+    longest[0] = area / longest[1];
+    boolean one = spans[0] * spans[1] * spans[2] <= PATCH_SAMPLES;
     List<List<int[]>> groups =
         IntStream.range(0, 3)
             .mapToObj(d -> groups(d, halos[d], one ? Double.POSITIVE_INFINITY : longest[d]))
             .toList();
     for (int[] a : groups.get(0)) {
       for (int[] b : groups.get(1)) {
-        Tile tile = new Tile();
-        int[][] chosen = {a, b, groups.get(2).get(0)};
-        for (int d = 0; d < 3; d++) {
-          tile.from[d] = chosen[d][0];
-          tile.to[d] = chosen[d][1];
-          tile.corner[d] = chosen[d][2];
+        for (int[] c : groups.get(2)) {
+          Tile tile = new Tile();
+          int[][] chosen = {a, b, c};
+          for (int d = 0; d < 3; d++) {
+            tile.from[d] = chosen[d][0];
+            tile.to[d] = chosen[d][1];
+            tile.corner[d] = chosen[d][2];
+          }
+          tiles.add(tile);
         }
-        tiles.add(tile);
       }
     }
   }
@@ -89,7 +95,7 @@ final class PatchCover {
   static double[] weights(double index) {
     double offset = index - Math.floor(index);
     return offset == 0
-        ? new double[] {1}
+        ? ON_SAMPLE
         : IntStream.range(-1, 3).mapToDouble(n -> Cubic.weight(n - offset)).toArray();
   }
 
@@ -99,13 +105,17 @@ final class PatchCover {
    */
   private List<int[]> groups(int d, int halo, double longest) {
     List<int[]> groups = new ArrayList<>();
+    // Equal parts, or the last would be a sliver in a patch of the full size.
+    double whole = firsts[d][firsts[d].length - 1] + 4.0 - firsts[d][0];
+    double parts = Math.ceil(whole / Math.max(1, longest - 2 * halo - 3));
+    double limit = parts <= 1 ? longest : Math.ceil(whole / parts) + 2 * halo + 3;
     for (int start = 0, p = 0; start < firsts[d].length; start = p) {
       int low = firsts[d][start];
       int high = low;
       for (; p < firsts[d].length; p++) {
         int end = firsts[d][p] + weights[d][p].length;
         boolean apart = firsts[d][p] - high > 2 * halo + 2 && Double.isFinite(longest);
-        if (p > start && (end - low + 2 * halo > longest || apart)) {
+        if (p > start && (end - low + 2 * halo > limit || apart)) {
           break;
         }
         low = Math.min(low, firsts[d][p]);

@@ -9,8 +9,14 @@ import org.etmfd.internal.system.SpanUpdate;
 import org.etmfd.internal.system.State;
 import org.jspecify.annotations.Nullable;
 
-/** Copies rows of the grid into a patch. It writes only the slots that a table has. */
+/** Copies rows of the grid into a patch. */
 final class PatchLoader {
+  private static final int[] ELECTRIC_MEDIA = {
+    Slot.SPEED_SQUARED, Slot.OPEN, Patch.LOSS, Patch.LEVEL
+  };
+  private static final int[] MAGNETIC_MEDIA = {Patch.DAMPING};
+
+  private final Component[] components;
   private final Equations equations;
   private final State state;
   private final Patch patch;
@@ -19,98 +25,121 @@ final class PatchLoader {
     this.equations = equations;
     this.state = state;
     this.patch = patch;
+    components = equations.components().toArray(Component[]::new);
   }
 
-  /** Copies the weights and the loss, and returns 1/ε∞ if it is the same throughout, else NaN. */
-  double media(Component[] electric, double[][] table) {
-    double common = Double.POSITIVE_INFINITY;
-    for (Component component : electric) {
-      int slot = component.slot();
-      int[] lanes = patch.laneOrigins(component);
+  /** Looks at what the patch holds where it stands. The sources count only if they are wanted. */
+  PatchTraits traits(boolean withSources) {
+    double speed = Double.POSITIVE_INFINITY;
+    boolean[] decays = new boolean[2];
+    boolean[] carries = new boolean[2];
+    for (Component component : equations.components()) {
+      int kind = component.slot() / 3;
       RowMaterial previous = null;
       for (int r = 0; r < patch.rowCount(); r++) {
         int row = patch.originRow(component, r);
-        int at = patch.from() + r * patch.rowLength();
-        double[] speeds = state.field(Slot.SPEED_SQUARED + slot, row);
-        RowMaterial material = equations.materials().of(slot, row);
+        carries[kind] = carries[kind] || equations.carriesCurrent(component, row, withSources);
+        RowMaterial material = equations.materials().of(component.slot(), row);
         if (material.equals(previous)) {
-          repeat(table[Slot.SPEED_SQUARED + slot], at);
-          repeat(table[Slot.OPEN + slot], at);
-          repeat(table[Patch.LOSS + slot], at);
           continue;
         }
         previous = material;
-        SpanUpdate span = material.span(0);
-        for (int w = 0; w < lanes.length; w++) {
-          int k = Layout.PAD + lanes[w];
-          span = k >= span.from() && k < span.to() ? span : material.spanAt(k);
-          table[Slot.SPEED_SQUARED + slot][at + w] = speeds[k];
-          table[Slot.OPEN + slot][at + w] = speeds[k] > 0 ? 1 : 0;
-          table[Patch.LOSS + slot][at + w] = span.currentWeight(0, Math.min(k, span.to() - 1));
-          common =
-              speeds[k] == common || common == Double.POSITIVE_INFINITY ? speeds[k] : Double.NaN;
+        for (int lane : patch.laneOrigins(component)) {
+          decays[kind] |= loss(material, Layout.PAD + lane) != 0;
+          if (kind == 0) {
+            double own = state.field(Slot.SPEED_SQUARED + component.slot(), row)[Layout.PAD + lane];
+            speed = own == speed || speed == Double.POSITIVE_INFINITY ? own : Double.NaN;
+          }
         }
       }
     }
-    return common;
+    return new PatchTraits(speed, decays[0], decays[1], carries[0], carries[1]);
   }
 
-  private void repeat(double[] values, int at) {
-    System.arraycopy(values, at - patch.rowLength(), values, at, patch.rowLength());
+  private static double loss(RowMaterial material, int k) {
+    SpanUpdate span = material.spanAt(k);
+    return span.currentWeight(0, Math.min(k, span.to() - 1));
   }
 
-  /** Copies a component whole; see {@link #row}. */
-  void all(Component component, double[][] table, double @Nullable [] signals) {
+  /** Fills the slots of the media that a program reads. */
+  void media(PatchProgram program, double[][] table) {
+    for (int c = 0; program.readsMedia() && c < components.length; c++) {
+      int axis = components[c].slot() % 3;
+      for (int slot : components[c].slot() < Slot.MAGNETIC ? ELECTRIC_MEDIA : MAGNETIC_MEDIA) {
+        if (program.readsMedia(slot + axis)) {
+          medium(components[c], slot, table[slot + axis]);
+        }
+      }
+    }
+  }
+
+  /** Copies one property of the media at a component's samples, named by its first slot. */
+  void medium(Component component, int property, double[] out) {
+    int[] lanes = patch.laneOrigins(component);
+    RowMaterial previous = null;
+    for (int r = 0, at = patch.from(); r < patch.rowCount(); r++, at += lanes.length) {
+      int row = patch.originRow(component, r);
+      RowMaterial material = equations.materials().of(component.slot(), row);
+      if (material.equals(previous)) {
+        System.arraycopy(out, at - lanes.length, out, at, lanes.length);
+        continue;
+      }
+      previous = material;
+      for (int w = 0; w < lanes.length; w++) {
+        int k = Layout.PAD + lanes[w];
+        out[at + w] =
+            switch (property) {
+              case Patch.LOSS -> loss(material, k);
+              case Patch.DAMPING -> 1 + equations.dt() / 2 * loss(material, k);
+              case Patch.LEVEL -> {
+                double x =
+                    equations.dt()
+                        * loss(material, k)
+                        * state.field(Slot.SPEED_SQUARED + component.slot(), row)[k];
+                yield Math.sqrt(1 + x * x / 36);
+              }
+              default -> state.field(property + component.slot(), row)[k];
+            };
+      }
+    }
+  }
+
+  /** The component whose field or current an input slot holds. */
+  Component componentOf(int slot) {
+    int own = slot < Patch.CURRENT ? slot : slot - Patch.CURRENT;
+    int c = 0;
+    while (components[c].slot() != own) {
+      c++;
+    }
+    return components[c];
+  }
+
+  /** Copies an input slot whole; see {@link #row}. */
+  void all(int slot, double[] out, double @Nullable [] signals) {
     for (int r = 0; r < patch.rowCount(); r++) {
-      row(component, r, table, signals, 0, Integer.MAX_VALUE / 2);
+      row(slot, r, out, signals, 0, Integer.MAX_VALUE / 2);
     }
   }
 
   /**
-   * Copies what one row of the patch has from the array indices {@code from} to {@code to}: the
-   * field, and its current, to which the sources count if {@code signals} is given.
+   * Copies what one row of the patch has from the array indices {@code from} to {@code to}: a
+   * field, or its current, to which the sources count if {@code signals} is given.
    */
-  void row(
-      Component component, int r, double[][] table, double @Nullable [] signals, int from, int to) {
+  void row(int slot, int r, double[] out, double @Nullable [] signals, int from, int to) {
+    Component component = componentOf(slot);
+    boolean current = slot >= Patch.CURRENT;
     int row = patch.originRow(component, r);
     double[] values = state.field(component.slot(), row);
-    double[] out = table[component.slot()];
-    int at = patch.from() + r * patch.rowLength();
-    int sign = patch.rowSign(component, r);
-    int shift = Layout.PAD + patch.firstLane();
-    int a = Math.max(plainFrom(sign), from - shift);
-    int b = Math.min(plainTo(component, sign), to - shift);
-    if (a < b) {
-      System.arraycopy(values, a + shift, out, at + a, b - a);
-    }
-    int[] lanes = patch.laneOrigins(component);
-    int[] signs = patch.laneSigns(component);
-    for (int w = nextImage(component, sign, 0);
-        w < lanes.length;
-        w = nextImage(component, sign, w + 1)) {
-      int k = Layout.PAD + lanes[w];
-      if (signs[w] == 0 ? from <= Layout.PAD : k >= from && k < to) {
-        out[at + w] = sign * signs[w] * values[k];
-      }
-    }
-    if (table[Patch.CURRENT + component.slot()] != null) {
-      current(component, r, table, signals, from, to);
-    }
-  }
-
-  /** Copies the current alone. */
-  void current(
-      Component component, int r, double[][] table, double @Nullable [] signals, int from, int to) {
-    int row = patch.originRow(component, r);
-
-    double[] out = table[Patch.CURRENT + component.slot()];
-
     int at = patch.from() + r * patch.rowLength();
     int sign = patch.rowSign(component, r);
     int shift = Layout.PAD + patch.firstLane();
     int a = Math.max(plainFrom(sign) + shift, from);
     int b = Math.min(plainTo(component, sign) + shift, to);
-    equations.current(state, component, row, signals, a, b, out, at - shift);
+    if (current) {
+      equations.current(state, component, row, signals, a, b, out, at - shift);
+    } else if (a < b) {
+      System.arraycopy(values, a, out, at + a - shift, b - a);
+    }
     int[] lanes = patch.laneOrigins(component);
     int[] signs = patch.laneSigns(component);
     for (int w = nextImage(component, sign, 0);
@@ -120,8 +149,10 @@ final class PatchLoader {
       if (sign * signs[w] == 0) {
         out[at + w] = 0;
       } else if (k >= from && k < to) {
-        equations.current(state, component, row, signals, k, k + 1, out, at + w - k);
-        out[at + w] *= sign * signs[w];
+        if (current) {
+          equations.current(state, component, row, signals, k, k + 1, out, at + w - k);
+        }
+        out[at + w] = sign * signs[w] * (current ? out[at + w] : values[k]);
       }
     }
   }

@@ -3,6 +3,7 @@ package org.etmfd.internal.run;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.util.List;
 import org.etmfd.grid.Box;
 import org.etmfd.grid.Field;
 import org.etmfd.grid.Lattice;
@@ -14,10 +15,8 @@ import org.etmfd.internal.kernel.Kernels;
 import org.etmfd.internal.layout.Layout;
 import org.etmfd.internal.layout.Sink;
 import org.etmfd.internal.parallel.Workers;
-import org.etmfd.internal.readout.Captures;
-import org.etmfd.internal.readout.Correction;
-import org.etmfd.internal.readout.InitialState;
-import org.etmfd.internal.readout.LatticeReader;
+import org.etmfd.internal.readout.Reader;
+import org.etmfd.internal.readout.Readout;
 import org.etmfd.internal.system.Component;
 import org.etmfd.internal.system.Equations;
 import org.etmfd.internal.system.State;
@@ -31,10 +30,10 @@ public final class GridRun {
   private final Equations equations;
   private final Workers workers;
   private final Kernels kernels;
-  private final Captures captures;
+  private final Readout readout;
   private final Stepper stepper;
   private final State state;
-  private final Correction correction;
+
   private final Watchdog watchdog;
   private final double fastest;
   private long step;
@@ -49,16 +48,16 @@ public final class GridRun {
     this.kernels = kernels;
     this.workers = workers;
     this.fastest = Math.max(1, fastest);
-    captures = new Captures(equations.layout());
+
     stepper = Stepper.of(equations, kernels, workers, stepsPerPass, this::reached);
     state = stepper.registers().get(0);
-    correction = new Correction(equations);
+    readout = new Readout(equations, state);
     watchdog =
         new Watchdog(new EnergySum(equations, state, workers, equations.scene().grid().bounds()));
   }
 
   private void reached(long reached, Component component, int row, int from, int to) {
-    captures.reached(stepper, reached, component, row, from, to);
+    readout.reached(stepper, reached, component, row, from, to);
   }
 
   public Scene scene() {
@@ -96,14 +95,8 @@ public final class GridRun {
   /** Sets the fields at t = 0. */
   public void start(InitialFields initial) {
     stepper.startAt(0);
-    InitialState.fill(
-        equations,
-        state,
-        correction,
-        initial,
-        stepper.signals(0),
-        kernelsFor((double) scene().grid().cellCount()),
-        workers);
+    readout.start(
+        initial, stepper.signals(0), kernelsFor((double) scene().grid().cellCount()), workers);
     equations.state().forEach(block -> block.start(state));
     watchdog.start();
   }
@@ -117,17 +110,13 @@ public final class GridRun {
   }
 
   /** Makes a reader of a component's true values. */
-  public LatticeReader reader(Field field, Lattice points) {
-    return new LatticeReader(equations, state, correction, field, points);
+  public Reader reader(Field field, Lattice points) {
+    return readout.reader(field, points);
   }
 
-  /** Lets a reader keep every so many steps as passes go by, and returns whether it can. */
-  public boolean capture(LatticeReader reader, long every) {
-    boolean possible = stepsPerPass() > 1 && reader.canCapture(every, stepsPerPass());
-    if (possible) {
-      reader.capture(every, stepsPerPass(), captures);
-    }
-    return possible;
+  /** Lets readers keep every so many steps as passes go by, and returns whether they can. */
+  public boolean capture(List<Reader> readers, long every) {
+    return readout.capture(readers, every, stepsPerPass());
   }
 
   private Kernels kernelsFor(double samples) {
@@ -138,7 +127,7 @@ public final class GridRun {
    * Reads the present step, or a captured one of the last pass, with a reader that is used about so
    * many times.
    */
-  public void read(LatticeReader reader, long at, long times, Sink sink) {
+  public void read(Reader reader, long at, long times, Sink sink) {
     Kernels chosen = kernelsFor((double) times * reader.samples());
     if (at == step) {
       reader.read(stepper.signals(step), chosen, sink);

@@ -4,7 +4,7 @@ import java.util.function.Supplier;
 import org.etmfd.internal.layout.Layout;
 import org.etmfd.internal.layout.Sink;
 import org.etmfd.internal.layout.Slot;
-import org.etmfd.internal.readout.LatticeReader;
+import org.etmfd.internal.readout.Reader;
 import org.etmfd.internal.system.CellShares;
 import org.etmfd.internal.system.Component;
 import org.etmfd.monitor.Energy;
@@ -46,7 +46,7 @@ public final class TrueEnergy implements Supplier<Energy> {
   /** Sums ε∞E², or B², of one component. */
   private final class Squares implements Sink {
     private final Component component;
-    private final LatticeReader reader;
+    private final Reader reader;
     private double sum;
 
     Squares(Component component) {

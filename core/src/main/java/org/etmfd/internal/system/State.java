@@ -51,6 +51,11 @@ public final class State {
     return arrays.size();
   }
 
+  /** Their total length. */
+  public long unknowns() {
+    return arrays.stream().mapToLong(array -> array.length).sum();
+  }
+
   public double[] array(int index) {
     return arrays.get(index);
   }
