@@ -48,6 +48,11 @@ public interface Monitor {
     return 0;
   }
 
+  /** Tells the memory in more detail than {@link #bytes}, on which it falls back. */
+  default MonitorMemory memory(Surroundings surroundings) {
+    return new MonitorMemory(bytes(surroundings.scene()), 0, 0);
+  }
+
   /** Returns whether the reference must run alongside; see {@link Recording#reference}. */
   default boolean needsReference() {
     return false;

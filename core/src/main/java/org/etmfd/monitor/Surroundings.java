@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.etmfd.scene.Scene;
 import org.etmfd.source.Source;
+import org.etmfd.source.Waveform;
 
 /** The rest of a case, as a monitor sees it. The engine implements it. */
 public interface Surroundings {
@@ -24,6 +25,9 @@ public interface Surroundings {
 
   /** Returns the sources, in the order of the case. */
   List<Source> sources();
+
+  /** Returns the different waveforms of the sources, in the order of the case. */
+  List<Waveform> waveforms();
 
   /** Returns all monitors, in the order of the case. */
   List<Monitor> monitors();

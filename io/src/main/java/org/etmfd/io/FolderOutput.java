@@ -31,6 +31,7 @@ public final class FolderOutput implements Output {
   private final OutputFolder folder;
   private final Map<String, TableFile> tables = new LinkedHashMap<>();
   private final Map<String, TableFile.Mark> marks = new HashMap<>();
+  private final TableText text = new TableText();
   private final Set<String> fieldFiles = new LinkedHashSet<>();
   private final Map<String, Double> scalars = new LinkedHashMap<>();
 
@@ -68,7 +69,7 @@ public final class FolderOutput implements Output {
     return tables.computeIfAbsent(
         name + ".csv",
         file -> {
-          TableFile table = new TableFile(folder, file, List.copyOf(columns));
+          TableFile table = new TableFile(folder, file, List.copyOf(columns), text);
           Optional.ofNullable(marks.remove(file)).ifPresent(table::continueFrom);
           return table;
         });

@@ -23,9 +23,7 @@ import org.etmfd.monitor.Table;
  * buffer is full or flushed. The file is open only then, so there may be thousands of tables.
  */
 final class TableFile implements Table {
-  private static final int BUFFERED_NUMBERS = 4096;
-  // As in -1.2345678901234567E-308, with a comma and room for the odd eighteenth digit.
-  private static final int NUMBER_LENGTH = 27;
+  private static final int BUFFERED_NUMBERS = 1024;
 
   /** How far a file was written: its length in bytes, and the CRC-32C of those bytes. */
   record Mark(long length, long checksum) {}
@@ -34,18 +32,18 @@ final class TableFile implements Table {
   private final String name;
   private final List<Column> columns;
   private final double[] numbers;
-  private final StringBuilder number = new StringBuilder(NUMBER_LENGTH);
-  private final ByteBuffer text;
+  private final TableText text;
   private final CRC32C checksum = new CRC32C();
   private int count;
   private long length;
 
-  TableFile(OutputFolder folder, String name, List<Column> columns) {
+  TableFile(OutputFolder folder, String name, List<Column> columns, TableText text) {
     this.folder = folder;
     this.name = name;
     this.columns = columns;
     numbers = new double[Math.max(1, BUFFERED_NUMBERS / columns.size()) * columns.size()];
-    text = ByteBuffer.allocate(numbers.length * NUMBER_LENGTH);
+    this.text = text;
+    text.reserve(numbers.length);
   }
 
   /** Goes on from a mark. What follows it in the file is cut off at the next flush. */
@@ -115,7 +113,7 @@ final class TableFile implements Table {
             StandardCharsets.UTF_8.encode(
                 new Csv(columns.stream().map(Column::name).toList()).toString()));
       }
-      append(channel, format());
+      append(channel, text.format(numbers, count, columns.size()));
       count = 0;
       if (durable) {
         channel.force(false);
@@ -129,18 +127,6 @@ final class TableFile implements Table {
 
   private Stamp stamp() {
     return new Stamp(length, checksum.getValue(), true);
-  }
-
-  private ByteBuffer format() {
-    text.clear();
-    for (int i = 0; i < count; i++) {
-      number.setLength(0);
-      number.append(numbers[i]).append((i + 1) % columns.size() == 0 ? '\n' : ',');
-      for (int c = 0; c < number.length(); c++) {
-        text.put((byte) number.charAt(c));
-      }
-    }
-    return text.flip();
   }
 
   private void append(FileChannel channel, ByteBuffer bytes) throws IOException {

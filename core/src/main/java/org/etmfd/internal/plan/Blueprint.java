@@ -214,8 +214,7 @@ public record Blueprint(
                     Memory.ofGrid(survey, layout, phases, theCase.integrator())
                         + (double) excitation.sourceSamples().bytes())
             .sum();
-    return (long) grids
-        + theCase.monitors().stream().mapToLong(monitor -> monitor.bytes(theCase.scene())).sum();
+    return (long) (grids + Memory.ofMonitors(theCase.monitors(), surroundings()));
   }
 
   /**

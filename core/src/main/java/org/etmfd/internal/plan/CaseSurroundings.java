@@ -8,6 +8,7 @@ import org.etmfd.monitor.Monitor;
 import org.etmfd.monitor.Surroundings;
 import org.etmfd.scene.Scene;
 import org.etmfd.source.Source;
+import org.etmfd.source.Waveform;
 
 /** What the monitors of one case see of it. */
 record CaseSurroundings(Case theCase, Optional<Scene> reference, Excitation excitation)
@@ -25,6 +26,11 @@ record CaseSurroundings(Case theCase, Optional<Scene> reference, Excitation exci
   @Override
   public List<Source> sources() {
     return theCase.sources();
+  }
+
+  @Override
+  public List<Waveform> waveforms() {
+    return excitation.waveforms();
   }
 
   @Override

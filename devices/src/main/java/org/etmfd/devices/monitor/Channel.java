@@ -3,6 +3,7 @@ package org.etmfd.devices.monitor;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.etmfd.grid.Axis;
 import org.etmfd.grid.Field;
 import org.etmfd.grid.Lattice;
 import org.etmfd.math.Complex;
@@ -15,6 +16,9 @@ import org.jspecify.annotations.Nullable;
  * One component on one lattice, with its running Fourier sums. Points are in the lattice's order.
  */
 final class Channel {
+  /** An array's header, and its padding to a cache line. */
+  private static final int ARRAY_OVERHEAD = 48;
+
   private final Gauge gauge;
   private final @Nullable Gauge incident;
   private final double[][] rows;
@@ -42,6 +46,21 @@ final class Channel {
           case MAGNETIC -> units.speedOfLight();
           case CURRENT -> run.dt() / units.epsilon0();
         };
+  }
+
+  /** Returns the memory of a channel. Under continuous waves it keeps two windows. */
+  static long bytes(Lattice points, int frequencies, boolean windows) {
+    return rowBytes(points) + arrayBytes(points.size()) * (1 + (windows ? 4L : 2L) * frequencies);
+  }
+
+  /** Returns the memory of {@link Lattice#newValues}. */
+  static long rowBytes(Lattice points) {
+    int rows = points.count(Axis.X);
+    return rows * arrayBytes(points.size() / Math.max(1, rows));
+  }
+
+  private static long arrayBytes(long length) {
+    return Double.BYTES * length + ARRAY_OVERHEAD;
   }
 
   /** From now on the results are those of the last {@link #closeWindow}. */

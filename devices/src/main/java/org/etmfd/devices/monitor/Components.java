@@ -46,9 +46,11 @@ record Components(List<Field> asked) {
     }
   }
 
-  /** Returns the number of samples of all components in a region. */
-  long count(Grid grid, Box region) {
-    return on(grid).stream().mapToLong(field -> samples(grid, field, region).size()).sum();
+  /** Returns the memory of one value for each sample in a region, in arrays as gauges fill them. */
+  long bytes(Grid grid, Box region) {
+    return on(grid).stream()
+        .mapToLong(field -> Channel.rowBytes(samples(grid, field, region)))
+        .sum();
   }
 
   /** Returns a component's own samples in a region; where that is flat, its one coordinate. */

@@ -15,6 +15,7 @@ import org.etmfd.math.Complex;
 import org.etmfd.monitor.FieldArray;
 import org.etmfd.monitor.FieldSet;
 import org.etmfd.monitor.Monitor;
+import org.etmfd.monitor.MonitorMemory;
 import org.etmfd.monitor.Recorder;
 import org.etmfd.monitor.Recording;
 import org.etmfd.monitor.Surroundings;
@@ -69,9 +70,13 @@ record FieldMap(String name, Components fields, Box region, SpectrumRequest requ
   }
 
   @Override
-  public long bytes(Scene scene) {
-    // Continuous waves keep two windows, and the output may keep a copy of the results.
-    return 2 * request.bytes(fields.count(scene.grid(), region));
+  public MonitorMemory memory(Surroundings surroundings) {
+    Grid grid = surroundings.scene().grid();
+    List<Field> all = fields.on(grid);
+    return new MonitorMemory(
+        request.bytes(all.stream().map(f -> Components.samples(grid, f, region)), surroundings),
+        2 * fields.bytes(grid, region),
+        Regions.isPoint(region) ? all.size() * (needsReference() ? 2 : 1) : 0);
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.etmfd.devices.monitor;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,6 +21,7 @@ import org.etmfd.grid.Grid;
 import org.etmfd.grid.Side;
 import org.etmfd.monitor.Column;
 import org.etmfd.monitor.Monitor;
+import org.etmfd.monitor.MonitorMemory;
 import org.etmfd.monitor.Output;
 import org.etmfd.monitor.Recorder;
 import org.etmfd.monitor.Recording;
@@ -116,12 +118,22 @@ record Flux(String name, Box region, SpectrumRequest request, Optional<String> i
   }
 
   @Override
-  public long bytes(Scene scene) {
-    long points = Face.of(scene, region).stream().mapToLong(face -> face.points().size()).sum();
-    return request.bytes(
-        points
-            * (2 * scene.grid().componentCount() / 3)
-            * (request.has(SpectrumOption.NORMALIZE) ? 2 : 1));
+  public MonitorMemory memory(Surroundings surroundings) {
+    Scene scene = surroundings.scene();
+    List<Face> faces = new ArrayList<>(Face.of(scene, region));
+    if (request.has(SpectrumOption.NORMALIZE)) {
+      faces.addAll(Face.of(scene, incidentRegion(surroundings)));
+    }
+    return new MonitorMemory(
+        request.bytes(
+            faces.stream()
+                .flatMap(
+                    face ->
+                        Collections.nCopies(Surface.channelCount(scene.grid(), face), face.points())
+                            .stream()),
+            surroundings),
+        0,
+        0);
   }
 
   @Override

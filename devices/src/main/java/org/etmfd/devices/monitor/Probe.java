@@ -13,6 +13,7 @@ import org.etmfd.grid.Point;
 import org.etmfd.monitor.Column;
 import org.etmfd.monitor.Gauge;
 import org.etmfd.monitor.Monitor;
+import org.etmfd.monitor.MonitorMemory;
 import org.etmfd.monitor.Recorder;
 import org.etmfd.monitor.Recording;
 import org.etmfd.monitor.Surroundings;
@@ -46,6 +47,11 @@ record Probe(String name, Point at, Components fields, Cadence cadence) implemen
           at + " lies inside a perfect conductor, where there is no field",
           "move it out of the pec object");
     }
+  }
+
+  @Override
+  public MonitorMemory memory(Surroundings surroundings) {
+    return new MonitorMemory(Trace.BYTES, 0, fields.on(surroundings.scene().grid()).size());
   }
 
   @Override

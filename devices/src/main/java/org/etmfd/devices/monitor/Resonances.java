@@ -18,9 +18,11 @@ import org.etmfd.grid.Point;
 import org.etmfd.monitor.Column;
 import org.etmfd.monitor.Gauge;
 import org.etmfd.monitor.Monitor;
+import org.etmfd.monitor.MonitorMemory;
 import org.etmfd.monitor.Output;
 import org.etmfd.monitor.Recorder;
 import org.etmfd.monitor.Recording;
+import org.etmfd.monitor.Surroundings;
 import org.etmfd.monitor.Table;
 import org.etmfd.scene.Scene;
 import org.etmfd.source.Waveform;
@@ -52,13 +54,18 @@ record Resonances(String name, Point at, Field field, Band band, double minQ) im
   }
 
   @Override
+  public MonitorMemory memory(Surroundings surroundings) {
+    return new MonitorMemory(Trace.BYTES + Double.BYTES * Ringing.FIRST_CAPACITY, 0, 1);
+  }
+
+  @Override
   public Recorder open(Recording recording) {
     return new Ringing(recording);
   }
 
   private final class Ringing implements Recorder {
-    /** Room for nearly any run; a longer one doubles it now and then. */
-    private static final int FIRST_CAPACITY = 1 << 18;
+    /** Room for most runs; a longer one doubles it now and then. */
+    private static final int FIRST_CAPACITY = 1 << 13;
 
     private final Recording recording;
     private final Gauge gauge;

@@ -13,8 +13,10 @@ import org.etmfd.monitor.FieldArray;
 import org.etmfd.monitor.FieldSet;
 import org.etmfd.monitor.Gauge;
 import org.etmfd.monitor.Monitor;
+import org.etmfd.monitor.MonitorMemory;
 import org.etmfd.monitor.Recorder;
 import org.etmfd.monitor.Recording;
+import org.etmfd.monitor.Surroundings;
 import org.etmfd.scene.Scene;
 
 /** Components in a region, at the end and perhaps on the way. */
@@ -32,8 +34,8 @@ record Snapshot(String name, Components fields, Box region, Cadence cadence) imp
   }
 
   @Override
-  public long bytes(Scene scene) {
-    return Double.BYTES * fields.count(scene.grid(), region);
+  public MonitorMemory memory(Surroundings surroundings) {
+    return new MonitorMemory(0, fields.bytes(surroundings.scene().grid(), region), 0);
   }
 
   @Override

@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 import org.etmfd.diagnostics.InputException;
 import org.etmfd.diagnostics.Numbers;
 import org.etmfd.diagnostics.Problems;
+import org.etmfd.grid.Lattice;
 import org.etmfd.grid.Point;
 import org.etmfd.math.Complex;
 import org.etmfd.medium.LinearSystem;
@@ -47,9 +49,10 @@ record SpectrumRequest(List<Double> frequencies, Set<SpectrumOption> options) {
     return frequencies.get(frequencies.size() - 1);
   }
 
-  /** Returns the memory for some samples: two sums a frequency, and the buffers that read them. */
-  long bytes(long samples) {
-    return Double.BYTES * samples * (2L * frequencies.size() + 3);
+  /** Returns the memory of the channels on some lattices. */
+  long bytes(Stream<Lattice> lattices, Surroundings surroundings) {
+    boolean windows = SteadyState.suits(surroundings.waveforms());
+    return lattices.mapToLong(points -> Channel.bytes(points, frequencies.size(), windows)).sum();
   }
 
   void checkSources(List<Waveform> waveforms, Problems problems) {

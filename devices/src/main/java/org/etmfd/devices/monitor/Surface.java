@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.etmfd.grid.Axis;
 import org.etmfd.grid.Field;
+import org.etmfd.grid.Grid;
 import org.etmfd.monitor.Recording;
 import org.jspecify.annotations.Nullable;
 
@@ -44,6 +45,15 @@ final class Surface {
         }
       }
     }
+  }
+
+  /** Returns how many components of E and B lie in a face. */
+  static int channelCount(Grid grid, Face face) {
+    return 2
+        * (int)
+            grid.fields(Field.Kind.ELECTRIC).stream()
+                .filter(e -> e.axis() != face.normal())
+                .count();
   }
 
   List<Channel> channels() {

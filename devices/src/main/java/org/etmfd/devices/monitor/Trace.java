@@ -13,6 +13,9 @@ import org.etmfd.monitor.Table;
 
 /** Writes rows against time. Each column's final value and largest magnitude become scalars. */
 final class Trace implements Recorder {
+  /** The memory of a trace, most of which is the rows that wait to be written. */
+  static final long BYTES = 10_000;
+
   private final Output output;
   private final String name;
   private final List<Column> columns;

@@ -120,6 +120,11 @@ final class Playback implements Recording {
       }
 
       @Override
+      public List<Waveform> waveforms() {
+        return Playback.this.waveforms();
+      }
+
+      @Override
       public List<Monitor> monitors() {
         return List.of();
       }
