@@ -56,9 +56,13 @@ public final class Plan {
 
   /** Checks a case, on at most the options' threads. */
   public static Plan of(Case theCase, RunOptions options) {
+    return of(theCase, options, Phase.ofStep());
+  }
+
+  static Plan of(Case theCase, RunOptions options, List<Phase> phases) {
     Problems found = new Problems();
     try (Workers workers = new Workers(threads(theCase, options))) {
-      return new Plan(Blueprint.of(theCase, Phase.ofStep(), workers, found), found);
+      return new Plan(Blueprint.of(theCase, phases, workers, found), found);
     } catch (InputException e) {
       e.problems().forEach(found::add);
       throw new InputException(MonitorNames.added(found.list(), theCase));

@@ -153,8 +153,8 @@ public final class CellSurvey {
     Axis u = axis.next();
     Axis v = u.next();
     int count = varying.size() == 3 ? 4 : 12;
-    int alongU = varying.contains(u) ? count : 1;
-    int alongV = varying.contains(v) ? count : 1;
+    int alongU = varying.contains(u) ? (int) (count * part(piece, u)) : 1;
+    int alongV = varying.contains(v) ? (int) (count * part(piece, v)) : 1;
     for (int i = 0; i < alongU; i++) {
       for (int j = 0; j < alongV; j++) {
         Point start =
@@ -164,12 +164,23 @@ public final class CellSurvey {
                 .with(v, piece.min().get(v) + piece.size(v) * (j + 0.5) / alongV);
         follow(
             new Chord(start, axis, piece.size(axis), shapes),
-            1.0 / (alongU * alongV),
+            part(piece, u) * part(piece, v) / (alongU * alongV),
+            part(piece, axis),
             tally,
             normal,
             towards(sample, piece));
       }
     }
+  }
+
+  /** The halves of a cell on a periodic side together take the chords of any other cell. */
+  private double part(Box piece, Axis axis) {
+    return grid.axes().contains(axis)
+            && grid.periodic(axis)
+            && piece.size(axis) < 0.75 * grid.spacing(axis)
+            && scene.revision().since(Revision.RELEASE_1_1)
+        ? 0.5
+        : 1;
   }
 
   /** What moves a piece at the far end of a periodic axis next to its sample. */
@@ -184,7 +195,8 @@ public final class CellSurvey {
     return shift;
   }
 
-  private void follow(Chord chord, double weight, Tally tally, double[][] normal, Point shift) {
+  private void follow(
+      Chord chord, double weight, double length, Tally tally, double[][] normal, Point shift) {
     List<Chord.Crossing> crossings = chord.crossings();
     Medium previous = null;
     for (int c = 0; c <= crossings.size(); c++) {
@@ -195,8 +207,9 @@ public final class CellSurvey {
       }
       Point middle = chord.point((from + to) / 2);
       int owner = owner(middle);
-      tally.shares.merge(owner, weight * (to - from), Double::sum);
-      tally.moments.merge(owner, middle.plus(shift).times(weight * (to - from)), Point::plus);
+      double share = weight * length * (to - from);
+      tally.shares.merge(owner, share, Double::sum);
+      tally.moments.merge(owner, middle.plus(shift).times(share), Point::plus);
       Medium medium = medium(scene, owner);
       if (previous != null
           && !previous.perfectConductor()

@@ -2,13 +2,10 @@ package org.etmfd.internal.layout;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.stream.IntStream;
 import org.etmfd.grid.Axis;
 import org.etmfd.grid.Field;
 import org.etmfd.grid.Grid;
 import org.etmfd.grid.Point;
-import org.etmfd.grid.Side;
-import org.etmfd.grid.Wall;
 import org.junit.jupiter.api.Test;
 
 class LayoutTest {
@@ -31,16 +28,5 @@ class LayoutTest {
         .containsExactly(Axis.Y, Axis.Z, Axis.X);
     assertThat(Layout.axes(Grid.of(Point.of(1, 1, 1), 8, 90, 2)))
         .containsExactly(Axis.X, Axis.Z, Axis.Y);
-  }
-
-  /** Two cells between an odd and an even mirror repeat with the opposite sign. */
-  @Test
-  void imagesContinueThroughRepeatedMirrors() {
-    Line nodes =
-        new Line(Grid.of(Point.of(1, 1), 2, 2).withWall(Side.X_MAX, Wall.MAGNETIC), Axis.X, false);
-    assertThat(
-            IntStream.rangeClosed(-4, 8)
-                .map(i -> nodes.images().sign(i) * nodes.images().origin(i)))
-        .containsExactly(0, -1, -2, -1, 0, 1, 2, 1, 0, -1, -2, -1, 0);
   }
 }

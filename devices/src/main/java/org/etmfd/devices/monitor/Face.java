@@ -79,6 +79,14 @@ final class Face {
     return extent;
   }
 
+  /** Returns whether it lies on a wall that is a mirror, through which nothing flows. */
+  boolean onMirror(Grid grid) {
+    double at = extent.min().get(normal);
+    return !grid.periodic(normal)
+        && Math.min(at - grid.bounds().min().get(normal), grid.bounds().max().get(normal) - at)
+            < 1e-9 * grid.spacing(normal);
+  }
+
   Axis normal() {
     return normal;
   }

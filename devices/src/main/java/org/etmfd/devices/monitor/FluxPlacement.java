@@ -161,6 +161,7 @@ final class FluxPlacement {
   /** A difference of fields is a wave only where both runs have the same medium. */
   private void checkSameMedium(Box region, Scene reference) {
     Face.of(scene, region).stream()
+        .filter(face -> !face.onMirror(grid))
         .flatMap(face -> spread(face.extent()))
         .filter(p -> contrast(scene, p, reference, p) > ALIKE)
         .findFirst()

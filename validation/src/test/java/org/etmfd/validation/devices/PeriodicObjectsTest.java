@@ -44,10 +44,10 @@ class PeriodicObjectsTest {
     for (double[] shift : new double[][] {{0, 0}, {0.9, 0.4}, {2.15, -0.76}}) {
       double[] moved =
           Example.of(lattice(shift[0], shift[1], medium, true)).quiet().column("p", "ex");
-      // A cell on a side is measured in two halves, and so with twice the chords.
+
       assertThat(Example.distance(moved, centred))
           .as(Arrays.toString(shift))
-          .isLessThan(1e-4 * peak);
+          .isLessThan(1e-7 * peak);
     }
   }
 

@@ -20,7 +20,7 @@ import org.etmfd.solver.RunOptions;
 import org.etmfd.solver.Simulation;
 
 /** Reads and runs the cases of these tests. */
-final class Cases {
+public final class Cases {
   static final RunOptions SCALAR =
       RunOptions.defaults().withThreads(1).withKernel(RunOptions.Kernel.SCALAR);
   static final RunOptions VECTOR = RunOptions.defaults().withKernel(RunOptions.Kernel.VECTOR);
@@ -30,7 +30,7 @@ final class Cases {
   private Cases() {}
 
   /** A case in natural units. */
-  static Case of(String yaml, String... overrides) {
+  public static Case of(String yaml, String... overrides) {
     return READER
         .read(CaseText.of("test.yaml", "units: natural\n" + yaml), List.of(overrides))
         .theCase();
@@ -82,7 +82,7 @@ final class Cases {
     return Math.sqrt(Arrays.stream(values).map(v -> v * v).sum());
   }
 
-  static double relativeError(double[] got, double[] want) {
+  public static double relativeError(double[] got, double[] want) {
     return norm(IntStream.range(0, want.length).mapToDouble(i -> got[i] - want[i]).toArray())
         / norm(want);
   }

@@ -120,7 +120,7 @@ class MemoryTest {
       peak.look();
     }
     double live = (double) (peak.bytes - before);
-    System.out.printf("MEM %s stated %.1f live %.1f%n", name, plan.bytes() / 1e6, live / 1e6);
+
     assertThat(live).isBetween(0.8 * plan.bytes(), 1.2 * plan.bytes() + CONSTANT).isLessThan(most);
   }
 
