@@ -93,7 +93,7 @@ public final class Fit {
         byDefault
             ? Math.max(CLEAR_TOLERANCE, Math.min(goal.tolerance(), curve.usualLoss()))
             : goal.tolerance();
-    Choice choice = Choice.of(curve, goal.poles(), tolerance);
+    ChosenModel choice = ChosenModel.of(curve, goal.poles(), tolerance);
     Fit fit = new Fit(data, frequencies, curve, choice.model());
     if (tolerance > 0 && fit.error() > Math.max(tolerance, byDefault ? ROUNDED_ROWS : 0)) {
       problems.warning(

@@ -65,7 +65,7 @@ public final class Monitors {
     if (options.contains(SpectrumOption.NORMALIZE)) {
       throw new IllegalArgumentException("only a flux can be normalized");
     }
-    return new FieldMap(
+    return new FrequencyMap(
         name, new Components(fields), region, new SpectrumRequest(frequencies, options));
   }
 

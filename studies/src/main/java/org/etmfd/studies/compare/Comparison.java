@@ -193,7 +193,7 @@ public final class Comparison {
   private double endBeforeDecay(Variations variations, List<Trial> trials, Problems problems) {
     Timing timing =
         Timing.untilDecayed(theCase.timing().decay().orElseThrow(), theCase.timing().end());
-    List<Envelope> found = new ArrayList<>();
+    List<Fading> found = new ArrayList<>();
     // The finest grid first: a coarse one traps the waves that it cannot carry, and rings for long.
     for (Trial trial :
         trials.stream().sorted(Comparator.comparingInt(each -> -each.cells)).toList()) {
@@ -203,7 +203,7 @@ public final class Comparison {
               Grid grid = variations.grid(trial.cells);
               try (Simulation run =
                   variations.start(variations.plan(trial.scheme, trial.cells, timing))) {
-                found.add(Envelope.follow(run, trial.cells / 8, grid, theCase.scene().interior()));
+                found.add(Fading.follow(run, trial.cells / 8, grid, theCase.scene().interior()));
               }
             });
       }

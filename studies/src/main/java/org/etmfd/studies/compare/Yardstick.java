@@ -46,7 +46,7 @@ final class Yardstick {
     Sampled fine;
     Plan plan = variations.plan(scheme, cells, timing);
     try (Simulation run = variations.start(plan)) {
-      Envelope envelope = Envelope.follow(run, plan.steps() / LOOKS, probe, region());
+      Fading envelope = Fading.follow(run, plan.steps() / LOOKS, probe, region());
       if (envelope.remaining() < FADED) {
         problems.warning(
             "time.end",

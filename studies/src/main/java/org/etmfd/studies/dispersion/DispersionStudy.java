@@ -185,13 +185,13 @@ public final class DispersionStudy {
     for (double resolution : resolutions) {
       double scale = wave.wavelength() / resolution / grid.largestSpacing();
       samples.add(
-          setting(scheme, Discretization.stretched(grid, scale, scale, scale))
+          setting(scheme, GriddedScheme.stretched(grid, scale, scale, scale))
               .worst(Sweep.RESOLUTION, wave));
     }
     for (double aspect : grid.dimensions() == 1 ? List.<Double>of() : aspects) {
       double stretch = Math.sqrt(aspect * grid.spacing(Axis.X) / grid.spacing(Axis.Y));
       samples.add(
-          setting(scheme, Discretization.stretched(grid, 1 / stretch, stretch, 1))
+          setting(scheme, GriddedScheme.stretched(grid, 1 / stretch, stretch, 1))
               .worst(Sweep.ASPECT, wave));
     }
     for (double value :
@@ -210,14 +210,14 @@ public final class DispersionStudy {
   }
 
   private Setting setting(Scheme scheme, Grid cells) {
-    Discretization discretization =
-        new Discretization(scheme.space(), scheme.integrator(), wave, cells);
+    GriddedScheme discretization =
+        new GriddedScheme(scheme.space(), scheme.integrator(), wave, cells);
     double limit = discretization.courantLimit();
     return new Setting(
         scheme, discretization, courant.orElseGet(discretization::defaultCourant), limit);
   }
 
-  private record Setting(Scheme scheme, Discretization cells, double courant, double limit) {
+  private record Setting(Scheme scheme, GriddedScheme cells, double courant, double limit) {
     Sample sample(Sweep sweep, Wave wave, Direction direction) {
       Grid grid = cells.grid();
       boolean stable = limit > 0 && courant <= limit * (1 + 1e-6);

@@ -137,12 +137,12 @@ public final class PhaseError {
   /** The largest error of Re ω over the directions, on cells that are scaled. */
   private double rate(Wave wave, double scale) {
     Case theCase = plan.theCase();
-    Discretization cells =
-        new Discretization(
+    GriddedScheme cells =
+        new GriddedScheme(
             theCase.space(),
             theCase.integrator(),
             wave,
-            Discretization.stretched(
+            GriddedScheme.stretched(
                 grid, scale * stretch(Axis.X), scale * stretch(Axis.Y), scale * stretch(Axis.Z)));
     double own = scale * plan.dt() / cells.dt(1);
     double courant = scale > 1 && wave.medium().dispersive() ? cells.stableCourant(own) : own;

@@ -44,7 +44,7 @@ class DispersionStudyTest {
         new Direction(
             Math.toDegrees(Math.atan2(k.y(), k.x())),
             Math.toDegrees(Math.asin(k.z() / k.length())));
-    return new Discretization(scheme.space(), scheme.integrator(), wave, grid)
+    return new GriddedScheme(scheme.space(), scheme.integrator(), wave, grid)
         .omega(wave, direction, courant);
   }
 

@@ -53,7 +53,7 @@ public final class SampledPlugin extends Plugin<Waveform> {
 
   @Override
   public Waveform create(Arguments in) {
-    WaveformTable table = new WaveformTable(in);
+    RecordedSignal table = new RecordedSignal(in);
     Samples samples = table.samples();
     Span times = table.times(samples);
     Span signal = table.values(samples);

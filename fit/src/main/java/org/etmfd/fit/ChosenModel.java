@@ -3,7 +3,7 @@ package org.etmfd.fit;
 import java.util.function.Predicate;
 
 /** The model that a search settles on, in SI, and why it took no more poles. */
-record Choice(Model model, Stop stop) {
+record ChosenModel(Model model, Stop stop) {
   private static final int SEARCHED_POINTS = 150;
   private static final int FINISHED_POINTS = 1000;
 
@@ -17,7 +17,7 @@ record Choice(Model model, Stop stop) {
   }
 
   /** Adds poles until the error on the curve is within the tolerance. */
-  static Choice of(BandSamples curve, int mostPoles, double tolerance) {
+  static ChosenModel of(BandSamples curve, int mostPoles, double tolerance) {
     Search search =
         new Search(Target.ofBand(curve, SEARCHED_POINTS), Target.ofBand(curve, FINISHED_POINTS));
     Target rows = Target.ofRows(curve, FINISHED_POINTS);
@@ -34,10 +34,10 @@ record Choice(Model model, Stop stop) {
       }
       if (explainsRows(curve, rows, exact, best.model())
           && (meets.test(exact.model()) || !meets.test(best.model()))) {
-        return new Choice(inSi(curve, simplest(onRows, exact, meets)), Stop.EXACT);
+        return new ChosenModel(inSi(curve, simplest(onRows, exact, meets)), Stop.EXACT);
       }
       if (last) {
-        return new Choice(
+        return new ChosenModel(
             inSi(curve, simplest(search, best, meets)), idle > 0 ? Stop.STALLED : Stop.GOAL);
       }
       Descent.Result next = search.grow();

@@ -14,9 +14,9 @@ import org.etmfd.solver.Simulation;
  * @param lastStrong the last time at which E was seen above a tenth of its peak
  * @param remaining E at the end, as a share of its peak
  */
-record Envelope(double lastStrong, double remaining) {
+record Fading(double lastStrong, double remaining) {
   /** Runs to the end, with a look at the samples of a grid every so many steps. */
-  static Envelope follow(Simulation run, long stride, Grid grid, Box region) {
+  static Fading follow(Simulation run, long stride, Grid grid, Box region) {
     double peak = 0;
     double norm = 0;
     double lastStrong = 0;
@@ -33,6 +33,6 @@ record Envelope(double lastStrong, double remaining) {
           "E is zero at the end, so there is nothing to compare",
           "give initial fields or a source, or a later end");
     }
-    return new Envelope(lastStrong, norm / peak);
+    return new Fading(lastStrong, norm / peak);
   }
 }

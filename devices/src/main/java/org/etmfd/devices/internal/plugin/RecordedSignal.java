@@ -23,14 +23,14 @@ import org.etmfd.plugin.Parameter;
 import org.etmfd.units.Dimension;
 
 /** Finds the times and the values of a recorded signal in its table, with their units. */
-final class WaveformTable {
+final class RecordedSignal {
   private final Arguments in;
   private final DataTable table;
   private final Columns columns;
   private final int time;
   private final int value;
 
-  WaveformTable(Arguments in) {
+  RecordedSignal(Arguments in) {
     this.in = in;
     table = DataTable.read(in.get(FILE), in.problems());
     columns = new Columns(table);

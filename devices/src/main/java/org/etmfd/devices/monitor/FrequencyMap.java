@@ -23,7 +23,7 @@ import org.etmfd.scene.Scene;
 import org.etmfd.source.Waveform;
 
 /** The spectra of components in a region. */
-record FieldMap(String name, Components fields, Box region, SpectrumRequest request)
+record FrequencyMap(String name, Components fields, Box region, SpectrumRequest request)
     implements Monitor {
   private record View(Field field, Lattice points, Channel channel) {}
 

@@ -14,12 +14,12 @@ import org.etmfd.time.TimeIntegrator;
 import org.etmfd.units.Units;
 
 /** A scheme on cells of one shape and size, in one medium. */
-final class Discretization {
+final class GriddedScheme {
   private final Grid grid;
   private final Units units;
   private final Dispersion dispersion;
 
-  Discretization(SpatialScheme space, TimeIntegrator integrator, Wave wave, Grid grid) {
+  GriddedScheme(SpatialScheme space, TimeIntegrator integrator, Wave wave, Grid grid) {
     this.grid = grid;
     units = wave.units();
     // Multiplying a scheme's operators out costs far more than one wave does.
