@@ -68,7 +68,7 @@ final class CaseOptions {
     return Parts.of(scene.units(), scene.grid().dimensions()).with(catalog());
   }
 
-  private Catalog catalog() {
+  Catalog catalog() {
     if (catalog == null) {
       catalog = Catalog.load(plugins.folders());
     }

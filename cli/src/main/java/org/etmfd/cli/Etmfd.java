@@ -42,6 +42,7 @@ public final class Etmfd {
           RunCommand.class,
           CheckCommand.class,
           ViewCommand.class,
+          ConvergeCommand.class,
           CompareCommand.class,
           DispersionCommand.class,
           PaperCommand.class,

@@ -62,7 +62,8 @@ public final class Names {
   private static boolean isUnit(String written, String before) {
     String last = before.substring(Math.max(0, before.length() - 40));
     boolean afterValue = AFTER_VALUE.matcher(last).find();
-    if (Unit.isSymbol(written)) {
+    boolean lowerCase = written.equals(Spelling.fold(written));
+    if (Unit.isSymbol(written) && (afterValue || !lowerCase)) {
       Matcher factor = AFTER_FACTOR.matcher(last);
       if (afterValue || (factor.find() && Unit.isSymbol(factor.group(1)))) {
         return true;

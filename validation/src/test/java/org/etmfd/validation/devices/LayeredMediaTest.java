@@ -17,7 +17,7 @@ class LayeredMediaTest {
   private static final double C = 299_792_458;
 
   /** Returns ω_p² for an electron density. */
-  private static double plasmaSquare(double density) {
+  static double plasmaSquare(double density) {
     return density * Math.pow(1.602176634e-19, 2) / (8.8541878128e-12 * 9.1093837015e-31);
   }
 
@@ -191,7 +191,7 @@ class LayeredMediaTest {
   /**
    * Sums the Ricker pulse's spectrum, in steps fine enough to keep late echoes from folding back.
    */
-  private static double radarTrace(double x, double surface, double t) {
+  static double radarTrace(double x, double surface, double t) {
     double peak = 600e6;
     double step = 8e6;
     double sum = 0;
