@@ -36,6 +36,8 @@
         <include>LICENSE</include>
         <include>docs/**</include>
         <include>examples/**</include>
+        <include>python/pyproject.toml</include>
+        <include>python/src/etmfd/*</include>
       </includes>
       <excludes>
         <exclude>**/target/**</exclude>

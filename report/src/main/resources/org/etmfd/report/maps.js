@@ -108,7 +108,9 @@ function colourBar({spec, range, interval}, more) {
 
 function drawMap(chart, figure, state) {
   const [x0, x1, y0, y1] = figure.within ?? [figure.x.from, figure.x.to, figure.y.from, figure.y.to];
-  const x = scaleOf(figure.x, [x0, x1]), y = scaleOf(figure.y, [y0, y1]), plot = fitPlot(chart, x1 - x0, y1 - y0);
+  // A length and a time, as in a B-scan, have no true proportions.
+  const plot = figure.y.label === "t" ? fitPlot(chart, 1, 1) : fitPlot(chart, x1 - x0, y1 - y0);
+  const x = scaleOf(figure.x, [x0, x1]), y = scaleOf(figure.y, [y0, y1]);
   const pixel = ([a, b]) => [plot.x + plot.width * (a - x0) / (x1 - x0), plot.y + plot.height * (y1 - b) / (y1 - y0)];
   const raster = figure.frames[state.frame], colours = colouring(figure, state), {values, palette} = colours;
   const bare = {splitLine: {show: false}, z: 5}, few = size => size < 200 ? 2 : 5;

@@ -30,7 +30,7 @@ class SparkSweepTest {
   @Test
   void aLocalMasterGivesTheResultsOfALocalSweep() throws IOException {
     Study study = Study.writeInto(dir);
-    Sweep sweep = study.sweep("time.courant=0.25,5,0.5");
+    Sweep sweep = study.sweep("parameters.pace=0.25,5,0.5");
     Path out = study.folder().resolve("spark");
 
     List<SweepRow> rows = sweep.withCluster(spark).into(out);

@@ -24,7 +24,8 @@ record Study(Path folder) {
       """
       units: natural
       domain: {size: [1, 1], cells: [32, 32]}
-      time: {courant: 0.5, end: 1}
+      parameters: {pace: 0.5}
+      time: {courant: pace, end: 1}
       medium: {type: syrup, tau: 1}
       sources:
         - {type: current, component: ex, at: [0.5, 0.5], waveform: {type: sampled, file: data/my wave.csv}}

@@ -1,4 +1,6 @@
-"""Writes 1 + x + 10 y (+ 100 z) into files of every kind, and some that must be refused."""
+"""Writes 1 + x + 10 y (+ 100 z) into files of every kind.
+
+Some of them must be refused."""
 import h5py
 import netCDF4
 import numpy as np
@@ -9,7 +11,8 @@ PLANE = 1 + X[:, None] + 10 * X
 SOLID = PLANE[:, :4, None] + 100 * X[:3]
 
 
-def netcdf(name, axes, values, form="NETCDF4", kind="f8", names=None, attributes={}, **options):
+def netcdf(name, axes, values, form="NETCDF4", kind="f8", names=None,
+           attributes={}, **options):
     with netCDF4.Dataset(name, "w", format=form) as file:
         names = names or axes
         for axis, own, count in zip(axes, names, values.shape):
@@ -26,7 +29,8 @@ def netcdf(name, axes, values, form="NETCDF4", kind="f8", names=None, attributes
 def matlab(name, **arrays):
     with h5py.File(name, "w", userblock_size=512) as file:
         for key, array in arrays.items():
-            file.create_dataset(key, data=np.atleast_2d(array).T, compression="gzip")
+            file.create_dataset(key, data=np.atleast_2d(array).T,
+                                compression="gzip")
             file[key].attrs["MATLAB_class"] = np.bytes_("double")
         file["note"] = np.array([[104], [105]], "u2")
         file["note"].attrs["MATLAB_class"] = np.bytes_("char")
@@ -54,7 +58,8 @@ for tag, form in FORMS.items():
     netcdf(f"bare-{tag}.nc", ["ny", "nx"], PLANE.T, form, "i2", names=["", ""])
     netcdf(f"zxy-{tag}.nc", "zxy", SOLID.transpose(2, 0, 1), form)
 netcdf("unsigned.nc", "xy", PLANE, "NETCDF3_CLASSIC", "i1",
-       attributes={"_Unsigned": "true", "scale_factor": 0.2, "add_offset": -1.0})
+       attributes={"_Unsigned": "true", "scale_factor": 0.2,
+                   "add_offset": -1.0})
 netcdf("fill.nc", "xy", GAP, fill_value=-999)
 netcdf("marked.nc", "xy", GAP, attributes={"missing_value": -1.0})
 netcdf("range.nc", "xy", PLANE, attributes={"valid_min": 1.5})
@@ -76,11 +81,13 @@ scipy.io.savemat("old.mat", {"ne": PLANE})
 for order in "CF":
     for kind in "<f8 >f8 <f4 >f2 i1 u1 >i2 <u2 <i4 >u4 >i8 <u8".split():
         tag = kind.replace("<", "l").replace(">", "b")
-        np.save(f"{order}-{tag}.npy", np.array(PLANE[:, :4], kind, order=order))
+        np.save(f"{order}-{tag}.npy",
+                np.array(PLANE[:, :4], kind, order=order))
 np.save("solid.npy", np.asfortranarray(SOLID))
 np.save("image.npy", PLANE.T[:4])
 np.save("complex.npy", PLANE + 1j)
-np.savez_compressed("all.npz", ne_cm3=PLANE[::-1] / 1e6, x_mm=1000 * X[::-1], y=X, shot=7)
+np.savez_compressed("all.npz", ne_cm3=PLANE[::-1] / 1e6, x_mm=1000 * X[::-1],
+                    y=X, shot=7)
 for name in "C-lf8.npy", "yx-cdf1.nc", "yx-4.nc":
     with open(name, "rb") as whole, open("cut-" + name, "wb") as cut:
         cut.write(whole.read()[:-30])

@@ -1,4 +1,4 @@
-"""Writes random datasets into N.h5, and beside each what h5py reads back, as N.raw.
+"""Writes random datasets into N.h5, and what h5py reads back into N.raw.
 
 Usage: random_hdf5.py SEED COUNT"""
 import random
@@ -36,7 +36,8 @@ def storage(pick, shape):
 
 def write(file, pick, numbers):
     rank = pick.randint(1, 3)
-    shape = tuple(pick.randint(1, [3000, 60, 14][rank - 1]) for _ in range(rank))
+    shape = tuple(pick.randint(1, [3000, 60, 14][rank - 1])
+                  for _ in range(rank))
     kind = np.dtype(pick.choice("<>") + pick.choice(TYPES))
     if kind.kind == "f":
         values = numbers.normal(size=shape) * 10.0 ** pick.randint(-6, 3)
@@ -52,7 +53,8 @@ def write(file, pick, numbers):
     elif data.chunks == shape:
         data[0] = values[0]
     for _ in range(pick.randint(0, 3)):
-        part = tuple(slice(*sorted(pick.sample(range(n + 1), 2))) for n in shape)
+        part = tuple(slice(*sorted(pick.sample(range(n + 1), 2)))
+                     for n in shape)
         data[part] = values[part]
     if "maxshape" in options and pick.random() < 0.3:
         most = options["maxshape"]
@@ -72,9 +74,11 @@ def paged(file, pick, numbers):
 for number in range(int(sys.argv[2])):
     pick = random.Random(f"{sys.argv[1]} {number}")
     numbers = np.random.default_rng(pick.getrandbits(32))
-    libver = "latest" if number < 2 else pick.choice(["earliest", "v108", "latest", "latest"])
+    versions = ["earliest", "v108", "latest", "latest"]
+    libver = "latest" if number < 2 else pick.choice(versions)
     block = pick.choice([0, 0, 512])
-    with h5py.File(f"{number}.h5", "w", libver=libver, userblock_size=block) as file:
+    with h5py.File(f"{number}.h5", "w", libver=libver,
+                   userblock_size=block) as file:
         (paged if number < 2 else write)(file, pick, numbers)
     with h5py.File(f"{number}.h5") as file:
         file["v"][...].astype(">f8").tofile(f"{number}.raw")
