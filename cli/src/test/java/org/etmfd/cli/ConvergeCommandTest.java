@@ -87,6 +87,16 @@ class ConvergeCommandTest {
   }
 
   @Test
+  void recordsTooFarApartGetNoErrorButAWarning() throws IOException {
+    Invocation run = converge(CASE, "--set", "monitors[1].every=0.51");
+
+    assertThat(run.err()).contains("'probe' are too far apart", "every_steps");
+    assertThat(rows("converge.csv", "probe.ey_peak"))
+        .singleElement()
+        .satisfies(row -> assertThat(row[3]).isEmpty());
+  }
+
+  @Test
   void theFieldOnALineSourceDoesNotConverge() throws IOException {
     String onTheSource =
         """

@@ -128,6 +128,8 @@ final class Alignment {
     Optional<Result> curve =
         Optional.ofNullable(parts.get(name))
             .or(() -> Optional.ofNullable(parts.get(name.replaceFirst("_(mean|peak)$", ""))));
+    // The peak of records that cannot be compared cannot be either.
+    boolean alone = name.endsWith("_peak") && curve.filter(whole -> whole.last() == 0).isPresent();
     boolean crest =
         name.endsWith("_peak")
             && curve
@@ -139,6 +141,7 @@ final class Alignment {
         course(
             run ->
                 Optional.ofNullable(run.scalars.get(name))
+                    .filter(value -> !alone || run.equals(finest))
                     .map(value -> new double[] {crest ? crest(run, curve.get(), value) : value}),
             Course.Norm.LARGEST,
             curve.filter(whole -> whole.abscissa().length > 1).map(Result::course));
@@ -181,7 +184,10 @@ final class Alignment {
           course(
               run ->
                   Optional.ofNullable(run.tables.get(name))
-                      .filter(rows -> rows.columns().equals(table.columns()))
+                      .filter(
+                          rows ->
+                              rows.columns().equals(table.columns())
+                                  && (comparable || run.equals(finest)))
                       .filter(
                           rows ->
                               trace
@@ -267,7 +273,7 @@ final class Alignment {
             "",
             "the records of '"
                 + name
-                + "' are too far apart to compare between grids, so the study does not wait for them",
+                + "' are too far apart to compare between grids, so they get no error",
             "give the monitor every_steps in place of every");
         return false;
       }

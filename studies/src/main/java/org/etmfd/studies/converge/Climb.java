@@ -97,11 +97,9 @@ final class Climb {
       add(file.get(), cells);
       return Optional.empty();
     } catch (InputException | RunException | OutOfMemoryError e) {
-      if (file.isPresent()) {
-        progress.accept("running " + levels.get(levels.size() - 1).label() + " cells again");
-        RunResult unused = run(Objects.requireNonNull(inFolder), new RunObserver() {});
-      }
-      String reason = e instanceof OutOfMemoryError ? Diagnosis.of(e) : Reasons.of(e);
+      String reason =
+          (e instanceof OutOfMemoryError ? Diagnosis.of(e) : Reasons.of(e))
+              + (file.isPresent() ? restoreFolder() : "");
       return Optional.of(
           new Problem(
               Problem.Severity.WARNING,
@@ -109,6 +107,17 @@ final class Climb {
               grid + (file.isPresent() ? "failed" : "cannot be run"),
               reason,
               null));
+    }
+  }
+
+  /** Puts the finest good run back in place of a failed one. Returns what to add to the message. */
+  private String restoreFolder() {
+    progress.accept("running " + levels.get(levels.size() - 1).label() + " cells again");
+    try {
+      RunResult unused = run(Objects.requireNonNull(inFolder), new RunObserver() {});
+      return "";
+    } catch (InputException | RunException | OutOfMemoryError e) {
+      return "; " + folder + " is not whole, as the grid before it failed when run again";
     }
   }
 
