@@ -1,6 +1,7 @@
 package org.etmfd.internal.readout;
 
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -54,7 +55,8 @@ final class PointReader extends Reader {
     int count = 0;
     int fields = 0;
     for (int slot : inputs) {
-      TreeMap<Long, Double> folded = fold(patch, loader.componentOf(slot), slot, onPatch[slot]);
+      NavigableMap<Long, Double> folded =
+          fold(patch, loader.componentOf(slot), slot, onPatch[slot]);
       for (Map.Entry<Long, Double> sample : folded.entrySet()) {
         long key = sample.getKey();
         if (!folded.containsKey(key - 1)) {
@@ -75,7 +77,8 @@ final class PointReader extends Reader {
   }
 
   /** By row and array index. */
-  private TreeMap<Long, Double> fold(Patch patch, Component component, int slot, double[] onPatch) {
+  private NavigableMap<Long, Double> fold(
+      Patch patch, Component component, int slot, double[] onPatch) {
     TreeMap<Long, Double> folded = new TreeMap<>();
     int[] lanes = patch.laneOrigins(component);
     for (int r = 0; r < patch.rowCount(); r++) {
