@@ -65,11 +65,18 @@ public record Point(double x, double y, double z) {
   /** Returns the point as messages show it, leaving out a z of zero. */
   @Override
   public String toString() {
+    return toString(2);
+  }
+
+  /**
+   * Returns the first so many components as messages show them, and later ones up to the last that
+   * is not zero.
+   */
+  public String toString(int components) {
     return "["
         + Numbers.brief(x)
-        + ", "
-        + Numbers.brief(y)
-        + (z == 0 ? "" : ", " + Numbers.brief(z))
+        + (components < 2 && y == 0 && z == 0 ? "" : ", " + Numbers.brief(y))
+        + (components < 3 && z == 0 ? "" : ", " + Numbers.brief(z))
         + "]";
   }
 }

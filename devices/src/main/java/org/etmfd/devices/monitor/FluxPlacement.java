@@ -170,7 +170,7 @@ final class FluxPlacement {
                 problems.warning(
                     "scattered",
                     "at "
-                        + p
+                        + p.toString(grid.dimensions())
                         + " the monitor lies in a medium that the reference run lacks, so what is subtracted is no wave there",
                     "move it out of the device; or, if that is a substrate or a guide, give it reference: true"));
   }
@@ -262,7 +262,7 @@ final class FluxPlacement {
   private Optional<String> reflector(Scene reference, Box plane, Side side) {
     return reference.layer(side).isEmpty()
         ? Optional.of("the side " + side.key())
-        : change(reference, plane, side).map(p -> "the medium at " + p);
+        : change(reference, plane, side).map(p -> "the medium at " + p.toString(grid.dimensions()));
   }
 
   /** Where a scene's medium first differs from that on a plane, on the way to a side. */

@@ -44,7 +44,8 @@ record Probe(String name, Point at, Components fields, Cadence cadence) implemen
     if (Regions.insideConductor(scene, at)) {
       problems.warning(
           "at",
-          at + " lies inside a perfect conductor, where there is no field",
+          at.toString(scene.grid().dimensions())
+              + " lies inside a perfect conductor, where there is no field",
           "move it out of the pec object");
     }
   }

@@ -15,7 +15,9 @@ record Cylinder(Point center, double radius, double height, Point direction) imp
     Solids.requirePositive("height", height);
     if (!(direction.length() > 0 && Double.isFinite(direction.length()))) {
       throw new InputException(
-          "direction", direction + " is not a direction", "give a vector such as [0, 0, 1]");
+          "direction",
+          direction.toString(3) + " is not a direction",
+          "give a vector such as [0, 0, 1]");
     }
     direction = direction.times(1 / direction.length());
   }

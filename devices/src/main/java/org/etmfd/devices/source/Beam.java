@@ -26,13 +26,19 @@ record Beam(Point direction, Point electric, Point focus, double waist) {
   Beam {
     if (!(direction.length() > 0 && Double.isFinite(direction.length()))) {
       throw new InputException(
-          "direction", direction + " is not a direction", "give a vector that is not zero");
+          "direction",
+          direction.toString(3) + " is not a direction",
+          "give a vector that is not zero");
     }
+    Point given = direction;
     direction = direction.times(1 / direction.length());
     if (!(Math.abs(electric.dot(direction)) <= 1e-3 * electric.length())) {
       throw new InputException(
           "polarization",
-          "E along " + electric + " is not at right angles to the direction " + direction,
+          "E along "
+              + electric.toString(3)
+              + " is not at right angles to the direction "
+              + given.toString(3),
           "give a vector across the direction");
     }
     if (!(waist > 0)) {

@@ -92,7 +92,7 @@ record SheetWave(Box region, Beam beam, Waveform waveform) implements Source {
                 problems.warning(
                     "min",
                     "the medium at "
-                        + p
+                        + p.toString(scene.grid().dimensions())
                         + " differs from that at the sheet's centre, so some of the wave goes backwards",
                     "place the sheet in one medium"));
   }

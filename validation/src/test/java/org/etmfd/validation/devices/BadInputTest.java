@@ -55,6 +55,7 @@ class BadInputTest {
       beam        | sources[0].focus=[0, 90]        | error: sources[0].focus     | misses its sheet
       beam        | objects[0].min=[-9, 0]          | warning: sources[0].min     | differs from that at the sheet's centre
       mie-sphere  | sources[0].polarization=[1, 0, 1] | error: sources[0].polarization | right angles
+      mie-sphere  | sources[0].polarization=[2, 3, 0]; sources[0].direction=[5, 0, 0] | error: sources[0].polarization | [2, 3, 0] is not at right angles to the direction [5, 0, 0]
       pulse       | initial.ez=x                    | error: initial.ez           | te polarization has no ez
       """)
   void isNamed(String example, String overrides, String start, String cause) {

@@ -223,6 +223,10 @@ public final class SourcePlugins {
         in.find(POLARIZATION)
             .filter(vector -> vector.length() > 0)
             .orElseThrow(() -> in.refusal(POLARIZATION, NEEDS_POLARIZATION, GIVE_POLARIZATION));
+    if (amplitude != 0) {
+      // A refusal then shows the vector as it was given, not scaled to the amplitude.
+      Source unused = fromDirectionAndField.apply(direction, along);
+    }
     return fromDirectionAndField.apply(direction, along.times(amplitude / along.length()));
   }
 
