@@ -34,4 +34,12 @@ public interface Surroundings {
 
   /** Returns whether a source leaves charge behind, and so perhaps a field that never decays. */
   boolean leavesCharge();
+
+  /**
+   * Returns the run's length. {@link Monitor#memory} has it, but the checks come before it is
+   * known.
+   */
+  default Optional<RunLength> length() {
+    return Optional.empty();
+  }
 }

@@ -26,6 +26,7 @@ import org.etmfd.internal.system.Equations;
 import org.etmfd.internal.system.Phase;
 import org.etmfd.medium.LinearSystem;
 import org.etmfd.model.Case;
+import org.etmfd.monitor.RunLength;
 import org.etmfd.monitor.Surroundings;
 import org.etmfd.scene.Revision;
 import org.etmfd.scene.Scene;
@@ -244,7 +245,10 @@ public record Blueprint(
 
   public Surroundings surroundings() {
     return new CaseSurroundings(
-        theCase, surveys.stream().skip(1).map(MediaSurvey::scene).findFirst(), excitation);
+        theCase,
+        surveys.stream().skip(1).map(MediaSurvey::scene).findFirst(),
+        excitation,
+        Optional.of(new RunLength(step.dt(), likelySteps(), excitation.end(), highestFrequency())));
   }
 
   /** Allocates a grid for each scene. */

@@ -5,14 +5,20 @@ import java.util.Optional;
 import org.etmfd.internal.source.Excitation;
 import org.etmfd.model.Case;
 import org.etmfd.monitor.Monitor;
+import org.etmfd.monitor.RunLength;
 import org.etmfd.monitor.Surroundings;
 import org.etmfd.scene.Scene;
 import org.etmfd.source.Source;
 import org.etmfd.source.Waveform;
 
 /** What the monitors of one case see of it. */
-record CaseSurroundings(Case theCase, Optional<Scene> reference, Excitation excitation)
+record CaseSurroundings(
+    Case theCase, Optional<Scene> reference, Excitation excitation, Optional<RunLength> length)
     implements Surroundings {
+  CaseSurroundings(Case theCase, Optional<Scene> reference, Excitation excitation) {
+    this(theCase, reference, excitation, Optional.empty());
+  }
+
   @Override
   public Scene scene() {
     return theCase.scene();

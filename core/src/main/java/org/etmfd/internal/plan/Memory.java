@@ -28,6 +28,9 @@ final class Memory {
   /** A point's weights and captured sums, by the number of dimensions less one. */
   private static final double[] POINT_GAUGE = {0.5e3, 1.5e3, 7e3};
 
+  private static final String LESS =
+      "use fewer or larger cells, smaller monitors or, with resonances, an earlier end";
+
   private Memory() {}
 
   /** The least that E and B can take, worked out so that no grid is too large to ask about. */
@@ -75,13 +78,13 @@ final class Memory {
               + Numbers.bytes(OUTSIDE_HEAP)
               + "; this machine or container has "
               + Numbers.bytes(machine),
-          "use fewer or larger cells, or raise the container's limit");
+          LESS + "; or raise the container's limit");
     }
     if (bytes + CONSTANT > 0.97 * heap) {
       throw new InputException(
           "domain.cells",
           needs + "Java's heap has " + Numbers.bytes(heap),
-          "use fewer or larger cells; or, if the machine has more memory, a larger heap (-Xmx)");
+          LESS + "; or, if the machine has more memory, a larger heap (-Xmx)");
     }
   }
 

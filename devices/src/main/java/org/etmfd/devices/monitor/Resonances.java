@@ -3,12 +3,12 @@ package org.etmfd.devices.monitor;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.etmfd.devices.internal.harmonic.Inversion;
+import org.etmfd.devices.internal.harmonic.Signal;
 import org.etmfd.diagnostics.Numbers;
 import org.etmfd.diagnostics.Problems;
 import org.etmfd.grid.Box;
@@ -22,6 +22,7 @@ import org.etmfd.monitor.MonitorMemory;
 import org.etmfd.monitor.Output;
 import org.etmfd.monitor.Recorder;
 import org.etmfd.monitor.Recording;
+import org.etmfd.monitor.RunLength;
 import org.etmfd.monitor.Surroundings;
 import org.etmfd.monitor.Table;
 import org.etmfd.scene.Scene;
@@ -55,7 +56,21 @@ record Resonances(String name, Point at, Field field, Band band, double minQ) im
 
   @Override
   public MonitorMemory memory(Surroundings surroundings) {
-    return new MonitorMemory(Trace.BYTES + Double.BYTES * Ringing.FIRST_CAPACITY, 0, 1);
+    return surroundings.length().map(this::memory).orElse(new MonitorMemory(Trace.BYTES, 0, 1));
+  }
+
+  private MonitorMemory memory(RunLength run) {
+    double spacing = run.dt() * (double) interval(run.highestFrequency(), run.dt());
+    double samples = Math.max(0, run.steps() * run.dt() - run.sourcesEnd()) / spacing;
+    return new MonitorMemory(
+        (long) (Trace.BYTES + Signal.bytes(samples)),
+        (long) Inversion.workspace(samples, spacing, band),
+        1);
+  }
+
+  /** Three samples a period, so that nothing folds over and the band's filter has room. */
+  private long interval(double highestFrequency, double dt) {
+    return Math.max(1, (long) (1 / (3 * Math.max(highestFrequency, band.high()) * dt)));
   }
 
   @Override
@@ -64,26 +79,17 @@ record Resonances(String name, Point at, Field field, Band band, double minQ) im
   }
 
   private final class Ringing implements Recorder {
-    /** Room for most runs; a longer one doubles it now and then. */
-    private static final int FIRST_CAPACITY = 1 << 13;
 
     private final Recording recording;
     private final Gauge gauge;
     private final long interval;
     private final double[][] value = new double[1][1];
-    private double[] samples;
-    private int count;
+    private final Signal signal = new Signal();
 
     Ringing(Recording recording) {
       this.recording = recording;
       gauge = recording.gauge(field, Lattice.at(at));
-      // Three samples a period, so that nothing folds over and the band's filter has room.
-      interval =
-          Math.max(
-              1,
-              (long)
-                  (1 / (3 * Math.max(recording.highestFrequency(), band.high()) * recording.dt())));
-      samples = new double[(int) Math.min(FIRST_CAPACITY, recording.steps() / interval + 1)];
+      interval = Resonances.this.interval(recording.highestFrequency(), recording.dt());
     }
 
     @Override
@@ -94,11 +100,8 @@ record Resonances(String name, Point at, Field field, Band band, double minQ) im
     @Override
     public void record(long step, double time) {
       if (time >= recording.sourcesEnd()) {
-        if (count == samples.length) {
-          samples = Arrays.copyOf(samples, 2 * count + 1);
-        }
         gauge.read(value);
-        samples[count++] = value[0][0];
+        signal.add(value[0][0]);
       }
     }
 
@@ -138,7 +141,7 @@ record Resonances(String name, Point at, Field field, Band band, double minQ) im
 
     private List<Inversion.Mode> analyze() {
       Problems problems = recording.problems();
-      if (count < Inversion.FEWEST_SAMPLES) {
+      if (signal.length() < Inversion.FEWEST_SAMPLES) {
         problems.warning(
             "",
             "the run is too short to find resonances: the sources end at "
@@ -151,9 +154,7 @@ record Resonances(String name, Point at, Field field, Band band, double minQ) im
                             2 * recording.dt() * Inversion.FEWEST_SAMPLES * (double) interval)));
         return List.of();
       }
-      Inversion inversion =
-          new Inversion(
-              Arrays.copyOf(samples, count), (double) interval * recording.dt(), band, minQ);
+      Inversion inversion = new Inversion(signal, (double) interval * recording.dt(), band, minQ);
       if (!inversion.doubtful().isEmpty()) {
         problems.warning(
             "",
@@ -178,15 +179,17 @@ record Resonances(String name, Point at, Field field, Band band, double minQ) im
 
     @Override
     public void save(DataOutput out) throws IOException {
-      out.writeInt(count);
-      Doubles.write(out, samples, count);
+      out.writeInt(signal.length());
+      for (int n = 0; n < signal.length(); n++) {
+        out.writeLong(Double.doubleToRawLongBits(signal.get(n)));
+      }
     }
 
     @Override
     public void restore(DataInput in) throws IOException {
-      count = in.readInt();
-      samples = new double[Math.max(count, samples.length)];
-      Doubles.read(in, samples, count);
+      for (int n = in.readInt(); n > 0; n--) {
+        signal.add(in.readDouble());
+      }
     }
   }
 }

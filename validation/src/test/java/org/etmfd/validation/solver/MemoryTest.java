@@ -1,6 +1,8 @@
 package org.etmfd.validation.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryType;
@@ -17,6 +19,7 @@ import org.etmfd.monitor.Output;
 import org.etmfd.monitor.Table;
 import org.etmfd.solver.Plan;
 import org.etmfd.solver.Simulation;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -28,6 +31,14 @@ class MemoryTest {
 
   private static final String PULSE = "{type: gaussian, frequency: 3, bandwidth: 2}";
   private static final String WAVE = "{type: continuous, frequency: 3}";
+
+  private static final String RINGING =
+      """
+      domain: {size: [1], cells: [10]}
+      time: {end: 50000, courant: 0.5}
+      initial: {ey: sin(pi*x)}
+      monitors: [{type: resonances, name: r, at: 0.3, field: ey, band: [0.3, 0.7]}]
+      """;
 
   private static String cube(int cells) {
     return "domain: {size: [1, 1, 1], cells: [%d, %d, %d]}\n".formatted(cells, cells, cells);
@@ -154,5 +165,29 @@ class MemoryTest {
 
     @Override
     public void scalar(String name, double value) {}
+  }
+
+  @Test
+  void thePlanStatesTheSamplesOfALongRingDown() {
+    // The initial field may hold any frequency, so every one of the million steps is sampled.
+    Case theCase = Cases.of(RINGING);
+    Plan plan = Plan.of(theCase);
+    long brief = Plan.of(Cases.of(RINGING, "time.end=500")).bytes();
+    try (Simulation simulation = plan.start(Cases.SCALAR, new Peak())) {
+      long before = liveHeap();
+      simulation.advance(plan.steps());
+      long grown = liveHeap() - before;
+      Reference.reachabilityFence(simulation);
+
+      assertThat((double) grown).isCloseTo(8e6, withinPercentage(20));
+      assertThat(plan.bytes() - brief).isCloseTo(grown, withinPercentage(20));
+    }
+  }
+
+  @Test
+  void aRingDownWhoseSamplesWouldNotFitIsRefused() {
+    Case theCase = Cases.of(RINGING, "time.end=1e10");
+    assertThatThrownBy(() -> Plan.of(theCase))
+        .hasMessageContainingAll("of memory", "an earlier end");
   }
 }

@@ -1,9 +1,9 @@
 package org.etmfd.devices.internal.harmonic;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.etmfd.units.Band;
 
 /**
@@ -43,7 +43,7 @@ public final class Inversion {
    */
   public record Mode(double frequency, double q, double amplitude, boolean lossless) {}
 
-  private final double[] signal;
+  private final Signal signal;
   private final double spacing;
   private final double minQ;
   private final double peak;
@@ -51,15 +51,24 @@ public final class Inversion {
   private final List<Double> doubtful = new ArrayList<>();
 
   /** Analyses samples that are {@code spacing} apart. */
-  public Inversion(double[] samples, double spacing, Band band, double minQ) {
+  public Inversion(Signal signal, double spacing, Band band, double minQ) {
     this.spacing = spacing;
     this.minQ = minQ;
-    peak = Arrays.stream(samples).map(Math::abs).max().orElse(0);
-    signal = Arrays.stream(samples).map(sample -> sample / peak).toArray();
+    this.signal = signal;
+    peak =
+        IntStream.range(0, signal.length())
+            .mapToDouble(n -> Math.abs(signal.get(n)))
+            .max()
+            .orElse(0);
     if (peak > 0 && band.low() * spacing < 0.5) {
       search(new Band(band.low() * spacing, Math.min(0.5, band.high() * spacing)), 0);
     }
     modes.sort(Comparator.comparingDouble(Mode::frequency));
+  }
+
+  /** Returns about how many bytes the analysis of so many samples takes at most, besides them. */
+  public static double workspace(double samples, double spacing, Band band) {
+    return Zoom.workspace(samples, (band.high() - band.low()) * spacing / (1 << DEEPEST));
   }
 
   /** Returns the modes, by rising frequency. */
@@ -74,19 +83,18 @@ public final class Inversion {
 
   /** Fits a band, and then its halves if that left strong tones unexplained. */
   private void search(Band band, int depth) {
-    Zoom zoom = new Zoom(signal, band, 1 / 3.0);
-    List<Tone> second =
-        new Zoom(Arrays.copyOfRange(signal, 1, signal.length * 7 / 8), band, 0.28).fit(NOISE);
+    Zoom.Fit first = fit(0, signal.length(), band, 1 / 3.0);
+    List<Tone> second = fit(1, (int) (7L * signal.length() / 8), band, 0.28).tones();
     List<Mode> agreed = new ArrayList<>();
     List<Tone> disputed = new ArrayList<>();
-    for (Tone tone : zoom.fit(NOISE)) {
+    for (Tone tone : first.tones()) {
       // A static field is no mode, though rounding can give it a frequency.
-      if (tone.frequency() > Math.max(band.low(), 0.5 / signal.length)
+      if (tone.frequency() > Math.max(band.low(), 0.5 / signal.length())
           && tone.frequency() <= band.high()
           && tone.amplitude() > FAINT) {
         double gap =
             second.stream().mapToDouble(tone::distance).min().orElse(Double.POSITIVE_INFINITY);
-        if (gap > AGREEMENT * Math.abs(tone.decay()) + PHASE_AGREEMENT / signal.length) {
+        if (gap > AGREEMENT * Math.abs(tone.decay()) + PHASE_AGREEMENT / signal.length()) {
           disputed.add(tone);
         } else if (tone.q() >= minQ) {
           agreed.add(mode(tone, gap));
@@ -94,7 +102,7 @@ public final class Inversion {
       }
     }
     if (depth < DEEPEST
-        && zoom.count() > 2 * Pencil.WIDEST
+        && first.samples() > 2 * Pencil.WIDEST
         && disputed.stream().anyMatch(tone -> tone.amplitude() > 10 * FAINT && tone.q() >= minQ)) {
       // Off the middle, where a mode with a round frequency might sit.
       double cut = band.low() + 0.4937 * (band.high() - band.low());
@@ -110,8 +118,12 @@ public final class Inversion {
     modes.addAll(agreed);
   }
 
+  private Zoom.Fit fit(int from, int to, Band band, double share) {
+    return new Zoom(n -> signal.get(from + n) / peak, to - from, band, share).fit(NOISE);
+  }
+
   private Mode mode(Tone tone, double disagreement) {
-    double resolution = 3 * disagreement + 10 * NOISE / (tone.amplitude() * signal.length);
+    double resolution = 3 * disagreement + 10 * NOISE / (tone.amplitude() * signal.length());
     boolean lossless = Math.abs(tone.decay()) < resolution;
     double decay = lossless ? 2 * resolution : tone.decay();
     return new Mode(
@@ -123,6 +135,6 @@ public final class Inversion {
 
   private boolean same(Mode a, Mode b) {
     double width = a.frequency() / Math.max(Math.abs(a.q()), Math.abs(b.q()));
-    return Math.abs(a.frequency() - b.frequency()) < width / 2 + 0.1 / (signal.length * spacing);
+    return Math.abs(a.frequency() - b.frequency()) < width / 2 + 0.1 / (signal.length() * spacing);
   }
 }

@@ -1,6 +1,7 @@
 package org.etmfd.devices.internal.harmonic;
 
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import org.etmfd.math.Complex;
 import org.etmfd.units.Band;
 
@@ -18,25 +19,40 @@ final class Zoom {
   /** More thinned samples than these add little but cost. */
   private static final int MOST_SAMPLES = 4000;
 
-  private final double[] signal;
+  /** Of the pencil's windows, of which its decompositions make several copies. */
+  private static final int PENCIL_BYTES_A_SAMPLE = 4 * Double.BYTES * Pencil.WIDEST;
+
+  /**
+   * The tones as they are in the original signal. Those outside the band mean nothing.
+   *
+   * @param samples how many thinned samples they were fitted to
+   */
+  record Fit(List<Tone> tones, int samples) {}
+
+  private final IntToDoubleFunction signal;
+  private final int signalLength;
   private final double shift;
   private final int stride;
-  private final Complex[] taps;
+  private final double[] tapsRe;
+  private final double[] tapsIm;
 
   /** Uses at most {@code share} of the signal for the filter. */
-  Zoom(double[] signal, Band band, double share) {
+  Zoom(IntToDoubleFunction signal, int signalLength, Band band, double share) {
     this.signal = signal;
+    this.signalLength = signalLength;
     double width = band.high() - band.low();
-    int length = (int) Math.min(share * signal.length, 3 * share * SHARPNESS / width);
+    int length = (int) Math.min(share * signalLength, 3 * share * SHARPNESS / width);
     double flank = SHARPNESS / length;
     stride = Math.max(1, (int) (0.5 / (width + 2 * flank)));
     if (stride == 1) {
       shift = 0;
-      taps = new Complex[] {Complex.of(1)};
+      tapsRe = new double[] {1};
+      tapsIm = new double[] {0};
       return;
     }
     shift = band.low() - flank;
-    taps = new Complex[length];
+    tapsRe = new double[length];
+    tapsIm = new double[length];
     for (int k = 0; k < length; k++) {
       double offset = k - (length - 1) / 2.0;
       double sinc =
@@ -46,8 +62,16 @@ final class Zoom {
       double window =
           besselI0(KAISER * Math.sqrt(1 - Math.pow(2 * offset / (length - 1), 2)))
               / besselI0(KAISER);
-      taps[k] = new Complex(0, -2 * Math.PI * band.center() * k).exp().times(2 * sinc * window);
+      Complex tap = new Complex(0, -2 * Math.PI * band.center() * k).exp().times(2 * sinc * window);
+      tapsRe[k] = tap.re();
+      tapsIm[k] = tap.im();
     }
+  }
+
+  /** Returns about the most bytes that a fit takes, in a band of this width. */
+  static double workspace(double samples, double width) {
+    return 2 * Double.BYTES * Math.min(samples / 3, SHARPNESS / width)
+        + PENCIL_BYTES_A_SAMPLE * Math.min(samples, MOST_SAMPLES);
   }
 
   private static double besselI0(double x) {
@@ -60,33 +84,33 @@ final class Zoom {
     return sum;
   }
 
-  /** Returns the number of thinned samples. */
-  int count() {
-    return Math.min(MOST_SAMPLES, (signal.length - taps.length) / stride + 1);
-  }
-
-  /** Returns the tones as they are in the original signal. Those outside the band mean nothing. */
-  List<Tone> fit(double floor) {
-    double[] thinned = new double[count()];
+  Fit fit(double floor) {
+    double[] thinned =
+        new double[Math.min(MOST_SAMPLES, (signalLength - tapsRe.length) / stride + 1)];
     for (int n = 0; n < thinned.length; n++) {
       double re = 0;
       double im = 0;
-      for (int k = 0; k < taps.length; k++) {
-        re += taps[k].re() * signal[n * stride + k];
-        im += taps[k].im() * signal[n * stride + k];
+      for (int k = 0; k < tapsRe.length; k++) {
+        double sample = signal.applyAsDouble(n * stride + k);
+        re += tapsRe[k] * sample;
+        im += tapsIm[k] * sample;
       }
       double phase = 2 * Math.PI * shift * n * stride;
       thinned[n] = re * Math.cos(phase) + im * Math.sin(phase);
     }
-    return Pencil.fit(thinned, floor).stream().map(this::restore).toList();
+    return new Fit(Pencil.fit(thinned, floor).stream().map(this::restore).toList(), thinned.length);
   }
 
   private Tone restore(Tone thinned) {
     double frequency = thinned.frequency() / stride + shift;
     double decay = thinned.decay() / stride;
     Complex gain = Complex.of(0);
-    for (int k = 0; k < taps.length; k++) {
-      gain = gain.plus(new Complex(-decay * k, 2 * Math.PI * frequency * k).exp().times(taps[k]));
+    for (int k = 0; k < tapsRe.length; k++) {
+      gain =
+          gain.plus(
+              new Complex(-decay * k, 2 * Math.PI * frequency * k)
+                  .exp()
+                  .times(new Complex(tapsRe[k], tapsIm[k])));
     }
     // The filter passes one of a cosine's two exponentials; without one, both remain.
     return new Tone(frequency, decay, thinned.amplitude() / gain.abs() * (stride == 1 ? 1 : 2));

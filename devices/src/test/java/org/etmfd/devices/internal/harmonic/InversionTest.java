@@ -16,9 +16,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class InversionTest {
   /** Each row is a frequency, a Q and an amplitude. */
-  private static double[] signal(int count, double spacing, double noise, double[]... modes) {
+  private static Signal signal(int count, double spacing, double noise, double[]... modes) {
     Random random = new Random(5);
-    return IntStream.range(0, count)
+    Signal signal = new Signal();
+    IntStream.range(0, count)
         .mapToDouble(
             n ->
                 noise * random.nextGaussian()
@@ -29,7 +30,8 @@ class InversionTest {
                                     * Math.exp(-Math.PI * m[0] / m[1] * n * spacing)
                                     * Math.cos(2 * Math.PI * m[0] * n * spacing + 40 * m[0]))
                         .sum())
-        .toArray();
+        .forEachOrdered(signal::add);
+    return signal;
   }
 
   private static void assertFinds(Inversion inversion, double tolerance, double[]... modes) {
@@ -47,7 +49,7 @@ class InversionTest {
   @CsvSource({"300,1.25,0", "7600,0.05,0", "40000,1,0", "7600,0.05,1e-7"})
   void findsTheModesInTheBandAndNoOthers(int count, double spacing, double noise) {
     double[][] inside = {{0.118, 30, 0.2}, {0.147, 344, 1}, {0.176, 1634, 0.01}};
-    double[] samples =
+    Signal samples =
         signal(
             count,
             spacing,
@@ -102,6 +104,6 @@ class InversionTest {
   @Test
   void findsNothingInNoiseOrSilence() {
     assertThat(new Inversion(signal(600, 1, 1), 1, new Band(0.1, 0.2), 10).modes()).isEmpty();
-    assertThat(new Inversion(new double[100], 1, new Band(0.1, 0.2), 10).modes()).isEmpty();
+    assertThat(new Inversion(signal(100, 1, 0), 1, new Band(0.1, 0.2), 10).modes()).isEmpty();
   }
 }
