@@ -4,6 +4,7 @@ import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.util.Collection;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -25,16 +26,26 @@ public final class Json {
     return text(value, true);
   }
 
+  /** Writes what {@link #embedded} returns, without holding it all, and leaves the writer open. */
+  public static void embed(Object value, Writer text) throws IOException {
+    write(value, true, text);
+  }
+
   private static String text(Object value, boolean embedded) {
     StringWriter text = new StringWriter();
-    try (JsonWriter out = new JsonWriter(text)) {
-      out.setHtmlSafe(embedded);
-      out.setIndent(embedded ? "" : "  ");
-      write(value, out);
+    try {
+      write(value, embedded, text);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
     return text.toString();
+  }
+
+  private static void write(Object value, boolean embedded, Writer text) throws IOException {
+    JsonWriter out = new JsonWriter(text);
+    out.setHtmlSafe(embedded);
+    out.setIndent(embedded ? "" : "  ");
+    write(value, out);
   }
 
   private static void write(@Nullable Object value, JsonWriter out) throws IOException {

@@ -1,9 +1,14 @@
 package org.etmfd.report;
 
+import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStreamWriter;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -33,6 +38,9 @@ public final class Report {
 
   private static final String ECHARTS =
       "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
+
+  private static final List<String> SCRIPTS =
+      List.of("scales.js", "overlay.js", "charts.js", "maps.js", "controls.js", "page.js");
 
   private final String title;
   private final StringBuilder body = new StringBuilder();
@@ -136,12 +144,34 @@ public final class Report {
 
   /** Writes the page as {@value #FILE}. */
   public void writeTo(OutputFolder folder) {
-    folder.write(FILE, html());
+    folder.write(
+        FILE,
+        file -> {
+          // Unlike Files.newBufferedWriter, this does not refuse half a surrogate pair in a user's
+          // text.
+          try (Writer out =
+              new BufferedWriter(
+                  new OutputStreamWriter(Files.newOutputStream(file), StandardCharsets.UTF_8))) {
+            write(out);
+          }
+        });
   }
 
   /** Returns the page. */
   public String html() {
-    return """
+    StringWriter page = new StringWriter();
+    try {
+      write(page);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return page.toString();
+  }
+
+  /** Writes piece by piece, since the figures may take tens of megabytes. */
+  private void write(Writer out) throws IOException {
+    out.write(
+        """
         <!DOCTYPE html>
         <html lang="en">
         <head>
@@ -152,27 +182,18 @@ public final class Report {
         %s<style>%s</style>
         </head>
         <body>
-        <main>%s</main>
-        <script type="application/json" id="figures">%s</script>
-        <script type="application/json" id="overlays">%s</script>
-        <script>%s</script>
-        <script>%s</script>
-        </body>
-        </html>
         """
-        .formatted(
-            element("title", title),
-            resource("report.css"),
-            body,
-            Json.embedded(figures),
-            Json.embedded(overlays.stream().map(Overlay::data).toList()),
-            resource(ECHARTS),
-            resource("scales.js")
-                + resource("overlay.js")
-                + resource("charts.js")
-                + resource("maps.js")
-                + resource("controls.js")
-                + resource("page.js"));
+            .formatted(element("title", title), resource("report.css")));
+    out.append("<main>").append(body).append("</main>\n");
+    out.write("<script type=\"application/json\" id=\"figures\">");
+    Json.embed(figures, out);
+    out.write("</script>\n<script type=\"application/json\" id=\"overlays\">");
+    Json.embed(overlays.stream().map(Overlay::data).toList(), out);
+    out.append("</script>\n<script>").append(resource(ECHARTS)).append("</script>\n<script>");
+    for (String script : SCRIPTS) {
+      out.write(resource(script));
+    }
+    out.write("</script>\n</body>\n</html>\n");
   }
 
   private static String cell(@Nullable Object value) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -31,7 +32,8 @@ import org.jspecify.annotations.Nullable;
  * What a report keeps of one array of a set of fields, or of a pair that are the parts of complex
  * values.
  *
- * @param values [across][up]; the real parts, if there are imaginary ones
+ * @param values as {@link Plane#pickFlat} lays them out; the real parts, if there are imaginary
+ *     ones
  */
 @SuppressWarnings("ArrayRecordComponent") // Cuts are never compared.
 record Cut(
@@ -40,15 +42,21 @@ record Cut(
     String name,
     String unit,
     Plane plane,
-    double[][] values,
-    double @Nullable [][] imaginary) {
+    double[] values,
+    double @Nullable [] imaginary) {
   private static final int SIDE = 480;
 
   /** A curve is thinned to its envelope later, which unlike this thinning loses no short waves. */
   private static final int SIDE_OF_A_LINE = 200_000;
 
-  /** Returns a cut of each array that is not zero, after one of |E| if several are part of that. */
-  static List<Cut> of(FieldSet fields, Grid grid) {
+  /** What is known of a cut without its values. */
+  private record Sketch(String name, List<FieldArray> parts, Plane plane, double peak) {}
+
+  /**
+   * Returns a cut of each array that is not zero, after one of |E| if several are part of that.
+   * They are made on demand, so that only one at a time takes memory.
+   */
+  static List<Supplier<Cut>> of(FieldSet fields, Grid grid) {
     Map<String, List<FieldArray>> byName = new LinkedHashMap<>();
     Set<String> names = fields.arrays().stream().map(FieldArray::name).collect(Collectors.toSet());
     for (FieldArray array : fields.arrays()) {
@@ -59,56 +67,66 @@ record Cut(
         byName.put(array.name(), List.of(array));
       }
     }
-    List<Cut> all =
+    List<Sketch> all =
         byName.entrySet().stream()
-            .map(each -> cut(fields, each.getKey(), each.getValue(), grid))
+            .map(each -> sketch(each.getKey(), each.getValue(), grid))
             .toList();
-    List<Cut> cuts = new ArrayList<>(all.stream().filter(cut -> cut.peak() > 0).toList());
-    if (cuts.isEmpty()) {
-      return all;
+    List<Sketch> shown = all.stream().filter(sketch -> sketch.peak() > 0).toList();
+    List<Supplier<Cut>> cuts = new ArrayList<>();
+    for (Sketch sketch : shown.isEmpty() ? all : shown) {
+      cuts.add(() -> cut(fields, sketch));
     }
     List<String> electric = grid.fields(Field.Kind.ELECTRIC).stream().map(Field::key).toList();
-    List<Cut> parts = cuts.stream().filter(cut -> electric.contains(cut.name())).toList();
+    List<Sketch> parts = shown.stream().filter(sketch -> electric.contains(sketch.name())).toList();
     if (parts.size() > 1) {
-      Cut strongest = Collections.max(parts, Comparator.comparingDouble(Cut::peak));
+      Sketch strongest = Collections.max(parts, Comparator.comparingDouble(Sketch::peak));
       List<String> present = electric.stream().filter(byName::containsKey).toList();
       String name = present.equals(electric) ? "|E|" : "|(" + String.join(", ", present) + ")|";
       List<FieldArray> arrays =
           present.stream().flatMap(key -> byName.getOrDefault(key, List.of()).stream()).toList();
       cuts.add(
           0,
-          new Cut(
-              fields.name(),
-              fields.attributes(),
-              name,
-              strongest.unit(),
-              strongest.plane(),
-              magnitude(arrays, strongest.plane()),
-              null));
+          () ->
+              new Cut(
+                  fields.name(),
+                  fields.attributes(),
+                  name,
+                  strongest.parts().get(0).unit(),
+                  strongest.plane(),
+                  magnitude(arrays, strongest.plane()),
+                  null));
     }
     return cuts;
   }
 
   /** Cuts a flat array along its own plane, and a solid one along its strongest middle plane. */
-  private static Cut cut(FieldSet fields, String name, List<FieldArray> parts, Grid grid) {
+  private static Sketch sketch(String name, List<FieldArray> parts, Grid grid) {
     Lattice points = parts.get(0).points();
     List<Axis> normals = Plane.shownNormals(grid);
     List<Axis> flat = normals.stream().filter(axis -> points.count(axis) == 1).limit(1).toList();
     return (flat.isEmpty() ? normals : flat)
         .stream()
             .map(normal -> plane(points, normal, grid))
-            .map(
-                plane ->
-                    new Cut(
-                        fields.name(),
-                        fields.attributes(),
-                        name,
-                        parts.get(0).unit(),
-                        plane,
-                        plane.pick(points, parts.get(0).values()),
-                        parts.size() > 1 ? plane.pick(points, parts.get(1).values()) : null))
-            .max(Comparator.comparingDouble(Cut::peak))
+            .map(plane -> new Sketch(name, parts, plane, peak(parts, plane)))
+            .max(Comparator.comparingDouble(Sketch::peak))
             .orElseThrow();
+  }
+
+  private static Cut cut(FieldSet fields, Sketch sketch) {
+    List<FieldArray> parts = sketch.parts();
+    Plane plane = sketch.plane();
+    return new Cut(
+        fields.name(),
+        fields.attributes(),
+        sketch.name(),
+        parts.get(0).unit(),
+        plane,
+        pick(parts.get(0), plane),
+        parts.size() > 1 ? pick(parts.get(1), plane) : null);
+  }
+
+  private static double[] pick(FieldArray array, Plane plane) {
+    return plane.pickFlat(array.points(), array.values());
   }
 
   private static Plane plane(Lattice points, Axis normal, Grid grid) {
@@ -118,30 +136,32 @@ record Cut(
     return shown.isLine() ? shown : Plane.through(points, normal, SIDE);
   }
 
-  double peak() {
-    return Math.max(Plane.peak(values), imaginary == null ? 0 : Plane.peak(imaginary));
+  private static double peak(List<FieldArray> parts, Plane plane) {
+    return parts.stream()
+        .mapToDouble(part -> Plane.peak(new double[][] {pick(part, plane)}))
+        .max()
+        .orElseThrow();
   }
 
   /**
    * The root of the sum of squares, with each array interpolated linearly to the plane's points.
    */
-  private static double[][] magnitude(List<FieldArray> arrays, Plane plane) {
-    double[][] sum = plane.points().newValues();
+  private static double[] magnitude(List<FieldArray> arrays, Plane plane) {
+    int length = plane.points().count(Axis.Y) * plane.points().count(Axis.Z);
+    double[] sum = new double[plane.points().count(Axis.X) * length];
     for (FieldArray array : arrays) {
       double[] xs = places(array, plane, Axis.X);
       double[] ys = places(array, plane, Axis.Y);
       double[] zs = places(array, plane, Axis.Z);
       for (int i = 0; i < xs.length; i++) {
-        for (int p = 0; p < sum[i].length; p++) {
+        for (int p = 0; p < length; p++) {
           double value = between(array, xs[i], ys[p / zs.length], zs[p % zs.length]);
-          sum[i][p] += value * value;
+          sum[i * length + p] += value * value;
         }
       }
     }
-    for (double[] row : sum) {
-      Arrays.setAll(row, p -> Math.sqrt(row[p]));
-    }
-    return plane.pick(plane.points(), sum);
+    Arrays.setAll(sum, p -> Math.sqrt(sum[p]));
+    return sum;
   }
 
   /** The fractional indices of the plane's points among an array's, which are evenly spaced. */
@@ -192,14 +212,16 @@ record Cut(
     Overlay overlay = overlays.behindFields(plane.section(scene.grid()), frequency);
     if (!plane.isLine()) {
       FieldMap map = plane.map(title, scale, scene).overlay(overlay).clipPeaks();
-      return imaginary == null ? map.frame("", values) : map.complex(values, imaginary);
+      return imaginary == null
+          ? map.frame("", plane.rows(values))
+          : map.complex(plane.rows(values), plane.rows(imaginary));
     }
     double[] at = plane.positions();
-    double[] re = Plane.flat(values);
+    double[] re = values;
     if (imaginary == null) {
       return plane.chart(title, scale, scene).line(name, at, re).overlay(overlay).offerLog();
     }
-    double[] im = Plane.flat(imaginary);
+    double[] im = imaginary;
     double[] size =
         IntStream.range(0, re.length).mapToDouble(i -> Math.hypot(re[i], im[i])).toArray();
     double[] phase =

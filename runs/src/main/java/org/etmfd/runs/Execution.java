@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import org.etmfd.casefile.CaseFile;
 import org.etmfd.diagnostics.Attempts;
 import org.etmfd.diagnostics.InputException;
+import org.etmfd.diagnostics.Numbers;
 import org.etmfd.diagnostics.Problem;
 import org.etmfd.diagnostics.RunException;
 import org.etmfd.io.OutputFolder;
@@ -25,6 +26,21 @@ final class Execution {
   private static final long SHORT_NANOS = 100_000_000;
   private static final long FLUSH_NANOS = 2_000_000_000;
   private static final long LEAST_FREE_BYTES = 100_000;
+
+  /** More heap than a page takes, beyond what its run had. */
+  private static final long PAGE_MEGABYTES = 200;
+
+  /**
+   * How the simulation ended.
+   *
+   * @param failure what broke it off
+   * @param withoutCheckpoint why the last checkpoint is missing
+   */
+  private record Ending(
+      Remains remains,
+      RunResult result,
+      Optional<Throwable> failure,
+      Optional<RunException> withoutCheckpoint) {}
 
   private final CaseFile file;
   private final OutputFolder folder;
@@ -46,7 +62,30 @@ final class Execution {
   }
 
   RunResult run(RunOptions options, RunObserver observer) {
-    Start start = start(options, observer);
+    try (Spool spool = new Spool(folder.path())) {
+      Ending ending = simulate(spool, options, observer);
+      if (ending.failure().isPresent()) {
+        throw keepWhatWasRecorded(ending, ending.failure().get());
+      }
+      if (!ending.result().done()) {
+        return ending.result();
+      }
+      Optional<RunException> withoutReport = conclude(ending, Optional.empty());
+      Optional<RunException> missing = ending.withoutCheckpoint().or(() -> withoutReport);
+      if (missing.isPresent()) {
+        throw new RunException(
+            missing.get().getMessage()
+                + "\n  the run is done, and its results are whole in "
+                + folder.path(),
+            missing.get());
+      }
+      return ending.result();
+    }
+  }
+
+  /** Only this method's frame holds the simulation, so its memory is free once that returns. */
+  private Ending simulate(Spool spool, RunOptions options, RunObserver observer) {
+    Start start = start(spool, options, observer);
     try (Simulation simulation = start.simulation()) {
       start.plan().problems().forEach(notices::add);
       if (resume) {
@@ -61,7 +100,8 @@ final class Execution {
         if (!step(start, observer)) {
           requireNothingLost(start);
           checkpoint(start);
-          return result(false, start, scalars);
+          return new Ending(
+              start.remains(), result(false, start, scalars), Optional.empty(), Optional.empty());
         }
         withoutCheckpoint = checkpoints.dueAtEnd() ? tryCheckpoint(start) : Optional.empty();
         simulation.finish();
@@ -70,31 +110,31 @@ final class Execution {
             .forEach((kind, error) -> scalars.put(Summary.errorKey(kind), error));
         requireNothingLost(start);
       } catch (RuntimeException | Error e) {
-        throw keepWhatWasRecorded(start, scalars, e);
+        return new Ending(
+            start.remains(), result(false, start, scalars), Optional.of(e), Optional.empty());
       }
-      RunResult result = result(true, start, scalars);
-      Optional<RunException> withoutReport = conclude(start, result, Optional.empty());
-      Optional<RunException> missing = withoutCheckpoint.or(() -> withoutReport);
-      if (missing.isPresent()) {
-        throw new RunException(
-            missing.get().getMessage()
-                + "\n  the run is done, and its results are whole in "
-                + folder.path(),
-            missing.get());
-      }
-      return result;
+      return new Ending(
+          start.remains(), result(true, start, scalars), Optional.empty(), withoutCheckpoint);
     }
   }
 
-  private Start start(RunOptions options, RunObserver observer) {
+  private Start start(Spool spool, RunOptions options, RunObserver observer) {
     Optional<Path> checkpoint = resume ? checkpoints.newest(notices) : Optional.empty();
     try {
       if (checkpoint.isEmpty()) {
-        return Start.fresh(Plan.of(file.theCase(), options), folder, options, report, observer);
+        return Start.fresh(
+            Plan.of(file.theCase(), options), folder, spool, options, report, observer);
       }
       Start start =
           Start.from(
-              checkpoint.get(), file.theCase(), fingerprint, folder, options, report, observer);
+              checkpoint.get(),
+              file.theCase(),
+              fingerprint,
+              folder,
+              spool,
+              options,
+              report,
+              observer);
       notices.add(
           Problem.Severity.NOTE,
           "--resume",
@@ -241,15 +281,12 @@ final class Execution {
         done, start.simulation(), start.plan().dt(), start.stepSeconds(), scalars, notices.list());
   }
 
-  private RunException keepWhatWasRecorded(
-      Start start, Map<String, Double> errors, Throwable cause) {
+  private RunException keepWhatWasRecorded(Ending ending, Throwable cause) {
     String diagnosis = Diagnosis.of(cause);
     try {
       Attempts.all(
-          start.output()::finish,
-          () ->
-              conclude(start, result(false, start, errors), Optional.of(diagnosis))
-                  .ifPresent(cause::addSuppressed));
+          ending.remains().output()::finish,
+          () -> conclude(ending, Optional.of(diagnosis)).ifPresent(cause::addSuppressed));
     } catch (RuntimeException | OutOfMemoryError second) {
       // Most likely the same full disk. The first failure is the one to tell.
       cause.addSuppressed(second);
@@ -259,16 +296,29 @@ final class Execution {
   }
 
   /** Writes the report and the summary, and returns why there is no report if that failed. */
-  private Optional<RunException> conclude(Start start, RunResult result, Optional<String> failure) {
+  private Optional<RunException> conclude(Ending ending, Optional<String> failure) {
     Optional<RunException> withoutReport = Optional.empty();
     try {
       if (report) {
-        new RunReport(file, start, result, failure).build().writeTo(folder);
+        new RunReport(file, ending.remains(), ending.result(), failure).build().writeTo(folder);
       }
+    } catch (OutOfMemoryError e) {
+      withoutReport = Optional.of(noRoomForReport(e));
     } catch (RuntimeException | Error e) {
       withoutReport = Optional.of(new RunException("no report: " + Diagnosis.of(e), e));
     }
-    folder.write(Run.SUMMARY, Summary.json(file, start, result, failure));
+    folder.write(Run.SUMMARY, Summary.json(file, ending.remains(), ending.result(), failure));
     return withoutReport;
+  }
+
+  private static RunException noRoomForReport(OutOfMemoryError cause) {
+    long heap = Runtime.getRuntime().maxMemory();
+    return new RunException(
+        "no report: out of memory: Java may use "
+            + Numbers.bytes((double) heap)
+            + "\n  add --no-report, or allow more, as with ETMFD_JAVA_OPTS=-Xmx"
+            + (heap / 1_000_000 + PAGE_MEGABYTES)
+            + "m",
+        cause);
   }
 }

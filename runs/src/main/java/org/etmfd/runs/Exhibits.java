@@ -1,9 +1,12 @@
 package org.etmfd.runs;
 
+import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.etmfd.grid.Grid;
 import org.etmfd.io.FolderOutput;
@@ -21,18 +24,21 @@ final class Exhibits implements Output {
   record Listing(String name, Table.Kind kind, List<Column> columns) {}
 
   private final FolderOutput output;
+  private final Spool spool;
   private final boolean wanted;
   private final Map<String, Listing> tables = new LinkedHashMap<>();
-  private final Map<String, Cut> cuts = new LinkedHashMap<>();
+  private final Map<String, SpooledCut> cuts = new LinkedHashMap<>();
   private final LostWrites lost = new LostWrites();
   private final Set<String> monitors;
   private final Grid grid;
   private boolean leftOut;
+  private boolean lackedRoom;
 
-  Exhibits(Case theCase, FolderOutput output, boolean wanted) {
+  Exhibits(Case theCase, FolderOutput output, Spool spool, boolean wanted) {
     monitors = theCase.monitors().stream().map(Monitor::name).collect(Collectors.toSet());
     grid = theCase.scene().grid();
     this.output = output;
+    this.spool = spool;
     this.wanted = wanted;
   }
 
@@ -45,19 +51,31 @@ final class Exhibits implements Output {
   @Override
   public void fields(FieldSet fields) {
     lost.attempt(fields.name(), () -> output.fields(fields));
-    if (!wanted) {
-      return;
+    try {
+      if (wanted) {
+        keepCuts(fields);
+      }
+    } catch (IOException | OutOfMemoryError e) {
+      // No result is lost for the sake of a picture.
+      lackedRoom = true;
     }
+  }
+
+  private void keepCuts(FieldSet fields) throws IOException {
     // Of a repeated snapshot, only the last is shown.
     String series =
         fields.attributes().containsKey("frequency") || monitors.contains(fields.name())
             ? fields.name()
             : fields.name().replaceFirst("-\\d+$", "");
-    cuts.keySet().removeIf(key -> key.startsWith(series + "/"));
-    for (Cut cut : Cut.of(fields, grid)) {
-      if (cuts.values().stream().mapToInt(each -> each.imaginary() == null ? 1 : 2).sum()
-          < MOST_CUTS) {
-        cuts.put(series + "/" + cut.name(), cut);
+    for (String key : List.copyOf(cuts.keySet())) {
+      if (key.startsWith(series + "/")) {
+        Objects.requireNonNull(cuts.remove(key)).discard();
+      }
+    }
+    for (Supplier<Cut> maker : Cut.of(fields, grid)) {
+      if (cuts.values().stream().mapToInt(each -> each.parts().size()).sum() < MOST_CUTS) {
+        Cut cut = maker.get();
+        cuts.put(series + "/" + cut.name(), SpooledCut.of(cut, spool));
       } else {
         leftOut = true;
       }
@@ -77,7 +95,12 @@ final class Exhibits implements Output {
     return lost;
   }
 
-  List<Cut> cuts() {
+  /** Returns whether a field map was dropped for want of memory or disk. */
+  boolean lackedRoom() {
+    return lackedRoom;
+  }
+
+  List<SpooledCut> cuts() {
     return List.copyOf(cuts.values());
   }
 

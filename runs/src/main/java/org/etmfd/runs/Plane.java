@@ -103,6 +103,19 @@ record Plane(Axis normal, Lattice points) {
    * Returns the values at this plane's points, [across][up], out of a lattice that has them all.
    */
   double[][] pick(Lattice all, double[][] values) {
+    return rows(pickFlat(all, values));
+  }
+
+  /** Returns flat values as [across][up]. */
+  double[][] rows(double[] flat) {
+    int length = points.count(up());
+    double[][] rows = new double[points.count(across())][];
+    Arrays.setAll(rows, u -> Arrays.copyOfRange(flat, u * length, (u + 1) * length));
+    return rows;
+  }
+
+  /** Like {@link #pick}, but row after row in one array: a line's short rows would waste memory. */
+  double[] pickFlat(Lattice all, double[][] values) {
     int[][] index = new int[3][];
     for (Axis axis : Axis.values()) {
       double[] known = all.coordinates(axis);
@@ -111,13 +124,14 @@ record Plane(Axis normal, Lattice points) {
               .mapToInt(at -> Arrays.binarySearch(known, at))
               .toArray();
     }
-    double[][] picked = new double[points.count(across())][points.count(up())];
+    int length = points.count(up());
+    double[] picked = new double[points.count(across()) * length];
     int[] at = new int[3];
-    for (int u = 0; u < picked.length; u++) {
+    for (int u = 0; u < points.count(across()); u++) {
       at[across().index()] = u;
-      for (int v = 0; v < picked[u].length; v++) {
+      for (int v = 0; v < length; v++) {
         at[up().index()] = v;
-        picked[u][v] =
+        picked[u * length + v] =
             values[index[0][at[0]]][index[1][at[1]] * all.count(Axis.Z) + index[2][at[2]]];
       }
     }

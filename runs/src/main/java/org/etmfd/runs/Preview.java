@@ -14,7 +14,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.function.LongPredicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.etmfd.diagnostics.RunException;
 import org.etmfd.grid.Axis;
 import org.etmfd.grid.Field;
 import org.etmfd.grid.Grid;
@@ -46,21 +49,47 @@ final class Preview {
   private static final int PASS = 8;
   private static final long LARGE_GRID = 100_000;
 
+  /** Values in single precision, row after row, just as a checkpoint holds them. */
+  private record Frame(Spool.Entry values, double peak) {}
+
   /** One component on one plane, with its frames by step. */
-  record Track(Field field, Plane plane, TreeMap<Long, float[][]> frames) {
+  private record Track(Field field, Plane plane, TreeMap<Long, Frame> frames) {
     double peak() {
-      return frames.values().stream().mapToDouble(Preview::peak).max().orElse(0);
+      return frames.values().stream().mapToDouble(Frame::peak).max().orElse(0);
+    }
+
+    int frameBytes() {
+      return Float.BYTES * plane.points().count(plane.across()) * plane.points().count(plane.up());
+    }
+
+    double[][] valuesAt(long step) {
+      try {
+        return plane.rows(widen(Objects.requireNonNull(frames.get(step)).values().read()));
+      } catch (IOException e) {
+        throw new RunException("cannot read the animation back: " + e.getMessage(), e);
+      }
+    }
+
+    void discard(LongPredicate steps) {
+      for (long step : List.copyOf(frames.keySet())) {
+        if (steps.test(step)) {
+          Objects.requireNonNull(frames.remove(step)).values().discard();
+        }
+      }
     }
   }
 
   private final Plan plan;
+  private final Spool spool;
   private final boolean wanted;
   private final List<Track> tracks = new ArrayList<>();
   private long interval;
   private double strongest;
+  private boolean lackedRoom;
 
-  Preview(Plan plan, boolean wanted) {
+  Preview(Plan plan, Spool spool, boolean wanted) {
     this.plan = plan;
+    this.spool = spool;
     this.wanted = wanted;
     Grid grid = plan.theCase().scene().grid();
     List<Field> fields =
@@ -94,13 +123,21 @@ final class Preview {
 
   /** Takes a frame if one is due, unless the field has faded. */
   void record(Simulation simulation) {
-    if (!wanted || simulation.step() % interval != 0) {
+    if (!wanted || lackedRoom || simulation.step() % interval != 0) {
       return;
     }
-    List<float[][]> frames = new ArrayList<>();
+    try {
+      takeFrames(simulation);
+    } catch (OutOfMemoryError e) {
+      giveUp();
+    }
+  }
+
+  private void takeFrames(Simulation simulation) {
+    List<byte[]> frames = new ArrayList<>();
     for (Track track : tracks) {
       Lattice points = track.plane().points();
-      frames.add(narrow(track.plane().pick(points, simulation.glance(track.field(), points))));
+      frames.add(narrow(track.plane().pickFlat(points, simulation.glance(track.field(), points))));
     }
     double now = frames.stream().mapToDouble(Preview::peak).max().orElseThrow();
     if (now < FADED * strongest) {
@@ -108,21 +145,44 @@ final class Preview {
     }
     strongest = Math.max(strongest, now);
     for (int t = 0; t < tracks.size(); t++) {
-      tracks.get(t).frames().put(simulation.step(), frames.get(t));
+      keep(tracks.get(t), simulation.step(), frames.get(t));
     }
     while (tracks.get(0).frames().size() > MOST_FRAMES) {
       interval *= 2;
-      tracks.forEach(track -> track.frames().keySet().removeIf(step -> step % interval != 0));
+      tracks.forEach(track -> track.discard(step -> step % interval != 0));
     }
+  }
+
+  private void keep(Track track, long step, byte[] frame) {
+    try {
+      if (!lackedRoom) {
+        // A resumed run takes the frame of its checkpoint's step again.
+        track.discard(earlier -> earlier == step);
+        track.frames().put(step, new Frame(spool.put(frame), peak(frame)));
+      }
+    } catch (IOException e) {
+      giveUp();
+    }
+  }
+
+  /** No result is lost for the sake of the animation. */
+  private void giveUp() {
+    lackedRoom = true;
+    tracks.forEach(track -> track.discard(step -> true));
+  }
+
+  /** Returns whether the animation was dropped for want of memory or disk. */
+  boolean lackedRoom() {
+    return lackedRoom;
   }
 
   /**
    * Returns an animation for each plane: in 3D of the strongest component, in 2D of the strongest
    * of each polarization, and along a line of all that are not faint.
    */
-  List<Figure> figures(Overlays overlays) {
+  List<Supplier<Figure>> figures(Overlays overlays) {
     Grid grid = plan.theCase().scene().grid();
-    List<Figure> figures = new ArrayList<>();
+    List<Supplier<Figure>> figures = new ArrayList<>();
     if (tracks.get(0).frames().isEmpty()) {
       return figures;
     }
@@ -133,15 +193,15 @@ final class Preview {
       List<Track> shown = own.stream().filter(track -> track.peak() >= least).toList();
       Optional<Axis> line = Plane.lineOf(grid);
       if (line.isPresent()) {
-        figures.add(curves(shown, line.get(), overlays));
+        figures.add(() -> curves(shown, line.get(), overlays));
       } else if (grid.dimensions() == 3) {
-        figures.add(map(most, overlays));
+        figures.add(() -> map(most, overlays));
       } else {
         for (Polarization part : List.of(Polarization.TE, Polarization.TM)) {
           shown.stream()
               .filter(track -> part.has(track.field()))
               .max(Comparator.comparingDouble(Track::peak))
-              .ifPresent(track -> figures.add(map(track, overlays)));
+              .ifPresent(track -> figures.add(() -> map(track, overlays)));
         }
       }
     }
@@ -157,7 +217,7 @@ final class Preview {
             name + " over time" + plane.where(scene),
             Scale.linear(name, scene.units().label(track.field().siUnit())),
             scene);
-    track.frames().forEach((step, frame) -> map.frame(label(step), widen(frame)));
+    track.frames().keySet().forEach(step -> map.frame(label(step), track.valuesAt(step)));
     return map.clipPeaks()
         .overlay(overlays.behindFields(plane.section(scene.grid()), OptionalDouble.empty()));
   }
@@ -175,7 +235,7 @@ final class Preview {
     for (long step : shown.get(0).frames().keySet()) {
       chart.frame(label(step));
       for (Track track : shown) {
-        double[][] frame = widen(Objects.requireNonNull(track.frames().get(step)));
+        double[][] frame = track.valuesAt(step);
         double[] values =
             along == track.plane().across()
                 ? Arrays.stream(frame).mapToDouble(row -> row[row.length / 2]).toArray()
@@ -196,13 +256,9 @@ final class Preview {
     out.writeDouble(strongest);
     for (Track track : tracks) {
       out.writeInt(track.frames().size());
-      for (Map.Entry<Long, float[][]> frame : track.frames().entrySet()) {
+      for (Map.Entry<Long, Frame> frame : track.frames().entrySet()) {
         out.writeLong(frame.getKey());
-        for (float[] row : frame.getValue()) {
-          byte[] bytes = new byte[row.length * Float.BYTES];
-          ByteBuffer.wrap(bytes).asFloatBuffer().put(row);
-          out.write(bytes);
-        }
+        out.write(frame.getValue().values().read());
       }
     }
   }
@@ -211,41 +267,31 @@ final class Preview {
     interval = in.readLong();
     strongest = in.readDouble();
     for (Track track : tracks) {
-      Lattice points = track.plane().points();
       for (int n = in.readInt(); n > 0; n--) {
-        float[][] frame =
-            new float[points.count(track.plane().across())][points.count(track.plane().up())];
-        track.frames().put(in.readLong(), frame);
-        for (float[] row : frame) {
-          byte[] bytes = new byte[row.length * Float.BYTES];
-          in.readFully(bytes);
-          ByteBuffer.wrap(bytes).asFloatBuffer().get(row);
-        }
+        long step = in.readLong();
+        byte[] frame = new byte[track.frameBytes()];
+        in.readFully(frame);
+        keep(track, step, frame);
       }
     }
   }
 
-  private static double peak(float[][] frame) {
-    return Plane.peak(widen(frame));
+  private static double peak(byte[] frame) {
+    return Plane.peak(new double[][] {widen(frame)});
   }
 
-  private static float[][] narrow(double[][] values) {
-    float[][] frame = new float[values.length][values[0].length];
-    for (int i = 0; i < frame.length; i++) {
-      for (int j = 0; j < frame[i].length; j++) {
-        frame[i][j] = (float) values[i][j];
-      }
+  private static byte[] narrow(double[] values) {
+    ByteBuffer frame = ByteBuffer.allocate(Float.BYTES * values.length);
+    for (double value : values) {
+      frame.putFloat((float) value);
     }
-    return frame;
+    return frame.array();
   }
 
-  private static double[][] widen(float[][] frame) {
-    double[][] values = new double[frame.length][frame[0].length];
-    for (int i = 0; i < frame.length; i++) {
-      for (int j = 0; j < frame[i].length; j++) {
-        values[i][j] = frame[i][j];
-      }
-    }
+  private static double[] widen(byte[] frame) {
+    ByteBuffer stored = ByteBuffer.wrap(frame);
+    double[] values = new double[frame.length / Float.BYTES];
+    Arrays.setAll(values, i -> stored.getFloat(Float.BYTES * i));
     return values;
   }
 }

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.etmfd.casefile.CaseFile;
 import org.etmfd.diagnostics.Problem;
@@ -19,19 +20,19 @@ import org.etmfd.units.Units;
 final class RunReport {
 
   private final CaseFile file;
-  private final Start start;
+  private final Remains remains;
   private final RunResult result;
   private final Optional<String> failure;
   private final Scene scene;
 
   private final Report report;
 
-  RunReport(CaseFile file, Start start, RunResult result, Optional<String> failure) {
+  RunReport(CaseFile file, Remains remains, RunResult result, Optional<String> failure) {
     this.file = file;
-    this.start = start;
+    this.remains = remains;
     this.result = result;
     this.failure = failure;
-    scene = start.plan().theCase().scene();
+    scene = remains.plan().theCase().scene();
 
     report = new Report(file.name(), Run.describe(file));
   }
@@ -40,27 +41,32 @@ final class RunReport {
     report.facts(facts());
     failure.ifPresent(message -> report.problems(List.of(Problem.error("", message, ""))));
     report.problems(result.problems());
+    if (remains.exhibits().lackedRoom() || remains.preview().lackedRoom()) {
+      report.text(
+          "Some pictures of the fields are missing, as memory or the disk ran short. The files hold all results.");
+    }
     Inventory inventory = new Inventory(file);
     Overlays overlays = new Overlays(scene, inventory);
     new CasePicture(scene, inventory, overlays).addTo(report);
-    TableFigures tables = new TableFigures(start.output(), start.exhibits(), scene.units());
+    TableFigures tables = new TableFigures(remains.output(), remains.exhibits(), scene.units());
     PowerBalance balance =
-        new PowerBalance(file.theCase(), inventory, start.exhibits(), start.output());
-    section(
+        new PowerBalance(file.theCase(), inventory, remains.exhibits(), remains.output());
+    charts(
         "Spectra",
-        "",
         Stream.concat(balance.figure().stream(), tables.spectra(balance.names()).stream())
             .toList());
     tables.addLists(report);
-    section("Traces", "", tables.traces());
+    charts("Traces", tables.traces());
     section(
         "Animation",
         "A coarse preview, which may miss waves that are only a few cells long.",
-        start.preview().figures(overlays));
+        remains.preview().figures(overlays));
     section(
         "Field maps",
-        start.exhibits().leftOut() ? "The HDF5 files hold more than is shown here." : "",
-        start.exhibits().cuts().stream().map(cut -> cut.figure(scene, overlays)).toList());
+        remains.exhibits().leftOut() ? "The HDF5 files hold more than is shown here." : "",
+        remains.exhibits().cuts().stream()
+            .<Supplier<Figure>>map(cut -> () -> cut.read().figure(scene, overlays))
+            .toList());
     if (!result.scalars().isEmpty()) {
       report
           .heading("Results")
@@ -93,27 +99,35 @@ final class RunReport {
     Map<String, Object> facts = new LinkedHashMap<>();
     facts.put("time reached", new Quantity(result.time(), scene.units().label("s")));
     if (file.theCase().timing().decay().isPresent()) {
-      facts.put("share of the fields left", start.simulation().amplitudeLeft());
+      facts.put("share of the fields left", remains.amplitudeLeft());
     }
     facts.put("steps", result.steps());
     facts.put("Δt", new Quantity(result.dt(), scene.units().label("s")));
-    facts.put("Courant number", start.plan().courant());
-    start.plan().cellsPerWavelength().ifPresent(cells -> facts.put("cells per wavelength", cells));
+    facts.put("Courant number", remains.plan().courant());
+    remains
+        .plan()
+        .cellsPerWavelength()
+        .ifPresent(cells -> facts.put("cells per wavelength", cells));
     facts.put("stepping", new Quantity(result.stepSeconds(), "s"));
-    facts.put("kernel", start.simulation().kernel());
-    facts.put("threads", start.simulation().threads());
+    facts.put("kernel", remains.kernel());
+    facts.put("threads", remains.threads());
     Optional.ofNullable(result.scalars().get(Summary.errorKey(Field.Kind.ELECTRIC)))
         .ifPresent(error -> facts.put("error in E", error));
     return facts;
   }
 
-  private void section(String heading, String text, List<Figure> figures) {
+  private void charts(String heading, List<Figure> charts) {
+    section(heading, "", charts.stream().<Supplier<Figure>>map(chart -> () -> chart).toList());
+  }
+
+  /** Makes one figure at a time: the page keeps far less of it than the making takes. */
+  private void section(String heading, String text, List<Supplier<Figure>> figures) {
     if (!figures.isEmpty()) {
       report.heading(heading);
       if (!text.isEmpty()) {
         report.text(text);
       }
-      figures.forEach(report::figure);
+      figures.forEach(figure -> report.figure(figure.get()));
     }
     if (figures.size() >= TableFigures.MOST_CHARTS && text.isEmpty()) {
       report.text("A section shows only so many figures; the files hold everything.");

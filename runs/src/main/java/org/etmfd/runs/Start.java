@@ -31,15 +31,20 @@ record Start(
     Preview preview,
     double earlierSeconds) {
   static Start fresh(
-      Plan plan, OutputFolder folder, RunOptions options, boolean report, RunObserver observer) {
+      Plan plan,
+      OutputFolder folder,
+      Spool spool,
+      RunOptions options,
+      boolean report,
+      RunObserver observer) {
     FolderOutput output = new FolderOutput(folder);
-    Exhibits exhibits = new Exhibits(plan.theCase(), output, report);
+    Exhibits exhibits = new Exhibits(plan.theCase(), output, spool, report);
     return new Start(
         plan,
         plan.start(options, observer.watch(exhibits)),
         output,
         exhibits,
-        new Preview(plan, report),
+        new Preview(plan, spool, report),
         0);
   }
 
@@ -49,6 +54,7 @@ record Start(
       Case theCase,
       Fingerprint fingerprint,
       OutputFolder folder,
+      Spool spool,
       RunOptions options,
       boolean report,
       RunObserver observer) {
@@ -66,7 +72,7 @@ record Start(
                   .build(),
               options);
       if (head.step() == 0) {
-        return fresh(plan, folder, options, report, observer);
+        return fresh(plan, folder, spool, options, report, observer);
       }
       if (plan.steps() < head.step()) {
         throw new InputException(
@@ -77,9 +83,9 @@ record Start(
             "give a later end, or start afresh with --force in place of --resume");
       }
       FolderOutput output = FolderOutput.restore(folder, in);
-      Preview preview = new Preview(plan, report);
+      Preview preview = new Preview(plan, spool, report);
       preview.restore(in);
-      Exhibits exhibits = new Exhibits(plan.theCase(), output, report);
+      Exhibits exhibits = new Exhibits(plan.theCase(), output, spool, report);
       Simulation simulation = plan.resume(options, observer.watch(exhibits), in);
       // Only the checksum may be left, or some monitor has read another's sums.
       if (in.readNBytes(Long.BYTES + 1).length != Long.BYTES) {
@@ -108,5 +114,17 @@ record Start(
 
   double stepSeconds() {
     return earlierSeconds + simulation.stepSeconds();
+  }
+
+  /** Returns all that outlasts the simulation. */
+  Remains remains() {
+    return new Remains(
+        plan,
+        output,
+        exhibits,
+        preview,
+        simulation.kernel(),
+        simulation.threads(),
+        simulation.amplitudeLeft());
   }
 }

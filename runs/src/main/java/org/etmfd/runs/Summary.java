@@ -20,7 +20,7 @@ final class Summary {
     return "error_" + Field.of(kind, Axis.X).key().charAt(0);
   }
 
-  static String json(CaseFile file, Start start, RunResult result, Optional<String> failure) {
+  static String json(CaseFile file, Remains remains, RunResult result, Optional<String> failure) {
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("format", FORMAT);
     json.put("version", Version.number());
@@ -30,11 +30,11 @@ final class Summary {
     json.put("steps", result.steps());
     json.put("dt", result.dt());
     json.put("time", result.time());
-    json.put("courant", start.plan().courant());
-    json.put("courant_limit", start.plan().courantLimit());
-    json.put("cells", start.plan().theCase().scene().grid().cellCount());
-    json.put("threads", start.simulation().threads());
-    json.put("kernel", start.simulation().kernel());
+    json.put("courant", remains.plan().courant());
+    json.put("courant_limit", remains.plan().courantLimit());
+    json.put("cells", remains.plan().theCase().scene().grid().cellCount());
+    json.put("threads", remains.threads());
+    json.put("kernel", remains.kernel());
     json.put("step_seconds", result.stepSeconds());
     json.put("results", result.scalars());
     json.put(
@@ -42,7 +42,7 @@ final class Summary {
         result.problems().stream()
             .filter(problem -> problem.severity() != Problem.Severity.NOTE)
             .toList());
-    json.put("files", start.output().files());
+    json.put("files", remains.output().files());
     json.put("parameters", file.parameters());
     json.put("case", file.resolved());
     return Json.pretty(json);

@@ -2,6 +2,7 @@ package org.etmfd.runs;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,11 +30,21 @@ final class TableFigures {
   private final FolderOutput output;
   private final Exhibits exhibits;
   private final Units units;
+  private final Map<String, String> unitsByColumn = new HashMap<>();
 
   TableFigures(FolderOutput output, Exhibits exhibits, Units units) {
     this.output = output;
     this.exhibits = exhibits;
     this.units = units;
+    for (Table.Kind kind : Table.Kind.values()) {
+      for (Exhibits.Listing table : exhibits.tables(kind)) {
+        table
+            .columns()
+            .forEach(
+                column ->
+                    unitsByColumn.putIfAbsent(table.name() + "." + column.name(), column.unit()));
+      }
+    }
   }
 
   /** Draws a trace's columns of one unit together. */
@@ -180,18 +191,7 @@ final class TableFigures {
     String unit =
         name.endsWith("_peak_frequency")
             ? units.label("Hz")
-            : Stream.of(Table.Kind.values())
-                .flatMap(kind -> exhibits.tables(kind).stream())
-                .flatMap(
-                    table ->
-                        table.columns().stream()
-                            .filter(
-                                column ->
-                                    name.replaceFirst("_(mean|peak)$", "")
-                                        .equals(table.name() + "." + column.name())))
-                .map(Column::unit)
-                .findFirst()
-                .orElse("");
+            : unitsByColumn.getOrDefault(name.replaceFirst("_(mean|peak)$", ""), "");
     return new Quantity(value, unit);
   }
 }
