@@ -56,7 +56,7 @@ class MemoryTest {
         count,
         i ->
             "{type: probe, name: p%d, at: [%s, %s, 0.53]}"
-                .formatted(i, 0.2 + i % 50 / 83.0, 0.3 + i / 50 * 0.011));
+                .formatted(i, 0.2 + i % 50 / 83.0, 0.3 + Math.floorDiv(i, 50) * 0.011));
   }
 
   private static String spheres() {
@@ -65,7 +65,8 @@ class MemoryTest {
         64,
         i ->
             "{shape: sphere, center: [%s, %s, %s], radius: 0.1, medium: {type: dielectric, eps: 2.25}}"
-                .formatted((i % 4 + 0.5) / 4, (i / 4 % 4 + 0.5) / 4, (i / 16 + 0.5) / 4));
+                .formatted(
+                    (i % 4 + 0.5) / 4, (i / 4 % 4 + 0.5) / 4, (Math.floorDiv(i, 16) + 0.5) / 4));
   }
 
   private static String fluxBox(String waveform) {
@@ -159,8 +160,11 @@ class MemoryTest {
 
     @Override
     public void fields(FieldSet fields) {
-      look();
-      Reference.reachabilityFence(fields);
+      try {
+        look();
+      } finally {
+        Reference.reachabilityFence(fields);
+      }
     }
 
     @Override
@@ -177,7 +181,6 @@ class MemoryTest {
       long before = liveHeap();
       simulation.advance(plan.steps());
       long grown = liveHeap() - before;
-      Reference.reachabilityFence(simulation);
 
       assertThat((double) grown).isCloseTo(8e6, withinPercentage(20));
       assertThat(plan.bytes() - brief).isCloseTo(grown, withinPercentage(20));
