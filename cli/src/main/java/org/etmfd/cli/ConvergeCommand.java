@@ -18,7 +18,7 @@ import picocli.CommandLine.Option;
     name = "converge",
     header = "Refine the grid until the results settle, and give their errors.",
     description =
-        "Writes converge.csv, parts.csv, each table with its errors, report.html, and the finest run in finest/. The exit status is 1 if a result has not settled.",
+        "Writes converge.csv, parts.csv, each table with its errors, report.html, and the finest run in finest/. The default folder is out/<name of the case>-converge. The exit status is 1 if a result has not settled.",
     footer = {"", "Example:", "  etmfd converge examples/plasma-slab.yaml --tolerance 1e-3"})
 final class ConvergeCommand extends StudyCommand {
   private static final String FINEST = "finest";
@@ -56,7 +56,8 @@ final class ConvergeCommand extends StudyCommand {
     study = tolerance == null ? study : study.withTolerance(tolerance);
     study = budget == null ? study : study.withBudget(budget);
     List<String> files = Stream.concat(study.files().stream(), Stream.of(FINEST)).toList();
-    try (OutputFolder folder = open("converge", input.fileName(), file.inputs(), files)) {
+    try (OutputFolder folder =
+        open("converge", file.name() + "-converge.yaml", file.inputs(), files)) {
       ConvergenceResult result =
           study.run(
               () -> folder.subfolder(FINEST),

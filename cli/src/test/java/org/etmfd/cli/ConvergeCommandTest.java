@@ -87,6 +87,37 @@ class ConvergeCommandTest {
   }
 
   @Test
+  void anIdleAxisThatBeginsToCountInTheStepDoesNotEndTheStudy() throws IOException {
+    Invocation run =
+        converge(
+            """
+            units: natural
+            domain: {size: [1, 0.18], cells: [10, 2]}
+            time: {end: 1}
+            initial: {ey: sin(pi*x)}
+            monitors: [{type: probe, name: probe, at: [0.3, 0.1], fields: [ey]}]
+            """);
+
+    assertThat(run.status()).as(run.err()).isZero();
+    assertThat(rows("converge.csv", "probe.ey"))
+        .extracting(row -> row[7])
+        .containsExactly("2", "2", "2", "2");
+  }
+
+  @Test
+  void theErrorOfAPeaksFrequencyIsHowFarTheListMissesIt() throws IOException {
+    // The slab is half a wave thick at the frequency 1/√2.
+    Invocation run =
+        converge(
+            CASE, "--only", "t", "--set", "monitors[0].frequencies={from: 0.6, to: 0.8, count: 9}");
+
+    assertThat(run.status()).as(run.err()).isZero();
+    String[] finest = rows("converge.csv", "t.normalized_peak_frequency").get(3);
+    assertThat(Double.parseDouble(finest[2])).isCloseTo(0.7, within(1e-12));
+    assertThat(0.7 * Double.parseDouble(finest[3])).isCloseTo(Math.sqrt(0.5) - 0.7, within(1e-3));
+  }
+
+  @Test
   void recordsTooFarApartGetNoErrorButAWarning() throws IOException {
     Invocation run = converge(CASE, "--set", "monitors[1].every=0.51");
 

@@ -137,12 +137,19 @@ final class Alignment {
                 .map(whole -> finest.tables.get(whole.monitor()))
                 .filter(table -> table.kind() == Table.Kind.TRACE)
                 .isPresent();
+    Optional<Result> spectrum =
+        Optional.ofNullable(parts.get(name.replaceFirst("_peak_frequency$", "")))
+            .filter(whole -> name.endsWith("_peak_frequency"));
+    Optional<Result> peaked = crest ? curve : spectrum;
     Course course =
         course(
             run ->
                 Optional.ofNullable(run.scalars.get(name))
                     .filter(value -> !alone || run.equals(finest))
-                    .map(value -> new double[] {crest ? crest(run, curve.get(), value) : value}),
+                    .map(
+                        value ->
+                            peaked.map(of -> Peaks.between(run, of, !crest, value)).orElse(value))
+                    .map(value -> new double[] {value}),
             Course.Norm.LARGEST,
             curve.filter(whole -> whole.abscissa().length > 1).map(Result::course));
     // These jump from one listed value to the next, and follow from results that are judged.
@@ -151,23 +158,24 @@ final class Alignment {
         name,
         Result.Form.SCALAR,
         name.substring(0, Math.max(0, name.lastIndexOf('.'))),
-        curve.map(Result::unit).orElse(""),
+        spectrum
+            .map(
+                whole ->
+                    Objects.requireNonNull(finest.tables.get(whole.monitor()))
+                        .columns()
+                        .get(0)
+                        .unit())
+            .or(() -> curve.map(Result::unit))
+            .orElse(""),
         course,
         curve.map(Result::peak).orElse(0.0),
         curve.map(Result::decisive).orElse(!jumps),
         NOWHERE,
-        crest
+        peaked.isPresent()
             ? Series.of(
                 levels.subList(levels.size() - course.grids(), levels.size()),
                 level -> level.results().scalars.getOrDefault(name, Double.NaN))
             : NOWHERE);
-  }
-
-  /** A trace's peak falls between two records, and by how much it is missed is chance. */
-  private static double crest(Recorded run, Result curve, double recorded) {
-    Recorded.Rows table = Objects.requireNonNull(run.tables.get(curve.monitor()));
-    int column = table.indexOf(curve.name().substring(curve.monitor().length() + 1));
-    return Math.max(recorded, Interpolant.crest(table.column(0), table.column(column)));
   }
 
   private void curves(String name, Recorded.Rows table) {

@@ -13,6 +13,7 @@ import org.etmfd.diagnostics.Numbers;
 import org.etmfd.diagnostics.Problem;
 import org.etmfd.diagnostics.Problems;
 import org.etmfd.io.Csv;
+import org.etmfd.report.Quantity;
 import org.etmfd.report.Report;
 import org.etmfd.studies.Findings;
 import org.etmfd.studies.TextTable;
@@ -202,11 +203,8 @@ public final class ConvergenceResult implements Findings {
                       r ->
                           List.of(
                               r.name(),
-                              (significant(r.value(r.last()), r.relativeError(r.last()))
-                                      + " "
-                                      + r.unit())
-                                  .strip(),
-                              Digits.format("%.1e", r.error(r.last())),
+                              significant(r.value(r.last()), r.unit(), r.relativeError(r.last())),
+                              new Quantity(r.error(r.last()), r.unit()).toString(2),
                               Digits.format("%.1e", r.relativeError(r.last())),
                               Digits.order(r.course().order(r.last()))
                                   + (r.course().steady() || Double.isNaN(r.course().order(r.last()))
@@ -218,13 +216,9 @@ public final class ConvergenceResult implements Findings {
   }
 
   /** Gives about two digits more than are sure. */
-  private static String significant(double value, double error) {
-    if (value == Math.rint(value) && Math.abs(value) < 1e6) {
-      return String.valueOf((long) value);
-    }
-    long digits =
-        error > 0 ? Math.max(3, Math.min(12, 2 + (long) Math.ceil(-Math.log10(error)))) : 6;
-    return Digits.format("%." + digits + "g", value);
+  private static String significant(double value, String unit, double error) {
+    int digits = error > 0 ? (int) Math.max(3, Math.min(12, 2 + Math.ceil(-Math.log10(error)))) : 6;
+    return new Quantity(value, unit).toString(digits);
   }
 
   @Override

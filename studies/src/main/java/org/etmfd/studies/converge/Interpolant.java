@@ -60,4 +60,19 @@ final class Interpolant {
             .toArray();
     return DoubleStream.of(resample(xs, ys, between)).map(Math::abs).max().orElse(0);
   }
+
+  /**
+   * Returns where a curve peaks, by a parabola through the sample at {@code listed} and its
+   * neighbours. At an end of the curve, that is the sample itself.
+   */
+  static double vertex(double[] xs, double[] ys, double listed) {
+    int i = Arrays.binarySearch(xs, listed);
+    if (i < 1 || i == xs.length - 1) {
+      return listed;
+    }
+    double before = (ys[i] - ys[i - 1]) / (xs[i] - xs[i - 1]);
+    double after = (ys[i + 1] - ys[i]) / (xs[i + 1] - xs[i]);
+    double at = (xs[i - 1] + xs[i] + (xs[i + 1] - xs[i - 1]) * before / (before - after)) / 2;
+    return Double.isFinite(at) ? at : listed;
+  }
 }

@@ -67,17 +67,25 @@ final class Ladder {
           || e.problems().stream().noneMatch(p -> p.key().equals("time.dt"))) {
         throw e;
       }
-      // A step at the very limit on one grid may be just past it on the next.
-      return on(cells, 0.9 * step);
+      // A step at the very limit on one grid may be just past it on the next. The limit falls
+      // further where an axis that keeps its cells is no longer the finest, and begins to count.
+      return on(cells, Math.min(0.9 * step, Run.plan(read(overrides(cells)), options).dt()));
     }
   }
 
-  private Rung on(List<Integer> cells, double step) {
+  /** The keys that give the case this grid, and leave the step to the solver. */
+  private List<String> overrides(List<Integer> cells) {
     List<String> overrides = new ArrayList<>(file.overrides());
     overrides.add("domain.cell_size=null");
     overrides.add("domain.cells=" + cells);
     overrides.add("domain.boundary=" + Json.embedded(boundaries(cells)));
     overrides.add("time.courant=null");
+    overrides.add("time.dt=null");
+    return overrides;
+  }
+
+  private Rung on(List<Integer> cells, double step) {
+    List<String> overrides = overrides(cells);
     if (file.theCase().timing().decay().isPresent()) {
       overrides.add("time.dt=" + step);
     } else {
