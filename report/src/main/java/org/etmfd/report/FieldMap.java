@@ -71,6 +71,12 @@ public final class FieldMap extends Figure {
     return this;
   }
 
+  /** Has the colours of a still cover this range, so that several maps can share a scale. */
+  public FieldMap covering(double low, double high) {
+    data.put("covers", new double[] {low, high});
+    return this;
+  }
+
   /** Draws marks over the map. */
   public FieldMap overlay(Overlay marks) {
     overlay = marks;

@@ -45,7 +45,8 @@ function colouring(figure, state) {
   }
   if (part?.cyclic) return {values, spec, palette: CYCLIC, range: [-180, 180], interval: 90};
   const finite = values.filter(Number.isFinite);
-  const [low, high] = extent(figure.frames.length > 1 && !state.ownScale ? figure.frames.flatMap(each => [each.low, each.high]) : finite);
+  const [low, high] = extent(figure.frames.length > 1 && !state.ownScale ? figure.frames.flatMap(each => [each.low, each.high])
+      : figure.covers ?? finite);
   const size = Math.max(-low, high);
   if (state.log && size > 0) {
     const least = Math.max(extent(finite.map(Math.abs))[0], size / 10 ** MOST_DECADES);

@@ -78,7 +78,8 @@ function exactAxis(scale, from, to, gap, more = {}) {
   const step = 10 ** Math.floor(Math.log10((to - from) / 2));
   const round = end => Math.abs(end / step - Math.round(end / step)) < 1e-9 ? null : false;
   return axis(scale, gap, {min: from, max: to, axisLabel: {
-    formatter: scale.tick, hideOverlap: true,
+    // An end may miss zero by rounding.
+    formatter: at => scale.tick(Math.abs(at) < 1e-9 * step ? 0 : at), hideOverlap: true,
     showMinLabel: round(from), showMaxLabel: round(to),
   }, ...more});
 }

@@ -116,6 +116,12 @@ class ReportTest {
         .source(MARKUP, MARKUP);
   }
 
+  private static final String LABEL_NEAR_ZERO =
+      """
+  <script>document.body.dataset.label =
+    exactAxis(scaleOf({label: "z", unit: ""}, [0, 30]), 2e-16, 30, 0).axisLabel.formatter(2e-16);</script>
+  """;
+
   @Test
   void textStaysTextAndNothingIsFetched() {
     String html = everything().html();
@@ -187,7 +193,7 @@ class ReportTest {
     Path page =
         Files.writeString(
             Path.of("target", "every-figure.html").toAbsolutePath(),
-            everything().html() + USE_EVERY_SWITCH);
+            everything().html() + USE_EVERY_SWITCH + LABEL_NEAR_ZERO);
     List<String> command =
         new ArrayList<>(
             List.of(
@@ -220,6 +226,7 @@ class ReportTest {
     String main = dom.substring(dom.indexOf("<main>"), dom.indexOf("</main>"));
     assertThat(main.split("data-drawn=", -1)).hasSize(9);
     assertThat(main.split("<canvas", -1)).hasSize(9);
+    assertThat(dom).contains("data-label=\"0\"");
     assertThat(main).contains("type=\"range\"").doesNotContain("<b id", "cannot be drawn");
     assertThat(Files.readString(dir.resolve("log"))).doesNotContain("CONSOLE");
   }

@@ -3,6 +3,7 @@ package org.etmfd.runs;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,7 @@ import org.etmfd.grid.Axis;
 import org.etmfd.grid.Field;
 import org.etmfd.grid.Grid;
 import org.etmfd.report.Choice;
+import org.etmfd.report.FieldMap;
 import org.etmfd.report.Figure;
 import org.etmfd.report.Overlay;
 import org.etmfd.report.Quantity;
@@ -43,7 +45,11 @@ final class CasePicture {
 
   /** Adds one figure, or in 3D three, and what they need said. */
   void addTo(Report report) {
-    planes().forEach(plane -> report.figure(figure(plane)));
+    List<Plane> planes = planes();
+    List<Map<Property, double[][]>> values = planes.stream().map(this::values).toList();
+    for (int p = 0; p < planes.size(); p++) {
+      report.figure(figure(planes.get(p), values.get(p), values));
+    }
     Grid grid = scene.grid();
     boolean line = Plane.lineOf(grid).isPresent();
     List<String> notes = new ArrayList<>();
@@ -160,7 +166,7 @@ final class CasePicture {
         .toArray();
   }
 
-  private Figure figure(Plane plane) {
+  private Map<Property, double[][]> values(Plane plane) {
     Field field = field(plane.normal());
     Map<Property, double[][]> values = new EnumMap<>(Property.class);
     medium
@@ -176,6 +182,26 @@ final class CasePicture {
                 entry.getKey() == Property.EPS_INF
                     ? !dispersive
                     : entry.getKey() != Property.EPS_RE && Plane.peak(entry.getValue()) == 0);
+    return values;
+  }
+
+  /**
+   * One colour means the same on all planes, or one that lies within an object would look empty.
+   */
+  private static FieldMap onOneScale(
+      FieldMap map, Property property, List<Map<Property, double[][]>> all) {
+    DoubleSummaryStatistics range =
+        all.stream()
+            .flatMap(values -> Stream.of(values.getOrDefault(property, new double[0][])))
+            .flatMapToDouble(Arrays::stream)
+            .filter(Double::isFinite)
+            .summaryStatistics();
+    return range.getCount() == 0 ? map : map.covering(range.getMin(), range.getMax());
+  }
+
+  private Figure figure(
+      Plane plane, Map<Property, double[][]> values, List<Map<Property, double[][]>> all) {
+    Field field = field(plane.normal());
     Overlay overlay =
         overlays.labelled(plane.section(scene.grid()).spanning(scene.grid().bounds()));
     List<Figure> figures = new ArrayList<>();
@@ -196,7 +222,9 @@ final class CasePicture {
                       .line(name, plane.positions(), Plane.flat(shown))
                       .overlay(overlay)
                       .offerLog()
-                  : plane.map(name, scale, scene).frame("", shown).overlay(overlay));
+                  : onOneScale(plane.map(name, scale, scene), property, all)
+                      .frame("", shown)
+                      .overlay(overlay));
         });
     Choice choice =
         new Choice("The case, over the medium as gridded for " + field.key() + plane.where(scene));

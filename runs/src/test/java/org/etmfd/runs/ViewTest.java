@@ -135,4 +135,18 @@ class ViewTest {
                 .getAsDouble())
         .isEqualTo(2);
   }
+
+  @Test
+  void aPlaneWithinAnObjectHasTheColoursOfTheOtherPlanes() throws IOException {
+    draw(
+        """
+        units: natural
+        domain: {size: [1, 1, 1], cells: [8, 8, 8]}
+        time: {end: 1}
+        objects: [{shape: box, min: [-inf, -inf, -inf], max: [inf, inf, 0.75], medium: {type: dielectric, eps: 2}}]
+        """);
+    for (int plane = 0; plane < 3; plane++) {
+      assertThat(Page.in(folder).figure(plane).get("covers").toString()).isEqualTo("[1.0,2.0]");
+    }
+  }
 }

@@ -37,8 +37,8 @@ final class SweepReport {
     if (!done.isEmpty()) {
       SweepCharts charts = new SweepCharts(variations, done);
       BScans.addTo(report, roster, done, folder.path());
-      charts.addResults(report);
       charts.addSpectra(report, folder.path());
+      charts.addResults(report);
     }
     List<String> results = SweepTable.results(rows);
     report
