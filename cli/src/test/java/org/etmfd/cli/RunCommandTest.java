@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -96,5 +98,33 @@ class RunCommandTest {
   void pluginsListsAllOrOne() {
     assertThat(Invocation.of("plugins").out()).contains("yee", "cold-plasma", "probe");
     assertThat(Invocation.of("plugins", "debye").out()).contains("tau").doesNotContain("probe");
+  }
+
+  @Test
+  void aRunThatEndedByDecayIsToldOfADecayThatCompletesItsSpectrum() throws IOException {
+    Path file =
+        Files.writeString(
+            dir.resolve("mirror.yaml"),
+            """
+            domain:
+              size: [400 mm, 300 mm]
+              cell_size: 5 mm
+              polarization: tm
+              boundary: {type: pml, y_min: pec}
+            time: {end: decayed, dt: 3.892 ps}
+            sources:
+              - {type: current, component: ez, at: [200 mm, 40 mm], waveform: {type: gaussian, band: [1.5 GHz, 3.5 GHz]}}
+            monitors: [{type: field-map, name: map, frequencies: [2.45 GHz]}]
+            """);
+
+    Matcher remedy =
+        Pattern.compile("time.end: (\\{decay: .*})")
+            .matcher(Invocation.of("run", file, "--out", out, "--no-report").err());
+
+    assertThat(remedy.find()).isTrue();
+    Invocation longer =
+        Invocation.of("run", file, "--out", out, "--force", "--set", "time.end=" + remedy.group(1));
+    assertThat(longer.status()).isZero();
+    assertThat(longer.err()).doesNotContain("warning");
   }
 }

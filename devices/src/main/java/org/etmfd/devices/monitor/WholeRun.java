@@ -109,7 +109,7 @@ final class WholeRun implements FourierWindow {
               + Numbers.brief(100 * level)
               + " % of their peak",
           Double.isFinite(recording.sourcesEnd())
-              ? "raise time.end, or run until the fields have decayed"
+              ? runLonger()
               : "a source never ends: give its waveform an end, or make all waveforms continuous");
     } else if (recording.energyLeft() > LEFT_BEHIND) {
       problems.warning(
@@ -119,6 +119,16 @@ final class WholeRun implements FourierWindow {
               + " % of the energy is still in the domain",
           "raise time.end if it can yet reach the monitor");
     }
+  }
+
+  /** A run may have ended by decay while the monitor's last period still held the pulse's tail. */
+  private String runLonger() {
+    double left = Math.sqrt(recording.energyLeft());
+    return left > 0 && left <= DECAYED
+        ? "raise time.end, or let the fields decay further with time.end: {decay: 1e"
+            + (int) Math.floor(Math.log10(left) - 1)
+            + "}"
+        : "raise time.end, or run until the fields have decayed";
   }
 
   @Override
