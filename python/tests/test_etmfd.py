@@ -48,6 +48,7 @@ def test_a_dict_gives_labelled_results_that_go_with_the_object():
     assert run.table("probe").ey.dims == ("t",)
     ey = run.field("map", "ey")
     assert ey.dims == ("frequency", "x")
+    assert "units" not in ey.x.attrs
     wave = 0.8 * np.exp(2j * np.pi * ey.frequency * (1 + 1.5 * (ey.x - 2.5)))
     assert abs(ey - wave).max() < 0.01
     with pytest.raises(etmfd.InputError, match="choose from .*ey"):
@@ -138,3 +139,7 @@ def test_the_manuals_example_runs():
     assert thickness.units == "nm"
     assert (names["spectra"].diff("parameters.thickness") < 0).all()
     assert names["magnitude"].dims == ("frequency", "x")
+    assert names["magnitude"].x.units == "m"
+    assert names["magnitude"].frequency.units == "Hz"
+    assert names["spectra"].frequency.units == "Hz"
+    assert names["study"].table("T").wavelength.units == "m"

@@ -9,7 +9,7 @@ import os
 import re
 import warnings
 from pathlib import Path
-from typing import Any, Union
+from typing import Any, TypeVar, Union
 
 import h5py
 import numpy as np
@@ -18,8 +18,13 @@ import xarray as xr
 from ._errors import EtmfdWarning, InputError, RunError
 
 Folder = Union[str, "os.PathLike[str]"]
+Labelled = TypeVar("Labelled", xr.Dataset, xr.DataArray)
 
 _FORMAT = 1
+_SI_UNITS = {
+    "frequency": "Hz", "wavelength": "m", "t": "s",
+    "x": "m", "y": "m", "z": "m",
+}
 
 
 def read_text(file: Path) -> str:
@@ -115,7 +120,9 @@ class Run:
         if f"{name}.csv" not in self.summary["files"]:
             raise self._missing("table", name, ".csv")
         listed = self.monitors.get(name) == "resonances"
-        return read_table(self.folder / f"{name}.csv", listed)
+        return with_units(
+            read_table(self.folder / f"{name}.csv", listed), self
+        )
 
     def field(self, name: str, component: str) -> xr.DataArray:
         """Returns one component of a snapshot or a field map, at its own
@@ -128,7 +135,7 @@ class Run:
         ]
         if not files:
             raise self._missing("map", name, ".h5")
-        arrays = [_read_field(file, component) for file in files]
+        arrays = [with_units(_read_field(f, component), self) for f in files]
         if len(arrays) == 1:
             return arrays[0]
         along = "frequency" if "frequency" in arrays[0].coords else "t"
@@ -147,6 +154,15 @@ class Run:
             f"the run has no {noun} '{name}'\n"
             f"  its {noun}s are: {', '.join(known) or 'none'}"
         )
+
+
+def with_units(data: Labelled, run: Run) -> Labelled:
+    """Gives the coordinates of a run in SI the units that plots show."""
+    if run.summary["case"].get("units", "si") == "si":
+        for name, unit in _SI_UNITS.items():
+            if name in data.coords:
+                data[name].attrs["units"] = unit
+    return data
 
 
 def load_run(folder: Folder) -> Run:

@@ -12,7 +12,7 @@ import numpy as np
 import xarray as xr
 
 from ._errors import RunError
-from ._run import Folder, Run, read_rows, read_table
+from ._run import Folder, Run, read_rows, read_table, with_units
 
 _AMOUNT = re.compile(
     r"([-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)\s*((?:[^\W\d]|°|/\D).*)?"
@@ -161,7 +161,8 @@ class Convergence:
         """Returns a monitor's table on the finest grid. Each column has
         its absolute error beside it, named like `flux_error`."""
         listed = "row" in self.finest.table(name).dims
-        return read_table(self.folder / f"{name}-errors.csv", listed)
+        table = read_table(self.folder / f"{name}-errors.csv", listed)
+        return with_units(table, self.finest)
 
 
 def load_converge(folder: Folder) -> Convergence:
