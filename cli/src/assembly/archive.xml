@@ -33,6 +33,7 @@
       <outputDirectory/>
       <includes>
         <include>README.md</include>
+        <include>ARCHITECTURE.md</include>
         <include>LICENSE</include>
         <include>docs/**</include>
         <include>examples/**</include>

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.PathMatcher;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -83,20 +84,29 @@ class PagesTest {
   }
 
   @Test
+  void theArchiveHoldsAllThatThePagesLinkTo() throws IOException {
+    List<PathMatcher> included =
+        Pattern.compile("<include>(.*)</include>")
+            .matcher(Files.readString(Page.ROOT.resolve("cli/src/assembly/archive.xml")))
+            .results()
+            .map(match -> match.group(1).replace("/**", "{,/**}"))
+            .map(glob -> Page.ROOT.getFileSystem().getPathMatcher("glob:" + glob))
+            .toList();
+    assertThat(Page.all().stream().flatMap(PagesTest::targets).map(Page.ROOT::relativize))
+        .isNotEmpty()
+        .filteredOn(file -> included.stream().noneMatch(glob -> glob.matches(file)))
+        .isEmpty();
+  }
+
+  private static Stream<Path> targets(Page page) {
+    return page.links().stream()
+        .map(link -> page.file().resolveSibling(link.replaceFirst("#.*", "")).normalize());
+  }
+
+  @Test
   void everyPageIsLinkedFromAnother() throws IOException {
     List<Page> pages = Page.all();
-    List<Path> linked =
-        pages.stream()
-            .flatMap(
-                page ->
-                    page.links().stream()
-                        .map(
-                            link ->
-                                page.file()
-                                    .resolveSibling(link.replaceFirst("#.*", ""))
-                                    .normalize()))
-            .toList();
-    assertThat(linked)
+    assertThat(pages.stream().flatMap(PagesTest::targets))
         .containsAll(
             pages.stream()
                 .map(Page::file)
