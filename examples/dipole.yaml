@@ -1,4 +1,4 @@
-# A point dipole in a plasma of index n = 0.866, at 15 cells a vacuum wavelength.
+# A point dipole in a plasma of index n = 0.866, at 15 cells per vacuum wavelength.
 # A unit current moment radiates the power n (2 pi f)^2 / (12 pi): 0.9069 here, and 1.0472 in vacuum.
 units: natural
 domain:

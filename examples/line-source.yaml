@@ -1,4 +1,4 @@
-# A line current radiates into open space, at 12 cells a wavelength. Its field is -(k/4) H0(kr).
+# A line current radiates into open space, at 12 cells per wavelength. Its field is -(k/4) H0(kr).
 # The probes stand 3 cells from the layer, where they would see its echo.
 units: natural
 domain:

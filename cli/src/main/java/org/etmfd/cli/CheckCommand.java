@@ -142,7 +142,7 @@ final class CheckCommand extends Subcommand {
             Numbers.bytes((double) plan.bytes())
                 + " ("
                 + Math.round((double) plan.bytes() / cells)
-                + " bytes a cell), of "
+                + " bytes per cell), of "
                 + Numbers.bytes((double) Runtime.getRuntime().maxMemory())
                 + " available"));
     OptionalDouble resolution = plan.cellsPerWavelength();

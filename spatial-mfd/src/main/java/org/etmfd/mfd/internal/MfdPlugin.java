@@ -27,7 +27,7 @@ public final class MfdPlugin extends Plugin<SpatialScheme> {
     super(
         Kind.SPACE,
         "mfd",
-        "the paper's family, for 2D TE with one eps_inf; m-adapted unless the weights are given",
+        "the paper's family, for 2D TE with one eps_inf; by default m-adapted, with weights that cancel the time step's error",
         W1,
         W2,
         W3);

@@ -118,7 +118,7 @@ public final class Paper implements Findings {
             .heading("Experiment 1: anisotropy")
             .text(
                 "A wave with k = 4 in a cold plasma with ω_p = ω_i = c = 1. The radius says how far the exact frequency is from solving the discrete dispersion relation, and a circle would be isotropic.")
-            .figure(anisotropy.chart("a", "By points a wavelength, at ν = 1/2"))
+            .figure(anisotropy.chart("a", "By points per wavelength, at ν = 1/2"))
             .figure(anisotropy.chart("b", "By γ = Δy/Δx, at ΔxΔy = 1/144"));
     anisotropy.text().addTo(report);
     report

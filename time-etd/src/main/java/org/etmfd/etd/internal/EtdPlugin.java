@@ -12,7 +12,7 @@ public final class EtdPlugin extends Plugin<TimeIntegrator> {
     super(
         Kind.INTEGRATOR,
         "etd",
-        "exponential time differencing: exact for the medium, and fourth order with an m-adapted scheme");
+        "exponential time differencing: exact for the medium, and fourth order with mfd-symmetric or mfd");
   }
 
   @Override
