@@ -88,7 +88,7 @@ public final class Plan {
   /**
    * Goes on from what {@link Simulation#save} wrote. The case must be the same, with the same step,
    * except that it may end later; the options may differ. The output must hold what it held then.
-   * The run keeps the {@link Revision} under which it was saved.
+   * The run keeps the {@link org.etmfd.scene.Revision} under which it was saved.
    */
   public Simulation resume(RunOptions options, Output output, DataInput saved) throws IOException {
     Simulation.Saved head = Simulation.Saved.read(saved);

@@ -24,8 +24,8 @@ public final class Sketch {
   /**
    * Returns those of a plan's errors, warnings and notes that need no look at the samples.
    *
-   * @throws InputException if the boundaries, media or shapes are unsound, so that nothing can be
-   *     gridded
+   * @throws org.etmfd.diagnostics.InputException if the boundaries, media or shapes are unsound, so
+   *     that nothing can be gridded
    */
   public static List<Problem> problems(Case theCase) {
     Problems found = new Problems();

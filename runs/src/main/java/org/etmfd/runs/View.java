@@ -30,7 +30,7 @@ import org.etmfd.solver.Sketch;
 
 /**
  * Draws a case file without running it, into {@code report.html} and {@code medium.h5}. It needs no
- * {@link Plan}, so its cost hardly grows with the grid.
+ * {@link org.etmfd.solver.Plan}, so its cost hardly grows with the grid.
  */
 public final class View {
   private static final String MEDIUM = "medium";

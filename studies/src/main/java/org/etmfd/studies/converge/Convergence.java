@@ -121,7 +121,7 @@ public final class Convergence {
    * @param progress hears what is begun
    * @param sofar hears the findings after each grid, so that they can outlast a stopped study
    * @throws InputException if the case is refused on its own grid
-   * @throws RunException if it fails there
+   * @throws org.etmfd.diagnostics.RunException if it fails there
    */
   public ConvergenceResult run(
       Supplier<Path> finest, Consumer<String> progress, Consumer<ConvergenceResult> sofar) {
