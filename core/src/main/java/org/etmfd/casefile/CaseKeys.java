@@ -13,6 +13,7 @@ import org.etmfd.plugin.Kind;
 import org.etmfd.plugin.Parameter;
 import org.etmfd.scene.Boundary;
 import org.etmfd.scene.Shape;
+import org.etmfd.scene.SurfaceRule;
 import org.etmfd.source.Source;
 import org.etmfd.space.SpatialScheme;
 import org.etmfd.time.TimeIntegrator;
@@ -116,7 +117,10 @@ final class CaseKeys {
           "reference", "keep the object in the reference run of `normalize` and `scattered`");
   static final Parameter<Boolean> WRAP =
       Parameter.flag("wrap", "continue the object round periodic sides, which otherwise cut it");
-  static final List<Parameter<?>> OBJECT_FLAGS = List.of(IN_REFERENCE, WRAP);
+  static final Parameter<SurfaceRule> SURFACE =
+      Parameter.choice("surface", SurfaceRule.class, "the rule that puts its surface on the grid")
+          .orElse(SurfaceRule.AUTO);
+  static final List<Parameter<?>> OBJECT_FLAGS = List.of(IN_REFERENCE, WRAP, SURFACE);
   static final Parameter<List<Integer>> COUNT =
       Parameter.integers(
               "count", "how many along each direction, the object itself included; or one number")

@@ -68,7 +68,8 @@ final class ObjectBinder {
     }
     return new Bound(
         new Entry(
-            new Body((Shape) solid.value(), (Medium) medium.value()),
+            new Body((Shape) solid.value(), (Medium) medium.value())
+                .withSurface(flags.get(CaseKeys.SURFACE)),
             flags.get(CaseKeys.IN_REFERENCE),
             flags.get(CaseKeys.WRAP),
             shifts,

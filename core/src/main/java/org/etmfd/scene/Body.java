@@ -8,6 +8,16 @@ import org.etmfd.medium.Medium;
 
 /** An object: a shape filled with a medium. */
 public record Body(Shape shape, Medium medium) {
+  /** Returns this object with a rule for its surface, in place of the plan's choice. */
+  public Body withSurface(SurfaceRule rule) {
+    return rule == surface() ? this : new Body(new Ruled(shape, rule), medium);
+  }
+
+  /** Returns the rule that the surface was given. */
+  public SurfaceRule surface() {
+    return Ruled.of(shape);
+  }
+
   /** Returns this object continued round a grid's periodic sides, where it would else be cut. */
   public Body wrapped(Grid grid) {
     Wrapped images = new Wrapped(shape, grid);

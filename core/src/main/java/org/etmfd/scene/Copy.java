@@ -14,6 +14,9 @@ import org.etmfd.medium.Medium;
 record Copy(Shape shape, Point shift, boolean follows) implements Shape {
   /** Returns whether a shape is a copy, and not the first of them. */
   static boolean follows(Shape shape) {
+    if (shape instanceof Ruled ruled) {
+      return follows(ruled.shape());
+    }
     return shape instanceof Wrapped images
         ? follows(images.solid())
         : shape instanceof Copy copy && copy.follows();

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.etmfd.diagnostics.Numbers;
 import org.etmfd.diagnostics.Problems;
 import org.etmfd.grid.Axis;
@@ -67,6 +68,24 @@ public final class Scene {
     for (int o = 1; o < entries.length; o++) {
       entries[o] = entries[o - 1] + (Copy.follows(this.objects.get(o).shape()) ? 0 : 1);
     }
+  }
+
+  private Scene(Scene same, Medium background, List<Medium> media) {
+    units = same.units;
+    grid = same.grid;
+    layers.putAll(same.layers);
+    entries = same.entries;
+    revision = same.revision;
+    this.background = background;
+    objects =
+        IntStream.range(0, same.objects.size())
+            .mapToObj(o -> new Body(same.objects.get(o).shape(), media.get(o)))
+            .toList();
+  }
+
+  /** Returns the same shapes with other media: one for the background, and one for each object. */
+  public Scene filledWith(Medium otherBackground, List<Medium> media) {
+    return new Scene(this, otherBackground, media);
   }
 
   /** Returns the numerical rules. */

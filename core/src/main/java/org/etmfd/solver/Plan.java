@@ -23,6 +23,7 @@ import org.etmfd.internal.system.Phase;
 import org.etmfd.medium.LinearSystem;
 import org.etmfd.model.Case;
 import org.etmfd.monitor.Output;
+import org.etmfd.scene.SurfaceRule;
 import org.etmfd.units.Band;
 
 /**
@@ -60,9 +61,13 @@ public final class Plan {
   }
 
   static Plan of(Case theCase, RunOptions options, List<Phase> phases) {
+    return of(theCase, options, phases, theCase.timing().end());
+  }
+
+  private static Plan of(Case theCase, RunOptions options, List<Phase> phases, double duration) {
     Problems found = new Problems();
     try (Workers workers = new Workers(threads(theCase, options))) {
-      return new Plan(Blueprint.of(theCase, phases, workers, found), found);
+      return new Plan(Blueprint.of(theCase, phases, duration, workers, found), found);
     } catch (InputException e) {
       e.problems().forEach(found::add);
       throw new InputException(MonitorNames.added(found.list(), theCase));
@@ -92,10 +97,19 @@ public final class Plan {
    */
   public Simulation resume(RunOptions options, Output output, DataInput saved) throws IOException {
     Simulation.Saved head = Simulation.Saved.read(saved);
+    // A run that now ends later keeps the layers that it was planned with.
     Plan own =
         head.revision() == theCase.scene().revision()
+                && (head.duration() == blueprint.duration() || criticalLayers() == 1)
             ? this
-            : of(theCase.toBuilder().revision(head.revision()).build(), options);
+            : of(
+                theCase.toBuilder().revision(head.revision()).build(),
+                options,
+                blueprint.phases(),
+                head.duration());
+    if (head.format() > 1 && head.rules() != own.blueprint.rulesDigest()) {
+      throw new IOException("its surfaces were stepped under other rules than the case now gets");
+    }
     try {
       return own.open(
           options,
@@ -166,6 +180,21 @@ public final class Plan {
    */
   public double defaultCourant() {
     return courant() * step.usual() / step.dt();
+  }
+
+  /** Returns the rule that each object's surface got, in the order of the scene's objects. */
+  public List<SurfaceRule> surfaceRules() {
+    return blueprint.surfaceRules();
+  }
+
+  /** Returns the share of the usual time step that those rules leave; mostly 1. */
+  public double surfaceStepShare() {
+    return step.share();
+  }
+
+  /** Returns how many systems stand in series on each edge at a critical layer; 1 without one. */
+  public int criticalLayers() {
+    return Math.max(1, blueprint.surfaces().get(0).layers());
   }
 
   /** Returns about how much memory the run takes, monitors included. */

@@ -85,14 +85,16 @@ public final class Simulation implements AutoCloseable {
   }
 
   /** What a saved state begins with. */
-  record Saved(int format, Revision revision) {
+  record Saved(int format, Revision revision, double duration, int rules) {
     static Saved read(DataInput in) throws IOException {
       int format = in.readInt();
       if (format < 1 || format > STATE_FORMAT) {
         throw new IOException(
             "the saved state has format " + format + ", which needs a later etmfd");
       }
-      return new Saved(format, format == 1 ? Revision.RELEASE_1_0 : Revision.read(in));
+      return format == 1
+          ? new Saved(format, Revision.RELEASE_1_0, 0, 0)
+          : new Saved(format, Revision.read(in), in.readDouble(), in.readInt());
     }
   }
 
@@ -132,6 +134,8 @@ public final class Simulation implements AutoCloseable {
   public void save(DataOutput out) throws IOException {
     out.writeInt(STATE_FORMAT);
     plan.theCase().scene().revision().write(out);
+    out.writeDouble(plan.duration());
+    out.writeInt(plan.rulesDigest());
     out.writeDouble(plan.step().dt());
     out.writeInt(grids.length);
     out.writeLong(step);

@@ -15,6 +15,7 @@ import org.etmfd.grid.Field;
 import org.etmfd.internal.layout.Layout;
 import org.etmfd.internal.layout.Slot;
 import org.etmfd.internal.material.MediaSurvey;
+import org.etmfd.internal.surface.Surfaces;
 import org.etmfd.internal.system.Assembly;
 import org.etmfd.internal.system.CellShares;
 import org.etmfd.internal.system.Component;
@@ -115,7 +116,7 @@ class ToyStageTest {
 
   private static final class ToyPhase implements Phase {
     @Override
-    public Footprint footprint(MediaSurvey survey, Layout layout) {
+    public Footprint footprint(Surfaces surfaces, MediaSurvey survey, Layout layout) {
       return new Footprint(1e6, 5e5);
     }
 

@@ -22,7 +22,8 @@ public final class PluginReader {
   public static final String FORMULAS = "formulas";
 
   /** The keys of an object that stand beside its shape's. */
-  public static final List<String> OBJECT_KEYS = List.of("medium", "reference", "wrap", "repeat");
+  public static final List<String> OBJECT_KEYS =
+      List.of("medium", "reference", "wrap", "surface", "repeat");
 
   private final Binder binder;
   private final Catalog catalog;

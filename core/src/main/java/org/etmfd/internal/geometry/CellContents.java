@@ -2,6 +2,7 @@ package org.etmfd.internal.geometry;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.etmfd.grid.Axis;
 import org.etmfd.medium.LinearSystem;
 
@@ -31,6 +32,11 @@ public final class CellContents {
   /** An entry of the mean of nnᵀ over the interfaces. */
   public double normal(Axis a, Axis b) {
     return normal[a.index()][b.index()];
+  }
+
+  /** The same cell with each medium replaced. */
+  public CellContents filledWith(UnaryOperator<LinearSystem> other) {
+    return new CellContents(media.stream().map(other).toList(), shares, normal);
   }
 
   public boolean sameAs(CellContents other) {

@@ -25,7 +25,7 @@ import org.etmfd.scene.Shape;
  */
 public final class CellSurvey {
   /** The number of an owner that is no object. */
-  static final int BACKGROUND = -1;
+  public static final int BACKGROUND = -1;
 
   private final Scene scene;
   private final Grid grid;
@@ -39,7 +39,7 @@ public final class CellSurvey {
   }
 
   /** Takes the numbers of the objects that may reach into the cell, in order. */
-  CellSurvey(Scene scene, int[] objects) {
+  public CellSurvey(Scene scene, int[] objects) {
     this.scene = scene;
     this.objects = objects;
     grid = scene.grid();
@@ -60,8 +60,8 @@ public final class CellSurvey {
     }
   }
 
-  /** Measures the cell around a sample. Perfect conductors take no share: they are staircased. */
-  CellContents around(Point sample) {
+  /** Measures the cell around a sample. Perfect conductors take no share. */
+  public CellContents around(Point sample) {
     List<Box> pieces = Images.cell(grid, sample);
     List<Axis> varying =
         grid.axes().stream()

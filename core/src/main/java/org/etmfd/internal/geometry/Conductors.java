@@ -16,7 +16,7 @@ import org.etmfd.scene.Shape;
  * left on some side of it once later objects have covered earlier ones. So a hole that is flush
  * with a screen's faces is open, and its rim conducts.
  */
-final class Conductors {
+public final class Conductors {
   /** How far beside a sample on a surface to look, in cells. */
   private static final double BESIDE = 1e-6;
 
@@ -26,8 +26,11 @@ final class Conductors {
   private Conductors() {}
 
   /** Takes the numbers of the objects that may reach the sample, in order. */
-  static boolean hold(Scene scene, int[] objects, Point sample) {
-    if (Arrays.stream(objects).noneMatch(o -> scene.objects().get(o).medium().perfectConductor())) {
+  public static boolean hold(Scene scene, int[] objects, Point sample) {
+    boolean background = scene.background().perfectConductor();
+    if (!background
+        && Arrays.stream(objects)
+            .noneMatch(o -> scene.objects().get(o).medium().perfectConductor())) {
       return false;
     }
     List<Look> looks = looks(scene.grid(), sample);
@@ -47,7 +50,7 @@ final class Conductors {
         return true;
       }
     }
-    return false;
+    return background && !uncovered.isEmpty();
   }
 
   /** Looks along each diagonal, around a periodic side but not beyond a mirror. */

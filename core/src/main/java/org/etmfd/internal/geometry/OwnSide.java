@@ -198,7 +198,8 @@ public final class OwnSide {
           Medium beyond = scene.mediumAt(chord.point(way > 0 ? after : 1 - after));
           double cells = Math.abs(at - start) + cuts[c] * length / side;
           if (!own.perfectConductor() && (beyond.perfectConductor() || onConductor(cut))) {
-            return cells;
+            // An edge or face that a conductor cuts holds the mean of its open part alone.
+            return field.staggered(axis) ? cells - 0.5 : cells;
           }
           if (c + 1 < cuts.length
               && cuts[c + 1] - cuts[c] > NUDGE

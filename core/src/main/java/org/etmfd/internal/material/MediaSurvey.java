@@ -28,7 +28,7 @@ public record MediaSurvey(
     RowSizes magnetic,
     long slantedEdges) {
   /** Looks at every sample of E, and so also finds a parameter that is out of range somewhere. */
-  public static MediaSurvey of(Scene scene, Layout layout, Workers workers) {
+  public static MediaSurvey of(Scene scene, Layout layout, SampleMedia ruled, Workers workers) {
     Part whole = new Part(scene, layout);
     // Absorbers give B coefficients too.
     for (Field field : layout.steppedFields()) {
@@ -37,7 +37,7 @@ public record MediaSurvey(
       workers.run(
           w -> {
             parts[w] = new Part(scene, layout);
-            parts[w].scan(field, workers.share(w, slabs), workers.share(w + 1, slabs));
+            parts[w].scan(field, ruled, workers.share(w, slabs), workers.share(w + 1, slabs));
           });
       Arrays.stream(parts).forEach(whole::add);
     }
@@ -91,7 +91,7 @@ public record MediaSurvey(
       slantedEdges += later.slantedEdges;
     }
 
-    void scan(Field field, int fromSlab, int toSlab) {
+    void scan(Field field, SampleMedia ruled, int fromSlab, int toSlab) {
       Layers layers = new Layers(scene, scene.units().speedOfLight());
       RowMedia rowMedia = new RowMedia(scene, layout, field, layers, media::add);
       boolean isElectric = field.kind() == Field.Kind.ELECTRIC;
@@ -107,6 +107,13 @@ public record MediaSurvey(
           boolean changed = rowStates < 0;
           if (changed || !alike) {
             rowMedia.fillUndamped(i, j, row);
+            if (isElectric) {
+              // The step is limited by the mixtures, whatever rule then takes their place.
+              for (LinearSystem medium : row) {
+                mixtures.add(medium);
+              }
+              rowMedia.overrule(i, j, ruled, row);
+            }
             changed = changed || !Arrays.equals(row, previous);
           }
           if (changed && isElectric) {

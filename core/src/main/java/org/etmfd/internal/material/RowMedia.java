@@ -9,6 +9,7 @@ import org.etmfd.internal.geometry.CellContents;
 import org.etmfd.internal.geometry.CellSurvey;
 import org.etmfd.internal.geometry.RowOwners;
 import org.etmfd.internal.layout.Layout;
+import org.etmfd.internal.layout.Slot;
 import org.etmfd.medium.LinearSystem;
 import org.etmfd.medium.Medium;
 import org.etmfd.scene.Layer;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** Gives the medium of each sample of one component, a row at a time. One per thread. */
 public final class RowMedia {
   private final Scene scene;
+  private final Layout layout;
   private final Field field;
   private final RowOwners owners;
   private final int count;
@@ -33,6 +35,7 @@ public final class RowMedia {
   public RowMedia(
       Scene scene, Layout layout, Field field, Layers layers, Consumer<LinearSystem> unmixed) {
     this.scene = scene;
+    this.layout = layout;
     this.field = field;
     this.unmixed = unmixed;
     owners = new RowOwners(scene, layout, layout.lines(field));
@@ -55,6 +58,18 @@ public final class RowMedia {
   public void fill(int slab, int row, @Nullable LinearSystem[] media) {
     fillUndamped(slab, row, media);
     damp(damping(slab, row), media);
+  }
+
+  /** The same, with the media that surface rules give to some samples. */
+  public void fill(int slab, int row, SampleMedia ruled, @Nullable LinearSystem[] media) {
+    fillUndamped(slab, row, media);
+    overrule(slab, row, ruled, media);
+    damp(damping(slab, row), media);
+  }
+
+  void overrule(int slab, int row, SampleMedia ruled, @Nullable LinearSystem[] media) {
+    ruled.replace(Slot.of(field), layout.row(slab, row), media);
+    Arrays.fill(media, count, length, media[count - 1]);
   }
 
   /** Writes a row's media as they would be without absorbers. */
@@ -138,11 +153,7 @@ public final class RowMedia {
     if (lastContents == null || !lastContents.sameAs(contents)) {
       contents.media().forEach(unmixed);
       lastContents = contents;
-      lastMixture =
-          InterfaceRule.along(
-              contents,
-              field.axis(),
-              scene.grid().smallestSpacing() / scene.units().speedOfLight());
+      lastMixture = InterfaceRule.along(contents, field.axis(), scene);
     }
     boolean slanted =
         scene.grid().axes().stream()

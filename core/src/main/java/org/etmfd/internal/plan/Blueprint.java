@@ -1,7 +1,6 @@
 package org.etmfd.internal.plan;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -21,6 +20,7 @@ import org.etmfd.internal.readout.InitialCheck;
 import org.etmfd.internal.run.GridRun;
 import org.etmfd.internal.source.Excitation;
 import org.etmfd.internal.stability.ModeStep;
+import org.etmfd.internal.surface.Surfaces;
 import org.etmfd.internal.system.Discretization;
 import org.etmfd.internal.system.Equations;
 import org.etmfd.internal.system.Phase;
@@ -30,21 +30,29 @@ import org.etmfd.monitor.RunLength;
 import org.etmfd.monitor.Surroundings;
 import org.etmfd.scene.Revision;
 import org.etmfd.scene.Scene;
+import org.etmfd.scene.SurfaceRule;
 import org.etmfd.space.Curls;
+import org.etmfd.space.SpatialScheme;
 
 /**
  * All that is decided about a case before a field is allocated.
  *
- * @param surveys the case's own scene, then the reference if a monitor compares with it
- * @param layers for each of those scenes
+ * @param surfaces of the case's own scene, then of the reference if a monitor compares with it; so
+ *     too {@code surveys} and {@code layers}
+ * @param stiffest see {@link SurfaceStep#stiffest}
+ * @param duration the length of run for which critical layers are resolved
  * @param initialWavenumber 0 if the initial fields do not vary
  */
 public record Blueprint(
     Case theCase,
     Layout layout,
+    List<Surfaces> surfaces,
     List<MediaSurvey> surveys,
     List<Phase> phases,
     List<LayerPlan> layers,
+    Optional<Scene> reference,
+    double stiffest,
+    double duration,
     ActiveAxes axes,
     Excitation excitation,
     TimeStep step,
@@ -56,19 +64,14 @@ public record Blueprint(
   /**
    * Checks a case as far as its mistakes allow, and throws if {@code found} then holds an error.
    */
-  public static Blueprint of(Case theCase, List<Phase> phases, Workers workers, Problems found) {
+  public static Blueprint of(
+      Case theCase, List<Phase> phases, double duration, Workers workers, Problems found) {
     Scene scene = theCase.scene();
     boolean partsSound = checkParts(theCase, found);
     Problems ofReference = new Problems();
     Optional<Scene> reference = ReferenceScene.of(theCase, partsSound, ofReference);
     List<Scene> scenes = Stream.concat(Stream.of(scene), reference.stream()).toList();
-    Layout samples = new Layout(scene.grid(), 1);
-    List<MediaSurvey> surveys =
-        scenes.stream().map(each -> MediaSurvey.of(each, samples, workers)).toList();
-    Problems scope = new Problems();
-    theCase.space().check(scene.grid(), surveys.get(0).variation(), scope.under("space"));
-    scope.throwIfErrors();
-    scope.list().forEach(found::add);
+    checkScheme(theCase, SpatialScheme.Variation.NONE, new Problems());
 
     // Which samples a stencil touches does not depend on the step.
     Curls typical =
@@ -81,6 +84,27 @@ public record Blueprint(
         new Excitation(
             scene, partsSound ? theCase.sources() : List.of(), layout, typical.averaged(), found);
     boolean sourcesKnown = !found.hasErrors();
+    ActiveAxes axes =
+        partsSound
+            ? ActiveAxes.of(theCase, scenes, layout, excitation)
+            : new ActiveAxes(scene.grid().axes(), scene.grid());
+    Problems ofGridding = new Problems();
+    Gridding gridding =
+        new Gridding.Maker(theCase, scenes, layout, axes, excitation, workers)
+            .make(
+                () ->
+                    partsSound
+                        ? InitialCheck.wavenumber(
+                            theCase.initial().fields(scene),
+                            scene,
+                            layout,
+                            List.of(),
+                            new Problems())
+                        : 0,
+                duration,
+                ofGridding);
+    List<MediaSurvey> surveys = gridding.surveys();
+    checkScheme(theCase, surveys.get(0).variation(), found);
     for (int m = 0; sourcesKnown && m < theCase.monitors().size(); m++) {
       theCase
           .monitors()
@@ -105,42 +129,39 @@ public record Blueprint(
                 theCase.initial().fields(scene), scene, layout, surveys.get(0).media(), found)
             : 0;
 
-    List<LinearSystem> media =
-        surveys.stream()
-            .flatMap(s -> s.mixtures().stream())
-            .distinct()
-            .sorted(Comparator.comparingDouble(LinearSystem::epsInf))
-            .toList();
-    double speed = fastest(surveys) * scene.units().speedOfLight();
-    List<LayerPlan> layers =
-        scenes.stream().map(each -> new LayerPlan(theCase, each, speed, excitation)).toList();
-    ActiveAxes axes =
-        partsSound
-            ? ActiveAxes.of(theCase, scenes, layout, excitation)
-            : new ActiveAxes(scene.grid().axes(), scene.grid());
-    TimeStep step =
-        TimeStep.choose(
-            theCase,
-            axes.stencilGrid(),
-            media.isEmpty() ? List.of(LinearSystem.VACUUM) : media,
-            layers.stream().mapToDouble(each -> each.layers().strongest()).max().orElseThrow(),
-            excitation.end(),
-            found);
+    ofGridding.list().forEach(found::add);
     found.throwIfErrors();
+    TimeStep step = gridding.step();
+    // Sources keep to their own side of a lossy wall as they do of a perfect one.
+    Scene gridded = gridding.surfaces().get(0).scene();
     Blueprint blueprint =
         new Blueprint(
             theCase,
             layout,
+            gridding.surfaces(),
             surveys,
             phases,
-            layers,
+            gridding.layers(),
+            reference,
+            gridding.stiffest(),
+            duration,
             axes,
-            excitation,
+            gridded.equals(scene)
+                ? excitation
+                : new Excitation(
+                    gridded, theCase.sources(), layout, typical.averaged(), new Problems()),
             step,
             curls(theCase, axes.stencilGrid(), step.dt()),
             wavenumber);
     Memory.require((double) blueprint.bytes());
     return blueprint;
+  }
+
+  private static void checkScheme(Case theCase, SpatialScheme.Variation media, Problems found) {
+    Problems scope = new Problems();
+    theCase.space().check(theCase.scene().grid(), media, scope.under("space"));
+    scope.throwIfErrors();
+    scope.list().forEach(found::add);
   }
 
   /**
@@ -202,6 +223,21 @@ public record Blueprint(
     return reach;
   }
 
+  /** By object. */
+  public List<SurfaceRule> surfaceRules() {
+    return IntStream.range(0, theCase.scene().objects().size())
+        .mapToObj(surfaces.get(0)::ruleOf)
+        .toList();
+  }
+
+  /** Stands for the rules at the surfaces, in a saved state. */
+  public int rulesDigest() {
+    return (surfaceRules().stream().map(SurfaceRule::key).toList()
+            + " "
+            + Math.max(1, surfaces.get(0).layers()))
+        .hashCode();
+  }
+
   /** Stands for the media of the case's own scene. */
   public List<LinearSystem> media() {
     return surveys.get(0).media();
@@ -209,10 +245,11 @@ public record Blueprint(
 
   public long bytes() {
     double grids =
-        surveys.stream()
+        IntStream.range(0, surveys.size())
             .mapToDouble(
-                survey ->
-                    Memory.ofGrid(survey, layout, phases, theCase.integrator())
+                n ->
+                    Memory.ofGrid(
+                            surfaces.get(n), surveys.get(n), layout, phases, theCase.integrator())
                         + (double) excitation.sourceSamples().bytes())
             .sum();
     return (long) (grids + Memory.ofMonitors(theCase.monitors(), surroundings()));
@@ -239,14 +276,10 @@ public record Blueprint(
         : excitation.highestFrequency();
   }
 
-  private static double fastest(List<MediaSurvey> surveys) {
-    return surveys.stream().mapToDouble(MediaSurvey::fastest).max().orElseThrow();
-  }
-
   public Surroundings surroundings() {
     return new CaseSurroundings(
         theCase,
-        surveys.stream().skip(1).map(MediaSurvey::scene).findFirst(),
+        reference,
         excitation,
         Optional.of(new RunLength(step.dt(), likelySteps(), excitation.end(), highestFrequency())));
   }
@@ -259,7 +292,9 @@ public record Blueprint(
               Equations equations =
                   new Equations(
                       new Discretization(
-                          surveys.get(n).scene(),
+                          n == 0 ? theCase.scene() : reference.orElseThrow(),
+                          surfaces.get(n),
+                          stiffest,
                           layout,
                           axes.stencilGrid(),
                           curls,
@@ -269,7 +304,8 @@ public record Blueprint(
                           excitation.sourceSamples()),
                       phases,
                       workers);
-              return new GridRun(equations, kernels, workers, stepsPerPass, fastest(surveys));
+              return new GridRun(
+                  equations, kernels, workers, stepsPerPass, Gridding.fastest(surveys));
             })
         .toList();
   }

@@ -10,6 +10,7 @@ import org.etmfd.internal.layout.HeapSizes;
 import org.etmfd.internal.layout.Layout;
 import org.etmfd.internal.layout.VmOptions;
 import org.etmfd.internal.material.MediaSurvey;
+import org.etmfd.internal.surface.Surfaces;
 import org.etmfd.internal.system.Phase;
 import org.etmfd.monitor.Monitor;
 import org.etmfd.monitor.MonitorMemory;
@@ -47,10 +48,14 @@ final class Memory {
 
   /** The bytes of one grid's stages. */
   static double ofGrid(
-      MediaSurvey survey, Layout layout, List<Phase> phases, TimeIntegrator integrator) {
+      Surfaces surfaces,
+      MediaSurvey survey,
+      Layout layout,
+      List<Phase> phases,
+      TimeIntegrator integrator) {
     int copies = integrator instanceof OdeIntegrator ode ? ode.registers() : 1;
     return phases.stream()
-        .map(phase -> phase.footprint(survey, layout))
+        .map(phase -> phase.footprint(surfaces, survey, layout))
         .mapToDouble(footprint -> copies * footprint.state() + footprint.fixed())
         .sum();
   }

@@ -18,8 +18,9 @@ import org.hipparchus.exception.MathRuntimeException;
  *
  * @param limit the largest stable step
  * @param usual the largest step taken if the case asks for none
+ * @param share what the surface rules leave of the limit
  */
-public record TimeStep(double dt, long steps, double limit, double usual) {
+public record TimeStep(double dt, long steps, double limit, double usual, double share) {
 
   /** A run until decay gives up this many crossings of the domain after the sources' end. */
   private static final int CROSSINGS = 1000;
@@ -115,7 +116,24 @@ public record TimeStep(double dt, long steps, double limit, double usual) {
         timing.dt().isPresent() || timing.decay().isPresent() ? asked : end / steps,
         (long) steps,
         limit,
-        usual);
+        usual,
+        1);
+  }
+
+  /** This under a lower limit. A step that the case asks for stays as it is. */
+  TimeStep cutTo(double lower, Timing timing) {
+    if (lower >= limit) {
+      return this;
+    }
+    double shorter = Math.min(usual, StabilityLimit.SAFETY * lower);
+    double left = Math.min(1, shorter / usual);
+    if (timing.dt().isPresent() || timing.courant().isPresent()) {
+      return new TimeStep(dt, steps, lower, shorter, left);
+    }
+    double end = Double.isFinite(timing.end()) ? timing.end() : dt * (double) steps;
+    double count = Math.max(1, Math.ceil(end / shorter * (1 - 1e-12)));
+    return new TimeStep(
+        timing.decay().isPresent() ? shorter : end / count, (long) count, lower, shorter, left);
   }
 
   private static double end(Case theCase, List<LinearSystem> media, double sourcesEnd) {

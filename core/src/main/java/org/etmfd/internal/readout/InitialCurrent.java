@@ -29,7 +29,7 @@ final class InitialCurrent {
     this.state = state;
     this.electric = electric;
     slot = electric.slot();
-    Scene scene = equations.scene();
+    Scene scene = equations.discretization().surfaces().scene();
     rowMedia =
         new RowMedia(
             scene, equations.layout(), electric.field(), new Layers(scene, 0), unused -> {});
@@ -39,7 +39,11 @@ final class InitialCurrent {
   /** Adds J/ε₀ at an array index of a row. */
   void add(int row, int k, double current) {
     if (row != filled) {
-      rowMedia.fill(equations.layout().indexOf(row, 0), equations.layout().indexOf(row, 1), media);
+      rowMedia.fill(
+          equations.layout().indexOf(row, 0),
+          equations.layout().indexOf(row, 1),
+          equations.discretization().surfaces().media(),
+          media);
       filled = row;
     }
     LinearSystem medium = media[k - Layout.PAD];

@@ -79,6 +79,7 @@ final class InitialState {
     boolean currents = states || Arrays.stream(signals).anyMatch(s -> s != 0);
     if (!currents
         && equations.components().stream().allMatch(c -> initial.field(c.field()).isEmpty())) {
+      state.refreshGhosts();
       return;
     }
     PatchCover cover = PatchCover.whole(equations.layout(), correction.halo(Field.Kind.MAGNETIC));

@@ -35,7 +35,8 @@ final class LatticeReader extends Reader {
     Equations equations = readout.equations();
     Layout layout = equations.layout();
     double[][] indices = indices(layout, equations.component(field).field(), points);
-    oneSided = OneSidedPoints.of(equations.scene(), layout, field, indices);
+    oneSided =
+        OneSidedPoints.of(equations.discretization().surfaces().scene(), layout, field, indices);
     cover = new PatchCover(layout.lines(field), indices, readout.halo(field), oneSided);
     patch = new Patch(layout, cover.size);
     loader = new PatchLoader(equations, readout.state(), patch);
@@ -132,7 +133,7 @@ final class LatticeReader extends Reader {
 
   @Override
   double frameBytes() {
-    return programs.length > 1
+    return programs.length > 1 || Arrays.stream(programs[0].inputs()).anyMatch(loader::needsFields)
         ? Double.POSITIVE_INFINITY
         : 8.0 * programs[0].inputs().length * patch.length();
   }

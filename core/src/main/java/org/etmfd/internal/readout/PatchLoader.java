@@ -1,6 +1,10 @@
 package org.etmfd.internal.readout;
 
+import java.util.Arrays;
+import java.util.IntSummaryStatistics;
+import java.util.stream.IntStream;
 import org.etmfd.internal.layout.Layout;
+import org.etmfd.internal.layout.SampleSet;
 import org.etmfd.internal.layout.Slot;
 import org.etmfd.internal.system.Component;
 import org.etmfd.internal.system.Equations;
@@ -20,11 +24,13 @@ final class PatchLoader {
   private final Equations equations;
   private final State state;
   private final Patch patch;
+  private final SampleSet unclear;
 
   PatchLoader(Equations equations, State state, Patch patch) {
     this.equations = equations;
     this.state = state;
     this.patch = patch;
+    unclear = equations.discretization().surfaces().curls().unclear();
     components = equations.components().toArray(Component[]::new);
   }
 
@@ -38,6 +44,7 @@ final class PatchLoader {
       RowMaterial previous = null;
       for (int r = 0; r < patch.rowCount(); r++) {
         int row = patch.originRow(component, r);
+        decays[0] |= unclear.hasRow(component.slot(), row);
         carries[kind] = carries[kind] || equations.carriesCurrent(component, row, withSources);
         RowMaterial material = equations.materials().of(component.slot(), row);
         if (material.equals(previous)) {
@@ -102,6 +109,24 @@ final class PatchLoader {
             };
       }
     }
+    if (property == Patch.LEVEL) {
+      dropCorrections(component, out);
+    }
+  }
+
+  /** Where the curls are not the scheme's own, neither is their correction. */
+  private void dropCorrections(Component component, double[] levels) {
+    int[] lanes = patch.laneOrigins(component);
+    for (int r = 0; r < patch.rowCount(); r++) {
+      int row = patch.originRow(component, r);
+      for (int w = 0; unclear.hasRow(component.slot(), row) && w < lanes.length; w++) {
+        if (unclear.number(
+                SampleSet.key(equations.layout(), component.slot(), row, Layout.PAD + lanes[w]))
+            >= 0) {
+          levels[patch.from() + r * lanes.length + w] = Double.POSITIVE_INFINITY;
+        }
+      }
+    }
   }
 
   /** The component whose field or current an input slot holds. */
@@ -112,6 +137,21 @@ final class PatchLoader {
       c++;
     }
     return components[c];
+  }
+
+  /** Whether an input slot can be read only between passes. */
+  boolean needsFields(int slot) {
+    Component component = componentOf(slot);
+    IntSummaryStatistics lanes = Arrays.stream(patch.laneOrigins(component)).summaryStatistics();
+    return slot >= Patch.CURRENT
+        && IntStream.range(0, patch.rowCount())
+            .anyMatch(
+                r ->
+                    equations.currentNeedsFields(
+                        component,
+                        patch.originRow(component, r),
+                        Layout.PAD + lanes.getMin(),
+                        Layout.PAD + lanes.getMax() + 1));
   }
 
   /** Copies an input slot whole; see {@link #row}. */

@@ -147,6 +147,17 @@ final class PointReader extends Reader {
 
   @Override
   double frameBytes() {
+    for (int part = 0, start = 0; part < parts.length / PART; start = parts[PART * part++ + 3]) {
+      int first = parts[PART * part + 2];
+      if (start >= firstCurrent
+          && equations.currentNeedsFields(
+              component(part),
+              parts[PART * part + 1],
+              first,
+              first + parts[PART * part + 3] - start)) {
+        return Double.POSITIVE_INFINITY;
+      }
+    }
     return 8.0 * parts.length / PART;
   }
 

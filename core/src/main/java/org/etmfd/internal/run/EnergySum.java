@@ -38,16 +38,21 @@ final class EnergySum {
       whole.electric += slab.electric;
       whole.magnetic += slab.magnetic;
       whole.stored += slab.stored;
+      whole.electricAtSurfaces += slab.electricAtSurfaces;
+      whole.magneticAtSurfaces += slab.magneticAtSurfaces;
     }
   }
 
   double total() {
-    return whole.electric + whole.magnetic + whole.stored;
+    return whole.electric
+        + whole.magnetic
+        + whole.stored
+        + whole.electricAtSurfaces
+        + whole.magneticAtSurfaces;
   }
 
-  /** The energy in the media's states. */
-  double stored() {
-    return whole.stored;
+  EnergyParts parts() {
+    return whole;
   }
 
   private void sumSlabs(int worker) {

@@ -97,7 +97,7 @@ public final class GridRun {
     stepper.startAt(0);
     readout.start(
         initial, stepper.signals(0), kernelsFor((double) scene().grid().cellCount()), workers);
-    equations.state().forEach(block -> block.start(state));
+    equations.state().forEach(block -> block.start(state, initial));
     watchdog.start();
   }
 

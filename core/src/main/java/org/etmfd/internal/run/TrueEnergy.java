@@ -7,6 +7,7 @@ import org.etmfd.internal.layout.Slot;
 import org.etmfd.internal.readout.Reader;
 import org.etmfd.internal.system.CellShares;
 import org.etmfd.internal.system.Component;
+import org.etmfd.internal.system.EnergyParts;
 import org.etmfd.monitor.Energy;
 import org.etmfd.scene.Scene;
 
@@ -40,7 +41,11 @@ public final class TrueEnergy implements Supplier<Energy> {
       }
     }
     stepped.update();
-    return new Energy(scale * electric, scale * magnetic, scale * stepped.stored());
+    EnergyParts parts = stepped.parts();
+    return new Energy(
+        scale * (electric + parts.electricAtSurfaces),
+        scale * (magnetic + parts.magneticAtSurfaces),
+        scale * parts.stored);
   }
 
   /** Sums ε∞E², or B², of one component. */

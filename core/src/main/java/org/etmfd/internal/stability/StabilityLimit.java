@@ -22,7 +22,7 @@ import org.etmfd.units.Units;
  */
 public final class StabilityLimit {
   /** The default's share of the limit. At the limit itself the shortest wave grows linearly. */
-  private static final double SAFETY = 0.99;
+  public static final double SAFETY = 0.99;
 
   private static final int SYMBOL_SAMPLES = 8;
   private static final double PRECISION = 1e-6;

@@ -6,11 +6,12 @@ import org.etmfd.internal.layout.Ghosts;
 import org.etmfd.internal.layout.HeapSizes;
 import org.etmfd.internal.layout.Layout;
 import org.etmfd.internal.material.MediaSurvey;
+import org.etmfd.internal.surface.Surfaces;
 
 /** The update of E or of B by the curl of the other. */
 record CurlPhase(Field.Kind kind) implements Phase {
   @Override
-  public Footprint footprint(MediaSurvey survey, Layout layout) {
+  public Footprint footprint(Surfaces surfaces, MediaSurvey survey, Layout layout) {
     double row = HeapSizes.doubles(layout.rowLength());
     double state = survey.rows(kind).stateBytes();
     double fixed = survey.rows(kind).coefficientBytes();

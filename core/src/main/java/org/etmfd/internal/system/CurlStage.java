@@ -3,6 +3,7 @@ package org.etmfd.internal.system;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.etmfd.grid.Field;
 import org.etmfd.internal.kernel.Kernels;
 import org.etmfd.internal.layout.Layout;
@@ -71,7 +72,9 @@ final class CurlStage implements Stage {
 
   @Override
   public List<StateBlock> state() {
-    return List.of(states);
+    return Stream.concat(
+            Stream.of(states), Arrays.stream(taps).flatMap(tap -> tap.state().stream()))
+        .toList();
   }
 
   @Override

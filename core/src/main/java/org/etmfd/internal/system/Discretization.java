@@ -4,6 +4,7 @@ import org.etmfd.grid.Grid;
 import org.etmfd.internal.layout.Layout;
 import org.etmfd.internal.material.Layers;
 import org.etmfd.internal.source.SourceSamples;
+import org.etmfd.internal.surface.Surfaces;
 import org.etmfd.scene.Scene;
 import org.etmfd.space.Curls;
 import org.etmfd.time.TimeIntegrator;
@@ -11,10 +12,13 @@ import org.etmfd.time.TimeIntegrator;
 /**
  * All that the discrete equations of one scene are made from.
  *
+ * @param stiffest what the faces round an edge may add up to at a conformal conductor
  * @param stencilGrid the grid that the curls were made for
  */
 public record Discretization(
     Scene scene,
+    Surfaces surfaces,
+    double stiffest,
     Layout layout,
     Grid stencilGrid,
     Curls curls,

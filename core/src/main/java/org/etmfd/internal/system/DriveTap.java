@@ -1,7 +1,14 @@
 package org.etmfd.internal.system;
 
+import java.util.List;
+
 /** Sees the curl of a row on its way to the media, and may change it. */
 interface DriveTap {
+  /** The unknowns that it owns. */
+  default List<StateBlock> state() {
+    return List.of();
+  }
+
   /** Whether it has any business with a row. */
   boolean wants(Component component, int row);
 

@@ -108,6 +108,11 @@ public final class Equations {
         || state.stream().anyMatch(block -> block.carriesCurrent(component, row));
   }
 
+  /** Whether the current between two array indices can be read only between passes. */
+  public boolean currentNeedsFields(Component component, int row, int from, int to) {
+    return state.stream().anyMatch(block -> block.currentNeedsFields(component, row, from, to));
+  }
+
   /**
    * Writes to {@code out[at + k]}, for k between two array indices, the J/ε₀ that the stages'
    * states carry. With {@code signals}, the sources' J/ε₀ or c₀M counts too.
@@ -126,7 +131,8 @@ public final class Equations {
     }
     Arrays.fill(out, at + from, at + to, 0);
     for (StateBlock block : carriers) {
-      if (block.carriesCurrent(component, row)) {
+      if (block.carriesCurrent(component, row)
+          && (of.started() || !block.currentNeedsFields(component, row, from, to))) {
         block.addCurrent(of, component, row, from, to, out, at);
       }
     }

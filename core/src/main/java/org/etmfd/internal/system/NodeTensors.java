@@ -14,6 +14,7 @@ import org.etmfd.internal.layout.SampleSet;
 import org.etmfd.internal.layout.Slot;
 import org.etmfd.internal.material.InterfaceRule;
 import org.etmfd.internal.parallel.Workers;
+import org.etmfd.internal.surface.Surfaces;
 import org.etmfd.math.Matrix;
 import org.etmfd.scene.Scene;
 
@@ -34,14 +35,12 @@ final class NodeTensors {
     void add(long to, long from, double coefficient);
   }
 
-  /** How much of the diagonal the rest may cancel. */
-  private static final double DEEPEST = 0.95;
-
   /** For each node: its three indices, and the entries xy, xz and yz over 4. */
   private static final int STRIDE = 6;
 
   private static final long[] NO_EDGES = {};
 
+  private final Surfaces surfaces;
   private final Scene scene;
   private final Layout layout;
   private final RowMaterials materials;
@@ -49,7 +48,8 @@ final class NodeTensors {
   private final double[][] nodes;
 
   NodeTensors(Assembly assembly) {
-    scene = assembly.discretization().scene();
+    surfaces = assembly.discretization().surfaces();
+    scene = surfaces.scene();
     layout = assembly.discretization().layout();
     materials = assembly.materials();
     fields = scene.grid().fields(Field.Kind.ELECTRIC);
@@ -108,14 +108,6 @@ final class NodeTensors {
     found.add(n < 3 ? 0 : scale * tensor.get(1, 2) / 4);
   }
 
-  /**
-   * The factor on a node's tensor that keeps 1/ε positive, without which the fields would grow.
-   *
-   * <p>The energy Σ D·(1/ε)D is a sum over nodes if each edge lends half its own term to each of
-   * its two nodes. At a node, two edges of a component with mean m hold at least m²/(their mean ε).
-   * So the node's form is positive if the tensor, measured against that diagonal, has no eigenvalue
-   * below −1; and if every node's form is positive, so is the whole.
-   */
   private double positiveShare(Matrix tensor, List<long[]> edges) {
     double[] lent =
         edges.stream()
@@ -128,14 +120,7 @@ final class NodeTensors {
                                 .mapToDouble(key -> span(key).epsInf((int) key))
                                 .sum())
             .toArray();
-    Matrix relative =
-        Matrix.of(lent.length, (a, b) -> tensor.get(a, b) / Math.sqrt(lent[a] * lent[b]));
-    double deepest =
-        relative.norm() < DEEPEST
-            ? 0
-            : relative.plus(Matrix.identity(lent.length).times(-relative.norm())).spectralRadius()
-                - relative.norm();
-    return deepest > DEEPEST ? DEEPEST / deepest : 1;
+    return InterfaceRule.positiveShare(tensor, lent);
   }
 
   /** Passes on every link, in an order that does not depend on the threads. */
@@ -174,8 +159,8 @@ final class NodeTensors {
   }
 
   /**
-   * A component's two edges at a node; none if either lies beyond a wall, in a conductor or among
-   * poles.
+   * A component's two edges at a node; none if either lies beyond a wall, in a conductor, among
+   * poles or under another rule.
    */
   private long[] edges(Field field, int[] node) {
     long[] edges = new long[2];
@@ -191,7 +176,9 @@ final class NodeTensors {
       }
       int k = Layout.PAD + at[2];
       edges[back] = SampleSet.key(layout, Slot.of(field), layout.row(at[0], at[1]), k);
-      if (span(edges[back]).epsInf(k) == 0 || !span(edges[back]).withoutPoles(k)) {
+      if (span(edges[back]).epsInf(k) == 0
+          || !span(edges[back]).withoutPoles(k)
+          || surfaces.claims(edges[back])) {
         return NO_EDGES;
       }
     }

@@ -41,7 +41,7 @@ public final class RowMaterials {
 
   private RowMedia rowMedia(Field field) {
     return new RowMedia(
-        discretization.scene(), layout, field, discretization.layers(), unused -> {});
+        discretization.surfaces().scene(), layout, field, discretization.layers(), unused -> {});
   }
 
   private void compile(Field field, int fromSlab, int toSlab) {
@@ -52,7 +52,7 @@ public final class RowMaterials {
     RowMaterial material = null;
     for (int i = fromSlab; i < toSlab; i++) {
       for (int j = 0; j < layout.line(1, field).count(); j++) {
-        rowMedia.fill(i, j, media);
+        rowMedia.fill(i, j, discretization.surfaces().media(), media);
         if (material == null || !Arrays.equals(media, previous)) {
           material = new RowMaterial(media, layout, field, coefficients, material);
           System.arraycopy(media, 0, previous, 0, media.length);
@@ -73,7 +73,11 @@ public final class RowMaterials {
     @Nullable LinearSystem[] media = rowMedia.newRow();
     currents.forEach(
         (row, more) -> {
-          rowMedia.fill(layout.indexOf(row, 0), layout.indexOf(row, 1), media);
+          rowMedia.fill(
+              layout.indexOf(row, 0),
+              layout.indexOf(row, 1),
+              discretization.surfaces().media(),
+              media);
           List<SourceSamples.Entry> entries =
               new ArrayList<>(discretization.sourceSamples().row(field, row));
           entries.addAll(more);

@@ -13,7 +13,12 @@ public final class RowWork {
 
   public RowWork(Equations equations, Kernels kernels, State state) {
     this.kernels = kernels;
-    scratch = new Scratch(equations.layout(), equations.materials().largestMedium());
+    scratch =
+        new Scratch(
+            equations.layout(),
+            Math.max(
+                equations.materials().largestMedium(),
+                equations.stages().stream().mapToInt(Stage::scratchLength).max().orElse(0)));
     input = state;
     output = state;
   }

@@ -28,6 +28,11 @@ public interface Stage {
    */
   void advance(RowWork work, Component component, int row, int from, int to);
 
+  /** The least length of {@link Scratch#spare} that it needs. */
+  default int scratchLength() {
+    return 0;
+  }
+
   /** The numbers that it reads besides the unknowns, which compete with them for the cache. */
   default long coefficientCount() {
     return 0;

@@ -11,6 +11,7 @@ public final class State {
   private final StateBlock[] blocks;
   private final double[][][] owned;
   private final List<double[]> arrays = new ArrayList<>();
+  private boolean started;
 
   public State(Equations equations) {
     this.equations = equations;
@@ -60,8 +61,14 @@ public final class State {
     return arrays.get(index);
   }
 
+  /** Whether the fields have been set. */
+  public boolean started() {
+    return started;
+  }
+
   /** Renews all images, after the fields were set other than by a step. */
   public void refreshGhosts() {
+    started = true;
     equations.components().forEach(component -> component.ghosts().refreshAll(table));
   }
 }

@@ -1,6 +1,7 @@
 package org.etmfd.internal.system;
 
 import java.io.IOException;
+import org.etmfd.initial.InitialFields;
 
 /** Unknowns that a {@link Stage} owns. It describes them; each {@link State} holds a copy. */
 public interface StateBlock {
@@ -8,17 +9,25 @@ public interface StateBlock {
   double[][] allocate();
 
   /** Sets the unknowns at t = 0, once E and B have theirs. */
-  default void start(State state) {}
+  default void start(State state, InitialFields initial) {}
 
   /**
-   * Adds to {@code out[at + k]} the J/ε₀ that these unknowns carry at a row's samples of E, for k
-   * between two array indices.
+   * Adds to {@code out[at + k]} the J/ε₀ or c₀M that these unknowns carry in a row, for k between
+   * two array indices.
    */
   default void addCurrent(
       State state, Component component, int row, int from, int to, double[] out, int at) {}
 
   /** Whether {@link #addCurrent} can add anything to a row. */
   default boolean carriesCurrent(Component component, int row) {
+    return false;
+  }
+
+  /**
+   * Whether the current between two array indices is made from the fields around. It is then right
+   * only between passes, and not yet at the start.
+   */
+  default boolean currentNeedsFields(Component component, int row, int from, int to) {
     return false;
   }
 

@@ -9,13 +9,15 @@ import org.etmfd.internal.layout.HeapSizes;
 import org.etmfd.internal.layout.Layout;
 import org.etmfd.internal.layout.SampleSet;
 import org.etmfd.internal.layout.Slot;
+import org.etmfd.internal.layout.SparseRows;
 import org.etmfd.internal.material.MediaSurvey;
 import org.etmfd.internal.source.SourceSamples;
+import org.etmfd.internal.surface.Surfaces;
 
 /** Makes the {@link TensorStage} of a grid that has slanted dielectric interfaces. */
 final class TensorPhase implements Phase {
   @Override
-  public Footprint footprint(MediaSurvey survey, Layout layout) {
+  public Footprint footprint(Surfaces surfaces, MediaSurvey survey, Layout layout) {
     // An edge that is cut at a slant has about half as many neighbours again that join in, and
     // each has two or four partners at one or both of its nodes.
     double edges = 1.5 * survey.slantedEdges();

@@ -2,6 +2,7 @@ package org.etmfd.internal.system;
 
 import org.etmfd.grid.Field;
 import org.etmfd.internal.layout.SampleSet;
+import org.etmfd.internal.layout.SparseRows;
 
 /**
  * Adds the off-diagonal part of the tensor 1/ε at slanted dielectric interfaces. The update of E

@@ -217,6 +217,7 @@ class ErrorBarsTest {
         15,
         f ->
             Theory.cylinder(
+                    Theory.Section.SCATTERING,
                     2 * Math.PI * f,
                     Theory.drude(2 * Math.PI * f, 0.8 * Math.PI, 0.6),
                     polarization)
@@ -255,7 +256,7 @@ class ErrorBarsTest {
         0.2,
         0.5,
         13,
-        f -> Theory.sphere(2 * Math.PI * f, Complex.of(2.25)) / 8);
+        f -> Theory.sphere(Theory.Section.SCATTERING, 2 * Math.PI * f, Complex.of(2.25)) / 8);
   }
 
   /** Grids that only doubled would all put the first wall's staircase in the same wrong place. */

@@ -91,7 +91,9 @@ class RoundObjectsTest {
         "cylinder, " + polarization + ", " + cells + " cells a radius",
         run,
         2,
-        k -> Theory.cylinder(k, Theory.drude(k, 0.8 * Math.PI, 0.6), polarization));
+        k ->
+            Theory.cylinder(
+                Theory.Section.SCATTERING, k, Theory.drude(k, 0.8 * Math.PI, 0.6), polarization));
   }
 
   /**
@@ -112,7 +114,11 @@ class RoundObjectsTest {
             "sphere, " + (plasma ? "plasma, " : "glass, ") + cells + " cells a radius",
             run,
             8,
-            k -> Theory.sphere(k, plasma ? Theory.drude(k, 0.8 * Math.PI, 0.6) : Complex.of(2.25)))
+            k ->
+                Theory.sphere(
+                    Theory.Section.SCATTERING,
+                    k,
+                    plasma ? Theory.drude(k, 0.8 * Math.PI, 0.6) : Complex.of(2.25)))
         .largest();
   }
 

@@ -1,6 +1,7 @@
 package org.etmfd.validation.devices;
 
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.etmfd.grid.Polarization;
 import org.etmfd.math.Complex;
@@ -102,12 +103,12 @@ final class Theory {
   }
 
   /**
-   * Returns the squared amplitude of one scattered partial wave of a round body of radius 1, whose
-   * radial function is r^power times a Bessel function.
+   * Returns the amplitude of one scattered partial wave of a round body of radius 1, whose radial
+   * function is r^power times a Bessel function.
    *
    * @param contrast what the radial derivative inside is divided by, to be continuous: 1 or ε
    */
-  private static double partialWave(
+  private static Complex partialWave(
       double order, double power, double k, Complex eps, Complex contrast) {
     Complex inner = eps.sqrt().times(k);
     Complex ratio =
@@ -119,24 +120,35 @@ final class Theory {
             .minus(Complex.of(power - order));
     Complex regular =
         bessel(order - 1, Complex.of(k)).times(k).minus(ratio.times(bessel(order, Complex.of(k))));
-    return Math.pow(
-        regular.over(hankel(order - 1, k).times(k).minus(ratio.times(hankel(order, k)))).abs(), 2);
+    return regular.over(hankel(order - 1, k).times(k).minus(ratio.times(hankel(order, k))));
   }
 
-  /** Returns the scattering cross-section of a cylinder of radius 1. */
-  static double cylinder(double k, Complex eps, Polarization polarization) {
+  /** What a cross-section counts of each partial wave. */
+  enum Section {
+    SCATTERING,
+    ABSORPTION;
+
+    double of(Complex wave) {
+      double square = Math.pow(wave.abs(), 2);
+      return this == SCATTERING ? square : wave.re() - square;
+    }
+  }
+
+  /** Returns a cross-section of a cylinder of radius 1. */
+  static double cylinder(Section section, double k, Complex eps, Polarization polarization) {
     return 4
         / k
         * IntStream.range(0, 11)
             .mapToDouble(
                 n ->
                     (n == 0 ? 1 : 2)
-                        * partialWave(n, 0, k, eps, polarization == Polarization.TE ? eps : ONE))
+                        * section.of(
+                            partialWave(n, 0, k, eps, polarization == Polarization.TE ? eps : ONE)))
             .sum();
   }
 
-  /** Returns the scattering cross-section of a sphere of radius 1. */
-  static double sphere(double k, Complex eps) {
+  /** Returns a cross-section of a sphere of radius 1. */
+  static double sphere(Section section, double k, Complex eps) {
     return 2
         * Math.PI
         / (k * k)
@@ -144,8 +156,47 @@ final class Theory {
             .mapToDouble(
                 n ->
                     (2 * n + 1)
-                        * (partialWave(n + 0.5, 0.5, k, eps, ONE)
-                            + partialWave(n + 0.5, 0.5, k, eps, eps)))
+                        * (section.of(partialWave(n + 0.5, 0.5, k, eps, ONE))
+                            + section.of(partialWave(n + 0.5, 0.5, k, eps, eps))))
             .sum();
+  }
+
+  /**
+   * What a line dipole at a height above a half-space gives off in all and what the half-space
+   * absorbs, both as shares of what it gives off in vacuum.
+   */
+  record Emission(double total, double absorbed) {}
+
+  static Emission lineDipole(double kHeight, Complex eps, boolean upright) {
+    int sign = upright ? 1 : -1;
+    Function<Complex, Complex> echo =
+        across ->
+            fresnel(across, eps.minus(ONE).plus(across.times(across)).sqrt().over(eps))
+                .times(phase(across.times(2 * kHeight)))
+                .times(sign);
+    DoubleUnaryOperator pattern = angle -> Math.pow(upright ? Math.sin(angle) : Math.cos(angle), 2);
+    double travelling =
+        integral(
+            Math.PI / 2,
+            2000,
+            a -> pattern.applyAsDouble(a) * (1 + echo.apply(Complex.of(Math.cos(a))).re()));
+    double upwards =
+        integral(
+            Math.PI / 2,
+            2000,
+            a ->
+                pattern.applyAsDouble(a)
+                    * Math.pow(ONE.plus(echo.apply(Complex.of(Math.cos(a)))).abs(), 2)
+                    / 2);
+    double evanescent =
+        integral(
+            Math.log(40 / kHeight),
+            200_000,
+            t ->
+                sign
+                    * Math.pow(upright ? Math.cosh(t) : Math.sinh(t), 2)
+                    * echo.apply(new Complex(0, Math.sinh(t))).im());
+    return new Emission(
+        (travelling + evanescent) * 4 / Math.PI, (travelling + evanescent - upwards) * 4 / Math.PI);
   }
 }

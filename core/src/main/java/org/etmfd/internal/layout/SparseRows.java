@@ -1,13 +1,13 @@
-package org.etmfd.internal.system;
+package org.etmfd.internal.layout;
 
 import java.util.Arrays;
 import java.util.function.Consumer;
 
 /** A sparse matrix, row by row in three flat arrays. */
-final class SparseRows {
+public final class SparseRows {
   /** Receives the entries of a matrix; those at one place add up. */
   @FunctionalInterface
-  interface Entries {
+  public interface Entries {
     void add(int row, int column, double value);
   }
 
@@ -16,7 +16,7 @@ final class SparseRows {
   private final double[] values;
 
   /** Asks twice for the same entries: to count them, and to keep them in the order given. */
-  SparseRows(int rowCount, Consumer<Entries> entries) {
+  public SparseRows(int rowCount, Consumer<Entries> entries) {
     int[] room = new int[rowCount + 1];
     entries.accept((row, column, value) -> room[row + 1]++);
     for (int row = 0; row < rowCount; row++) {
@@ -48,7 +48,7 @@ final class SparseRows {
   }
 
   /** One row times a vector. */
-  double times(int row, double[] vector) {
+  public double times(int row, double[] vector) {
     double sum = 0;
     for (int n = starts[row]; n < starts[row + 1]; n++) {
       sum += values[n] * vector[columns[n]];
@@ -57,13 +57,26 @@ final class SparseRows {
   }
 
   /** Passes on the entries of one row. */
-  void forEachIn(int row, Entries entries) {
+  public void forEachIn(int row, Entries entries) {
     for (int n = starts[row]; n < starts[row + 1]; n++) {
       entries.add(row, columns[n], values[n]);
     }
   }
 
-  int entryCount() {
+  public int entryCount() {
     return values.length;
+  }
+
+  /** A row's first entry; that of the next row is its end. */
+  public int start(int row) {
+    return starts[row];
+  }
+
+  public int column(int entry) {
+    return columns[entry];
+  }
+
+  public double value(int entry) {
+    return values[entry];
   }
 }

@@ -1,0 +1,43 @@
+package org.etmfd.internal.system;
+
+import org.etmfd.grid.Field;
+import org.etmfd.internal.layout.SampleSet;
+import org.etmfd.internal.layout.SparseRows;
+
+/** Once the systems around have been stepped, sums their first states into E. */
+final class GatherStage implements Stage {
+  private final SampleSet edges;
+  private final SparseRows weights;
+  private final EdgeStates block;
+  private final int reach;
+
+  GatherStage(SampleSet edges, SparseRows weights, EdgeStates block, int reach) {
+    this.edges = edges;
+    this.weights = weights;
+    this.block = block;
+    this.reach = reach;
+  }
+
+  @Override
+  public Field.Kind writes() {
+    return Field.Kind.ELECTRIC;
+  }
+
+  @Override
+  public int reach() {
+    return reach;
+  }
+
+  @Override
+  public void advance(RowWork work, Component component, int row, int from, int to) {
+    int end = edges.end(component.slot(), row);
+    int edge = edges.firstFrom(component.slot(), row, from);
+    if (edge < end) {
+      double[] field = work.output().field(component.slot(), row);
+      double[] first = work.output().of(block)[0];
+      for (; edge < end && edges.index(edge) < to; edge++) {
+        field[edges.index(edge)] = weights.times(edge, first);
+      }
+    }
+  }
+}
