@@ -9,6 +9,7 @@ import org.etmfd.diagnostics.Numbers;
 import org.etmfd.grid.Grid;
 import org.etmfd.plugin.Parameter;
 import org.etmfd.runs.Run;
+import org.etmfd.runs.SurfaceFacts;
 import org.etmfd.solver.Plan;
 import org.etmfd.studies.dispersion.PhaseError;
 import org.etmfd.units.Dimension;
@@ -152,6 +153,7 @@ final class CheckCommand extends Subcommand {
             resolution.isPresent()
                 ? Numbers.brief(resolution.getAsDouble())
                 : "unknown, as no source states its frequencies"));
+    SurfaceFacts.of(plan).forEach(row -> rows.add(List.of("  " + row.get(0), row.get(1))));
     return rows;
   }
 }

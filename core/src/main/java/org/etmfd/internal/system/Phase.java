@@ -15,7 +15,7 @@ public interface Phase {
         new CurlPhase(Field.Kind.ELECTRIC), // E and the medium's states take curl B
         new CurlGainsPhase(), // both curls change at conductors and opaque samples
         new EdgeSystemsPhase(), // E at metal, lossy surfaces and critical layers is a sum of
-                                // systems
+        // systems
         new TensorPhase()); // E across a slanted interface takes its neighbours' curl B
   }
 
