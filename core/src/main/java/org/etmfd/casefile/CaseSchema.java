@@ -245,7 +245,11 @@ public final class CaseSchema {
     filling.put("description", CaseKeys.FILLING.help());
     Map<String, Object> keys = map("medium", filling);
     CaseKeys.OBJECT_FLAGS.forEach(
-        flag -> keys.put(flag.name(), map("type", "boolean", "description", flag.help())));
+        flag -> {
+          Map<String, Object> described = value(flag);
+          described.put("description", flag.help());
+          keys.put(flag.name(), described);
+        });
     Map<String, Object> repeat = value(CaseKeys.REPEAT);
     repeat.put("description", CaseKeys.REPEAT.help());
     keys.put(CaseKeys.REPEAT.name(), repeat);

@@ -108,6 +108,7 @@ final class RunReport {
         .plan()
         .cellsPerWavelength()
         .ifPresent(cells -> facts.put("cells per wavelength", cells));
+    SurfaceFacts.of(remains.plan()).forEach(row -> facts.put(row.get(0), row.get(1)));
     facts.put("stepping", new Quantity(result.stepSeconds(), "s"));
     facts.put("kernel", remains.kernel());
     facts.put("threads", remains.threads());

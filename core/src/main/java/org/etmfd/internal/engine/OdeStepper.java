@@ -144,6 +144,9 @@ final class OdeStepper implements Stepper, OdeSystem {
   }
 
   private void advanceRows(int worker) {
+    if (worker >= threads) {
+      return;
+    }
     int from = Layout.PAD;
     int to = Layout.PAD + layout.lanes();
     RowWork work = works[worker];

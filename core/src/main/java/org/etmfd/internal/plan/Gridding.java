@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,6 +14,7 @@ import java.util.Set;
 import java.util.function.DoubleSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.etmfd.diagnostics.Numbers;
 import org.etmfd.diagnostics.Problem;
 import org.etmfd.diagnostics.Problems;
@@ -109,10 +111,7 @@ record Gridding(
         if (ofStep.hasErrors() || tooSlow.isEmpty()) {
           ofStep.list().forEach(found::add);
           if (theCase.scene().revision().since(Revision.RELEASE_1_1)) {
-            gridding
-                .surfaces()
-                .get(0)
-                .advise(rule -> Optional.ofNullable(reasons.get(rule)), found);
+            advise(gridding.surfaces(), found);
           }
           return gridding;
         }
@@ -130,6 +129,28 @@ record Gridding(
                       : Numbers.atMost(longest / crossing())));
         }
         setting = setting.barring(tooSlow);
+      }
+    }
+
+    /** What the case covers up may still show in its reference. */
+    private void advise(List<Surfaces> surfaces, Problems found) {
+      Set<String> told = new HashSet<>();
+      for (int n = 0; n < surfaces.size(); n++) {
+        Problems own = new Problems();
+        surfaces.get(n).advise(rule -> Optional.ofNullable(reasons.get(rule)), own);
+        for (Problem problem : own.list()) {
+          if (told.add(problem.message()) && n > 0) {
+            found.add(
+                new Problem(
+                    problem.severity(),
+                    "objects",
+                    "in the reference run, " + problem.message(),
+                    problem.remedy(),
+                    null));
+          } else if (n == 0) {
+            found.add(problem);
+          }
+        }
       }
     }
 
@@ -152,10 +173,13 @@ record Gridding(
               a ->
                   initial.field(Field.of(Field.Kind.CURRENT, a)).isPresent()
                       || initial.state(a, 1).isPresent())) {
-        bar(
-            SurfaceRule.TILTED,
-            "cannot start with a current in the medium",
-            "start from E and B alone, or use a source");
+        Stream.of(SurfaceRule.TILTED, SurfaceRule.FITTED, SurfaceRule.MIDPOINT)
+            .forEach(
+                rule ->
+                    bar(
+                        rule,
+                        "cannot start with a current in the medium",
+                        "start from E and B alone, or use a source"));
       }
       Optional<Band> stated = sources.band().filter(band -> band.high() > 0);
       double cell = axes.varying().stream().mapToDouble(scene.grid()::spacing).max().orElseThrow();

@@ -4,6 +4,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import org.etmfd.diagnostics.Numbers;
 import org.etmfd.grid.Axis;
 import org.etmfd.grid.Grid;
 import org.etmfd.internal.surface.CurlForm;
@@ -108,7 +109,8 @@ final class SurfaceStep {
    */
   double stiffest(double dt) {
     if (!form.timeTerm() || !(theCase.integrator() instanceof StaggeredIntegrator integrator)) {
-      return STABLE * rates() * Math.pow(limit / dt, 2);
+      // The limit is known to six digits, and its last should not show in the results.
+      return Double.parseDouble(Numbers.atMost(STABLE * rates() * Math.pow(limit / dt, 2)));
     }
     double response =
         media.stream().mapToDouble(medium -> response(integrator, medium, dt)).max().orElseThrow();

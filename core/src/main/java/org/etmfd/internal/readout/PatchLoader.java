@@ -11,6 +11,7 @@ import org.etmfd.internal.system.Equations;
 import org.etmfd.internal.system.RowMaterial;
 import org.etmfd.internal.system.SpanUpdate;
 import org.etmfd.internal.system.State;
+import org.etmfd.scene.Revision;
 import org.jspecify.annotations.Nullable;
 
 /** Copies rows of the grid into a patch. */
@@ -60,7 +61,8 @@ final class PatchLoader {
         }
       }
     }
-    return new PatchTraits(speed, decays[0], decays[1], carries[0], carries[1]);
+    boolean damped = decays[1] && equations.scene().revision().since(Revision.RELEASE_1_1);
+    return new PatchTraits(speed, decays[0], damped, carries[0], carries[1]);
   }
 
   private static double loss(RowMaterial material, int k) {

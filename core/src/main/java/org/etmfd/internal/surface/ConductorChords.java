@@ -10,7 +10,7 @@ final class ConductorChords {
   private static final int CHORDS = 32;
 
   /** A share this near to 0 or 1 is that. */
-  private static final double ROUNDING = 1e-6;
+  private static final double ROUNDING = 1e-4;
 
   private final ObjectIndex index;
   private final Solid solid;
@@ -72,8 +72,12 @@ final class ConductorChords {
       double after = solid.level(point.apply(to)) - grown;
       boolean isClosed = closed(point.apply(to), after);
       double cut =
-          isClosed == wasClosed ? to : crossing(point, grown, from, before, to, after, wasClosed);
-      open += (wasClosed ? 0 : cut - from) + (isClosed ? 0 : to - cut);
+          isClosed == wasClosed
+              ? (from + to) / 2
+              : crossing(point, grown, from, before, to, after, wasClosed);
+      open +=
+          (wasClosed ? 0 : cut - (piece == 1 ? 0 : from))
+              + (isClosed ? 0 : (piece == PIECES ? 1 : to) - cut);
       from = to;
       before = after;
       wasClosed = isClosed;

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.LongPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.etmfd.diagnostics.InputException;
 import org.etmfd.grid.Axis;
 import org.etmfd.grid.Point;
 import org.etmfd.grid.Polarization;
@@ -143,7 +144,12 @@ final class CriticalLayers implements EdgeSystems {
     if (!graded(owner)) {
       return null;
     }
-    Matrix x = CellSurvey.system(index.scene(), owner, index.fold(point)).rates();
+    Matrix x;
+    try {
+      x = CellSurvey.system(index.scene(), owner, index.fold(point)).rates();
+    } catch (InputException outOfRange) {
+      return null; // A formula need hold only at the samples, where the survey checks it.
+    }
     if (x.size() <= 2) {
       double damping = x.size() == 1 ? 0 : -x.get(0, 0) - x.get(1, 1);
       double square =

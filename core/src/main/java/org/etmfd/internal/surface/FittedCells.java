@@ -38,7 +38,7 @@ final class FittedCells {
   private static final double SMALL = 0.7;
 
   /** A group that is stiffer still is not fitted; see {@link CellGroup#stiffness}. */
-  private static final double STIFFEST = Double.parseDouble(System.getProperty("stiffest", "3"));
+  private static final double STIFFEST = 3;
 
   /** The most lanes that a group may span, as a stage reaches no more than a block along a row. */
   private static final int LONGEST = 4;
@@ -88,16 +88,7 @@ final class FittedCells {
           groups().stream().collect(Collectors.partitioningBy(this::sound));
       groups = bySoundness.getOrDefault(true, List.of());
       List<CellGroup> unsound = bySoundness.getOrDefault(false, List.of());
-      if (Boolean.getBoolean("dbg"))
-        System.err.println(
-            "round "
-                + round
-                + " unsound "
-                + unsound.size()
-                + " "
-                + groups.stream()
-                    .mapToDouble(g -> g.stiffness(mesh.grid(), axes))
-                    .summaryStatistics());
+
       if (unsound.isEmpty()) {
         break;
       }

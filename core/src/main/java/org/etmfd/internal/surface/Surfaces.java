@@ -67,7 +67,8 @@ public final class Surfaces {
     ThinConductors thin = new ThinConductors(index, choice, mesh);
     thin.sheets().forEach(key -> ruled.put(key, Optional.empty()));
     Set<Long> cutOff = new HashSet<>();
-    boolean modern = !setting.barred().contains(SurfaceRule.MIDPOINT);
+    // Only the scheme or an earlier release bars sheets, and with them the rules that have no name.
+    boolean modern = !setting.barred().contains(SurfaceRule.SHEET);
     if (modern) {
       cutOff.addAll(thin.opaque());
       cutOff.addAll(thin.roundWires());

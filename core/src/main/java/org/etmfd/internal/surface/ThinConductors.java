@@ -18,7 +18,7 @@ import org.etmfd.scene.SurfaceRule;
 /** What is done about conductors that are too thin for shares or fitted cells. */
 final class ThinConductors {
   /** How far from a wire the stencil has two points, in cells. */
-  private static final double ROUND_WIRES = Double.parseDouble(System.getProperty("wire", "1.6"));
+  private static final double ROUND_WIRES = 1.6;
 
   private final ObjectIndex index;
   private final RuleChoice choice;
@@ -41,9 +41,8 @@ final class ThinConductors {
       for (Axis axis : index.varying()) {
         Point from = mesh.center(node.plus(axis, -1));
         double side = mesh.grid().spacing(axis);
-        // Where a centre lies in the film, only the face before it is needed.
-        if (!films.holds(from)
-            && films.run(from, Point.ZERO.with(axis, 1), false, side * (1 + 1e-6))
+        if (films.holds(from)
+            || films.run(from, Point.ZERO.with(axis, 1), false, side * (1 + 1e-6))
                 < side * (1 + 1e-6)) {
           for (Axis along : List.of(axis.next(), axis.next().next())) {
             Sample edge = Sample.edge(along, node);

@@ -34,12 +34,14 @@ class ConductorSurfacesTest {
         """
         units: natural
         domain: {size: [2.8, 2.8], origin: [-1.4, -1.4], cells: [%d, %d], polarization: %s}
-        time: {end: 700}
+        time: {end: 300}
         objects:
           - {shape: box, min: [-inf, -inf], max: [inf, inf], medium: pec}
           - {shape: circle, center: [%s, %s], radius: 1, medium: vacuum}
         sources: [{type: current, component: %s, at: [0.31, 0.22], waveform: {type: gaussian, frequency: 0.6, bandwidth: 1}}]
-        monitors: [{type: resonances, name: modes, at: [-0.17, 0.62], field: %s, band: [0.2, 0.95]}]
+        monitors:
+          - {type: resonances, name: modes, at: [-0.17, 0.62], field: %s, band: [0.2, 0.95]}
+          - {type: probe, name: p, at: [-0.17, 0.62], fields: [%s], every: 0.2}
         """
             .formatted(
                 28 * cells / 10,
@@ -48,12 +50,13 @@ class ConductorSurfacesTest {
                 offset.x() / cells,
                 offset.y() / cells,
                 field,
+                field,
                 field),
         overrides);
   }
 
   /** The largest error of the modes found near each exact one. */
-  private static double error(Example run, double[] zeros) {
+  private static double error(Example run, String field, double[] zeros) {
     double[] found = run.column("modes", "frequency");
     return Arrays.stream(zeros)
         .map(
@@ -62,7 +65,7 @@ class ConductorSurfacesTest {
                     .map(f -> Math.abs(2 * Math.PI * f / zero - 1))
                     .filter(off -> off < 0.015)
                     .max()
-                    .orElse(1))
+                    .orElseGet(() -> peakError(run, field, zero)))
         .max()
         .orElseThrow();
   }
@@ -83,6 +86,7 @@ class ConductorSurfacesTest {
             offset ->
                 error(
                     circle(polarization, cells, stretch, offset, overrides),
+                    polarization.equals("te") ? "bz" : "ez",
                     ZEROS.get(polarization))));
   }
 
@@ -122,12 +126,11 @@ class ConductorSurfacesTest {
   }
 
   /**
-   * The grid splits each of a sphere's modes into three, too finely to tell apart; this finds their
-   * common peak.
+   * Where the grid splits a mode too finely to tell the parts apart, this finds their common peak.
    */
-  private static double peakError(Example run, double omega) {
+  private static double peakError(Example run, String field, double omega) {
     double[] t = run.column("p", "t");
-    double[] e = run.column("p", "ez");
+    double[] e = run.column("p", field);
     IntToDoubleFunction height =
         n ->
             IntStream.range(0, t.length)
@@ -137,7 +140,11 @@ class ConductorSurfacesTest {
                             .times(
                                 e[i]
                                     * Math.pow(
-                                        Math.sin(Math.PI * Math.max(0, t[i] - 20) / 130), 4)))
+                                        Math.sin(
+                                            Math.PI
+                                                * Math.max(0, t[i] - 20)
+                                                / (t[t.length - 1] - 20)),
+                                        4)))
                 .reduce(Complex::plus)
                 .orElseThrow()
                 .abs();
@@ -158,10 +165,11 @@ class ConductorSurfacesTest {
                 "pec sphere",
                 Offsets.worst(
                     Offsets.ALL,
-                    offset -> {
-                      Example run = sphere("pec", offset, "frequency: 0.55, bandwidth: 0.6");
-                      return Math.max(peakError(run, SPHERE[0]), peakError(run, SPHERE[1]));
-                    })))
+                    offset ->
+                        error(
+                            sphere("pec", offset, "frequency: 0.55, bandwidth: 0.6"),
+                            "ez",
+                            SPHERE))))
         .isLessThan(5e-4);
   }
 

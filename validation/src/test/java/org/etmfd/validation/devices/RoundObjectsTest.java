@@ -8,6 +8,7 @@ import static org.etmfd.validation.devices.Example.order;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.etmfd.grid.Point;
 import org.etmfd.grid.Polarization;
 import org.etmfd.math.Complex;
 import org.junit.jupiter.api.Tag;
@@ -45,6 +46,41 @@ class RoundObjectsTest {
         "te", run, 0.3, new double[][] {{0.160600, 30.75}, {0.184138, 190.2}, {0.208327, 1219}});
   }
 
+  /** The exact modes are roots of the Bessel determinant. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      type: conductor, eps_inf: 11.56, conductivity: 1e-9 | 0.1841385 | 190.20
+      type: conductor, eps_inf: 11.56, conductivity: 0.1156*2*pi*0.184138 | 0.1841175 | 71.19
+      type: lorentz, delta_eps: 10.56*8/9, omega_0: 6*pi*0.184138, gamma: 0 | 0.1841396 | 209.30
+      """)
+  void soItDoesWithLossOrAPole(String medium, double frequency, double q) {
+    double[] worst = new double[2];
+    for (Point offset : Offsets.ALL.subList(0, 3)) {
+      Example run =
+          Example.of(
+              """
+          units: natural
+          domain: {size: [9, 9], origin: [%s, %s], cell_size: 0.1, boundary: pml}
+          time: {end: 300}
+          objects:
+            - {shape: circle, center: [0, 0], radius: 2, medium: {%s}}
+            - {shape: circle, center: [0, 0], radius: 1, medium: vacuum}
+          sources: [{type: current, component: bz, at: [1.5, 0], waveform: {type: gaussian, frequency: 0.19, bandwidth: 0.15}}]
+          monitors: [{type: resonances, name: mode, at: [1.5, 0], field: bz, band: [0.175, 0.195]}]
+          """
+                  .formatted(-4.5 + offset.x() / 10, -4.5 + offset.y() / 10, medium));
+      worst[0] =
+          Math.max(
+              worst[0], Math.abs(run.results().scalars().get("mode.frequency") / frequency - 1));
+      worst[1] = Math.max(worst[1], Math.abs(run.results().scalars().get("mode.q") / q - 1));
+    }
+    assertThat(figure("ring, " + medium + ", f", worst[0])).isLessThan(2e-3);
+    assertThat(figure("ring, " + medium + ", Q", worst[1])).isLessThan(0.05);
+  }
+
   private static void assertModes(
       String polarization, Example run, double percent, double[][] exact) {
     double[] frequencies = run.column("modes", "frequency");
@@ -60,7 +96,7 @@ class RoundObjectsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"TM,2e-3", "TE,5e-2"})
+  @CsvSource({"TM,2e-3", "TE,2e-3"})
   void aPlasmaCylinderScattersAsMieSays(Polarization polarization, double tolerance) {
     assertThat(cylinderErrors(polarization, 20).largest()).isLessThan(tolerance);
   }
@@ -69,7 +105,7 @@ class RoundObjectsTest {
    * How a circle cuts the cells changes from grid to grid, so the order is taken over two halvings.
    */
   @ParameterizedTest
-  @CsvSource({"TM,1.8", "TE,0.7"})
+  @CsvSource({"TM,1.8", "TE,1.5"})
   @Tag("slow")
   void theCylinderConverges(Polarization polarization, double leastOrder) {
     double[] errors =

@@ -77,7 +77,11 @@ class StripsTest {
         .isCloseTo(0.02, within(1e-9));
     Plan dense =
         Plan.of(
-            Example.text(strip, "time.courant=0.5", "objects[0].medium={type: drude, omega_p: 500}")
+            Example.text(
+                    strip,
+                    "time.courant=0.5",
+                    "objects[0].medium={type: drude, omega_p: 500}",
+                    "objects[0].surface=average")
                 .theCase());
     assertThat(dense.dt()).isCloseTo(0.0005, within(1e-9));
   }

@@ -1,5 +1,6 @@
 package org.etmfd.validation.devices;
 
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -118,6 +119,11 @@ final class Theory {
             .plus(Complex.of(power - order))
             .over(contrast)
             .minus(Complex.of(power - order));
+    return outside(order, k, ratio);
+  }
+
+  /** The scattered wave, given r u′/u + order for the radial function u just outside radius 1. */
+  private static Complex outside(double order, double k, Complex ratio) {
     Complex regular =
         bessel(order - 1, Complex.of(k)).times(k).minus(ratio.times(bessel(order, Complex.of(k))));
     return regular.over(hankel(order - 1, k).times(k).minus(ratio.times(hankel(order, k))));
@@ -198,5 +204,32 @@ final class Theory {
                     * echo.apply(new Complex(0, Math.sinh(t))).im());
     return new Emission(
         (travelling + evanescent) * 4 / Math.PI, (travelling + evanescent - upwards) * 4 / Math.PI);
+  }
+
+  /**
+   * Returns the absorption cross-section in TE of a cylinder of radius 1 whose ε depends on the
+   * radius.
+   */
+  static double gradedCylinder(double k, DoubleFunction<Complex> eps) {
+    int steps = 20_000;
+    double sum = 0;
+    for (int m = 0; m <= k + 4; m++) {
+      // u and v = r u′/ε, by the midpoint rule from near the axis.
+      double start = 0.01;
+      double h = (1 - start) / steps;
+      Complex u = ONE;
+      Complex v =
+          m == 0 ? Complex.of(-k * k * start * start / 2) : Complex.of(m).over(eps.apply(start));
+      for (int n = 0; n < steps; n++) {
+        double r = start + (n + 0.5) * h;
+        Complex a = eps.apply(r).times(h / r);
+        Complex b = Complex.of(m * m / r).over(eps.apply(r)).minus(Complex.of(k * k * r)).times(h);
+        Complex middle = u.plus(a.times(v).times(0.5));
+        v = v.plus(b.times(middle));
+        u = middle.plus(a.times(v).times(0.5));
+      }
+      sum += (m == 0 ? 1 : 2) * Section.ABSORPTION.of(outside(m, k, v.over(u).plus(Complex.of(m))));
+    }
+    return 4 / k * sum;
   }
 }

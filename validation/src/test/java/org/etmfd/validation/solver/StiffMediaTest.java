@@ -92,7 +92,7 @@ class StiffMediaTest {
         domain: {size: [L, L], cells: [16, 16]}
         time: {end: L * 1e-8}
         initial: {ey: sin(3 * x / L)}
-        objects: [{shape: circle, center: [0.4 * L, 0.5 * L], radius: 0.23 * L, medium: {type: conductor, conductivity: 6e7}}]
+        objects: [{shape: circle, center: [0.4 * L, 0.5 * L], radius: 0.23 * L, medium: {type: conductor, conductivity: 6e7}, surface: average}]
         """
             .replace("L", Double.toString(size)));
   }

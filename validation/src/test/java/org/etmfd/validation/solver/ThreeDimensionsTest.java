@@ -33,6 +33,7 @@ import org.etmfd.model.Timing;
 import org.etmfd.monitor.MemoryOutput;
 import org.etmfd.scene.Body;
 import org.etmfd.scene.Shape;
+import org.etmfd.scene.SurfaceRule;
 import org.etmfd.units.Units;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -208,7 +209,10 @@ class ThreeDimensionsTest {
                 new Body(
                     rod.apply(at.apply(1.62, 1.33), 0.41),
                     Medium.uniform(LinearSystem.dielectric(4))),
-                new Body(rod.apply(at.apply(1.0, 2.0), 0.17), Medium.PEC),
+                new Body(rod.apply(at.apply(1.0, 2.0), 0.17), Medium.PEC)
+                    // Under yee, the step that shares need depends on the cells along the third
+                    // axis.
+                    .withSurface(yee ? SurfaceRule.STAIRCASE : SurfaceRule.AUTO),
                 new Body(
                     uniform.isPresent()
                         ? Shapes.box(low.with(w, -5), high.with(w, 5))
