@@ -65,7 +65,7 @@ class ToyStageTest {
 
     @Override
     public int reach() {
-      return 3;
+      return 0;
     }
 
     @Override
@@ -117,7 +117,7 @@ class ToyStageTest {
   private static final class ToyPhase implements Phase {
     @Override
     public Footprint footprint(Surfaces surfaces, MediaSurvey survey, Layout layout) {
-      return new Footprint(1e6, 5e5);
+      return new Footprint(1e6, 5e5); // Round numbers, for the test to find.
     }
 
     @Override

@@ -25,7 +25,7 @@ import org.etmfd.internal.parallel.Workers;
  * </pre>
  */
 final class Wavefront {
-  /** Updates a block of the grid. */
+  /** Updates a box of the grid. */
   @FunctionalInterface
   interface Stages {
     /**
