@@ -116,6 +116,9 @@ public final class Plan {
           simulation -> {
             try {
               simulation.resume(output, saved, head.format());
+              if (own.criticalLayers() < criticalLayers()) {
+                simulation.warnOfFewLayers();
+              }
             } catch (IOException e) {
               throw new UncheckedIOException(e);
             }

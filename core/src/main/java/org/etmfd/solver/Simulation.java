@@ -98,6 +98,13 @@ public final class Simulation implements AutoCloseable {
     }
   }
 
+  void warnOfFewLayers() {
+    problems.warning(
+        "time.end",
+        "the critical layer was resolved for the run's first end, so by this one a false echo may come",
+        "start afresh with the later end");
+  }
+
   /** Reads what follows {@link Saved}. */
   void resume(Output output, DataInput in, int format) throws IOException {
     if (in.readDouble() != plan.step().dt() || in.readInt() != grids.length) {

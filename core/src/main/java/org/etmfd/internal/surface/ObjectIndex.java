@@ -46,7 +46,7 @@ final class ObjectIndex {
               Math.max(
                   1,
                   Math.min(
-                      Math.pow(8.0 * objects, 1.0 / varying.size()),
+                      Math.pow(2.0 * objects, 1.0 / varying.size()),
                       grid.bounds().size(axis) / (MARGIN * cell)));
     }
     List<IntStream.Builder> found =

@@ -2,11 +2,13 @@ package org.etmfd.internal.surface;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -45,6 +47,9 @@ final class RuleChoice {
   private final SurfaceRule[] rules;
   private final boolean[] metals;
 
+  /** By object, the earlier owners that its surface cuts into. */
+  private final Map<Integer, Set<Integer>> cutInto = new HashMap<>();
+
   /** With {@code followed}, what that scene shares with this one keeps its rule. */
   RuleChoice(ObjectIndex index, SurfaceSetting setting, Optional<RuleChoice> followed) {
     this.index = index;
@@ -61,6 +66,14 @@ final class RuleChoice {
             .toList();
     metals = new boolean[owners.size()];
     owners.forEach(owner -> metals[owner.owner() + 1] = owner.metal());
+    owners.stream()
+        .flatMap(owner -> owner.facets().stream())
+        .filter(facet -> facet.owner() != facet.object())
+        .forEach(
+            facet ->
+                cutInto
+                    .computeIfAbsent(facet.object(), unused -> new TreeSet<>())
+                    .add(facet.owner()));
     stated = stated();
     boolean layered = layered();
     best = owners.stream().map(owner -> best(owner, layered)).toArray(SurfaceRule[]::new);
@@ -128,26 +141,10 @@ final class RuleChoice {
   List<Integer> governing(int object) {
     OwnerSurvey own = survey(object);
     List<Integer> stronger =
-        Stream.concat(Stream.of(CellSurvey.BACKGROUND), Arrays.stream(neighbours(object)).boxed())
-            .filter(other -> other < object && rank(survey(other)) > rank(own))
-            .filter(
-                other ->
-                    survey(other).facets().stream().anyMatch(facet -> facet.object() == object))
+        cutInto.getOrDefault(object, Set.of()).stream()
+            .filter(other -> rank(survey(other)) > rank(own))
             .toList();
     return stronger.isEmpty() || rank(own) > 1 ? List.of(object) : stronger;
-  }
-
-  private int[] neighbours(int object) {
-    // A hole in a perfect conductor has no facets of its own.
-    return survey(object).facets().isEmpty()
-        ? IntStream.range(0, object)
-            .filter(other -> survey(other).medium().perfectConductor())
-            .toArray()
-        : survey(object).facets().stream()
-            .mapToInt(Facet::other)
-            .filter(other -> other >= 0)
-            .distinct()
-            .toArray();
   }
 
   private int rank(OwnerSurvey owner) {
@@ -293,7 +290,7 @@ final class RuleChoice {
   /** What the reference run subtracts must be gridded as it is in the case. */
   private void follow(RuleChoice other) {
     Scene theirs = other.index.scene();
-    Map<Body, Integer> places = new IdentityHashMap<>();
+    IdentityHashMap<Body, Integer> places = new IdentityHashMap<>();
     IntStream.range(0, theirs.objects().size())
         .forEach(o -> places.put(theirs.objects().get(o), o));
     for (int o = 0; o < index.scene().objects().size(); o++) {

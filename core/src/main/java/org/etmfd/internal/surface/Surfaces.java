@@ -140,12 +140,12 @@ public final class Surfaces {
                     Collectors.toSet()));
     for (Set<Integer> owners : materials.size() > 4 ? List.of(metals) : materials.values()) {
       Solid solid = new Solid(index, owners::contains);
+      boolean allAxes =
+          owners.stream().anyMatch(o -> choice.stated(o) && choice.rule(o) == SurfaceRule.MIDPOINT);
       for (Site node : solid.nodesWithin(index.radius() + index.cell() / 2, mesh)) {
         for (Sample edge : mesh.samples(Field.Kind.ELECTRIC, node)) {
           Point point = mesh.point(edge);
-          if ((index.varying().contains(edge.axis())
-                  || owners.stream()
-                      .anyMatch(o -> choice.stated(o) && choice.rule(o) == SurfaceRule.MIDPOINT))
+          if ((index.varying().contains(edge.axis()) || allAxes)
               && Math.abs(solid.level(point)) <= index.radius()
               && films.level(point) > index.radius()
               && !index.held(point)) {

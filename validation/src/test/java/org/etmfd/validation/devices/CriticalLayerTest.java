@@ -125,6 +125,7 @@ class CriticalLayerTest {
             new DataInputStream(new ByteArrayInputStream(saved.toByteArray())))) {
       run.advance(100);
       assertThat(run.read(Field.EX, place)).isDeepEqualTo(expected);
+      assertThat(run.problems().toString()).contains("false echo");
     }
   }
 }

@@ -69,6 +69,12 @@ class MemoryTest {
                     (i % 4 + 0.5) / 4, (i / 4 % 4 + 0.5) / 4, (Math.floorDiv(i, 16) + 0.5) / 4));
   }
 
+  private static String ball(String medium) {
+    return "objects: [{shape: sphere, center: [0.5, 0.5, 0.5], radius: 0.4, medium: "
+        + medium
+        + "}]\n";
+  }
+
   private static String fluxBox(String waveform) {
     return cube(48)
         + "sources: [{type: current, component: ez, at: [0.5, 0.5, 0.5], waveform: "
@@ -96,6 +102,13 @@ class MemoryTest {
                 + "}]\n"
                 + "monitors: [{type: field-map, name: map, frequencies: [2.5, 3, 3.5]}]\n",
             1e9),
+        Arguments.of("a metal sphere", cube(64) + ball("{type: cold-plasma, omega_p: 30}"), 1e9),
+        Arguments.of(
+            "a lossy sphere",
+            cube(64) + ball("{type: conductor, eps_inf: 4, conductivity: 1e-3}"),
+            1e9),
+        Arguments.of(
+            "a conducting sphere", cube(64) + ball("{type: conductor, conductivity: 1e9}"), 1e9),
         Arguments.of("64 glass spheres", cube(96) + spheres(), 200e6),
         Arguments.of(
             "layers",
