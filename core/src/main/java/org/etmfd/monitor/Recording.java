@@ -3,8 +3,10 @@ package org.etmfd.monitor;
 import java.util.List;
 import java.util.function.Supplier;
 import org.etmfd.diagnostics.Problems;
+import org.etmfd.grid.Axis;
 import org.etmfd.grid.Field;
 import org.etmfd.grid.Lattice;
+import org.etmfd.grid.Point;
 import org.etmfd.scene.Scene;
 import org.etmfd.source.Waveform;
 
@@ -37,6 +39,14 @@ public interface Recording {
    * fields.
    */
   double highestFrequency();
+
+  /**
+   * Returns the share of a cell's side along an axis, round a point, for which E along that axis
+   * stands. It is under 1 where a conformal conductor covers the rest.
+   */
+  default double openShare(Point middle, Axis axis) {
+    return 1;
+  }
 
   /** Returns the different waveforms of the sources, in the order of the case. */
   List<Waveform> waveforms();

@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.etmfd.diagnostics.Problems;
+import org.etmfd.grid.Axis;
 import org.etmfd.grid.Field;
 import org.etmfd.grid.Lattice;
+import org.etmfd.grid.Point;
 import org.etmfd.internal.layout.ArraySink;
 import org.etmfd.internal.plan.Blueprint;
 import org.etmfd.internal.readout.Reader;
@@ -87,6 +89,11 @@ final class OpenMonitor {
     @Override
     public Scene scene() {
       return grids.get(index).scene();
+    }
+
+    @Override
+    public double openShare(Point middle, Axis axis) {
+      return grids.get(index).openShare(middle, axis);
     }
 
     @Override

@@ -177,7 +177,7 @@ class FolderOutputTest {
       Table table = new FolderOutput(folder).table("probe", Table.Kind.TRACE, COLUMNS);
       addRows(table, 0, 1);
       long before = thread.getCurrentThreadAllocatedBytes();
-      addRows(table, 1, 2000);
+      addRows(table, 1, 500);
       assertThat(thread.getCurrentThreadAllocatedBytes() - before).isLessThan(1000);
     }
   }

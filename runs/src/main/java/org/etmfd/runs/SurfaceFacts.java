@@ -27,7 +27,7 @@ public final class SurfaceFacts {
           .add(scene.objectKey(o));
     }
     List<List<String>> rows = new ArrayList<>();
-    objects.forEach((rule, keys) -> rows.add(List.of("surface: " + rule.key(), list(keys))));
+    objects.forEach((rule, keys) -> rows.add(List.of("surface of " + list(keys), rule.key())));
     if (plan.surfaceStepShare() < 0.999) {
       rows.add(
           List.of(
@@ -43,7 +43,7 @@ public final class SurfaceFacts {
   }
 
   private static String list(Set<String> keys) {
-    int shown = 12;
+    int shown = 4;
     return keys.stream().limit(shown).collect(Collectors.joining(", "))
         + (keys.size() > shown ? " and " + (keys.size() - shown) + " more" : "");
   }

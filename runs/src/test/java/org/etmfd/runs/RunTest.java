@@ -86,7 +86,7 @@ class RunTest {
                 .lines()
                 .filter(line -> line.contains("<figcaption>"))
                 .collect(Collectors.joining()))
-        .contains("flux: normalized", ": bz at t = ", "Permittivity", "Dispersion")
+        .contains("flux: normalized", ": bz at t = ", "The case, over the medium")
         .doesNotContain("shot-70");
   }
 

@@ -4,9 +4,11 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.List;
+import org.etmfd.grid.Axis;
 import org.etmfd.grid.Box;
 import org.etmfd.grid.Field;
 import org.etmfd.grid.Lattice;
+import org.etmfd.grid.Point;
 import org.etmfd.initial.InitialFields;
 import org.etmfd.internal.checkpoint.StoredState;
 import org.etmfd.internal.engine.Stepper;
@@ -62,6 +64,13 @@ public final class GridRun {
 
   public Scene scene() {
     return equations.scene();
+  }
+
+  /**
+   * The share of a cell's side along an axis, round a point, that no conformal conductor covers.
+   */
+  public double openShare(Point middle, Axis axis) {
+    return equations.discretization().surfaces().curls().length(middle, axis);
   }
 
   Equations equations() {

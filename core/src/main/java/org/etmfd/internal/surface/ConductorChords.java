@@ -27,6 +27,11 @@ final class ConductorChords {
     return chord(mesh.point(edge), edge.axis(), 0);
   }
 
+  /** The same for a line of an edge's length round any point. */
+  double length(Point middle, Axis axis) {
+    return chord(middle, axis, 0);
+  }
+
   /** The open share of a face, with the conductors grown by some distance. */
   double area(Sample face, double grown) {
     Point center = mesh.point(face);

@@ -1,5 +1,6 @@
 package org.etmfd.internal.surface;
 
+import java.util.BitSet;
 import java.util.Map;
 import java.util.TreeMap;
 import org.etmfd.grid.Point;
@@ -15,6 +16,9 @@ final class Narrows {
    */
   record Narrow(Point at, double width, double cells, boolean gap, boolean wedge) {}
 
+  /** Beyond this |ε − 1|, a dielectric squeezes the field in a gap much as a metal does. */
+  private static final double DENSE = 5;
+
   private final ObjectIndex index;
   private final RuleChoice choice;
   private final Solid metal;
@@ -25,17 +29,22 @@ final class Narrows {
     this.index = index;
     this.choice = choice;
     metal = new Solid(index, owner -> choice.rule(owner) == SurfaceRule.FITTED);
+    BitSet dense = new BitSet();
+    choice.owners().forEach(owner -> dense.set(owner.owner() + 1, owner.strength() > DENSE));
     conductors =
         new Solid(
             index,
             owner ->
                 choice.rule(owner) == SurfaceRule.FITTED
-                    || choice.rule(owner) == SurfaceRule.MIDPOINT);
+                    || choice.rule(owner) == SurfaceRule.MIDPOINT
+                    || (dense.get(owner + 1) && !choice.survey(owner).medium().perfectConductor()));
   }
 
   void measure(Solid.Foot foot) {
     look(foot, metal, false);
-    look(foot, conductors, true);
+    if (!conductors.holds(foot.at().plus(foot.normal().times(1e-3 * index.cell())))) {
+      look(foot, conductors, true);
+    }
   }
 
   private void look(Solid.Foot foot, Solid solid, boolean gap) {
@@ -53,9 +62,19 @@ final class Narrows {
       int owner = index.owner(foot.at().minus(foot.normal().times(1e-3 * index.cell())));
       worst.merge(
           owner,
-          new Narrow(index.fold(foot.at()), width, width / cell, gap, facing < 0.97),
+          new Narrow(rounded(index.fold(foot.at())), width, width / cell, gap, facing < 0.97),
           (a, b) -> b.cells() < a.cells() ? b : a);
     }
+  }
+
+  /** To a thousandth of a cell, so that a message shows no rounding errors. */
+  private Point rounded(Point point) {
+    double step = index.cell() / 1000;
+    return new Point(
+            Math.rint(point.x() / step) + 0.0,
+            Math.rint(point.y() / step) + 0.0,
+            Math.rint(point.z() / step) + 0.0)
+        .times(step);
   }
 
   /** By owner. */

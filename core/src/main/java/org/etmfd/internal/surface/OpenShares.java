@@ -4,6 +4,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.etmfd.grid.Axis;
 import org.etmfd.grid.Field;
 import org.etmfd.grid.Point;
 import org.etmfd.internal.geometry.CellSurvey;
@@ -87,6 +88,14 @@ final class OpenShares {
     return length > 0 && length < 1 && staircased(solid.foot(middle))
         ? (index.held(middle) ? 0 : 1)
         : length;
+  }
+
+  /**
+   * The share of an edge's length round a point that E there stands for; 1 unless a wall cuts it.
+   */
+  double share(Point middle, Axis axis) {
+    double length = chords.length(middle, axis);
+    return length > 0 && length < 1 && !staircased(solid.foot(middle)) ? length : 1;
   }
 
   private int owner(Solid.Foot foot) {

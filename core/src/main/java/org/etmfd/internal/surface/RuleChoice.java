@@ -320,4 +320,8 @@ final class RuleChoice {
             medium.apply(CellSurvey.BACKGROUND),
             IntStream.range(0, scene.objects().size()).mapToObj(medium).toList());
   }
+
+  boolean averagedMetal(int owner) {
+    return metal(owner) && rule(owner) == SurfaceRule.AVERAGE;
+  }
 }

@@ -6,6 +6,7 @@ import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.etmfd.grid.Axis;
+import org.etmfd.grid.Box;
 import org.etmfd.grid.Point;
 import org.etmfd.internal.geometry.CellSurvey;
 import org.etmfd.internal.layout.Line;
@@ -33,6 +34,7 @@ final class Solid {
   private final IntPredicate member;
   private final double cell;
   private final double reach;
+  private final Axis[] periodic;
 
   /** Takes a test of objects' numbers and of {@link CellSurvey#BACKGROUND}. */
   Solid(ObjectIndex index, IntPredicate member) {
@@ -40,6 +42,7 @@ final class Solid {
     this.member = member;
     cell = index.cell();
     reach = index.reach();
+    periodic = index.varying().stream().filter(index.scene().grid()::periodic).toArray(Axis[]::new);
   }
 
   boolean isEmpty() {
@@ -49,9 +52,44 @@ final class Solid {
   /** The distance to the surface, negative inside; it may be too small, but never too large. */
   double level(Point point) {
     Point folded = index.fold(point);
+    int[] objects = index.near(folded);
+    double level = ofObjects(objects, folded);
+    // What ends on a periodic side also borders on the opposite one.
+    for (int sides = 1; sides < 1 << periodic.length; sides++) {
+      level = nearer(level, objects, folded, sides);
+    }
+    return level;
+  }
+
+  /**
+   * The level, or that of the domain's copy beyond some periodic sides if the other phase is nearer
+   * there.
+   */
+  private double nearer(double level, int[] objects, Point point, int sides) {
+    Box domain = index.scene().grid().bounds();
+    Point image = point;
+    double square = 0;
+    for (int n = 0; n < periodic.length; n++) {
+      if ((sides >> n & 1) == 1) {
+        Axis axis = periodic[n];
+        double below = point.get(axis) - domain.min().get(axis);
+        double above = domain.max().get(axis) - point.get(axis);
+        square += Math.pow(Math.min(below, above), 2);
+        image = image.with(axis, point.get(axis) + (below < above ? 1 : -1) * domain.size(axis));
+      }
+    }
+    if (square >= level * level) {
+      return level;
+    }
+    double sign = Math.signum(level);
+    return sign
+        * Math.min(Math.abs(level), Math.max(Math.sqrt(square), sign * ofObjects(objects, image)));
+  }
+
+  private double ofObjects(int[] objects, Point point) {
     double level = member.test(CellSurvey.BACKGROUND) ? -reach : reach;
-    for (int object : index.near(folded)) {
-      double distance = index.distance(object, folded);
+    for (int object : objects) {
+      double distance = index.distance(object, point);
       level = member.test(object) ? Math.min(level, distance) : Math.max(level, -distance);
     }
     return Math.max(-reach, Math.min(reach, level));

@@ -149,6 +149,17 @@ final class SurfaceAdvice {
               + frequency
               + "; at f, a conductor's loss is off by the root of that over f");
     }
+    if (rule == SurfaceRule.LOSSY_WALL && opacity < 0.5) {
+      own.warning(
+          "surface",
+          "the skin depth at the frequency "
+              + frequency
+              + " is "
+              + Numbers.brief(1 / opacity)
+              + " cells, far too deep for a lossy wall",
+          "leave this out");
+      return;
+    }
     boolean film =
         rule == SurfaceRule.AVERAGE && owner.thickness(owner.material(), 0.9, 1) * opacity < 0.5;
     if (rule == SurfaceRule.LOSSY_WALL ? opacity < 2 : !film) {
@@ -194,7 +205,7 @@ final class SurfaceAdvice {
               + " cells wide"
               + effect,
           "use cells no larger than "
-              + length(narrow.width() / (narrow.gap() ? 1.5 : choice.thin())));
+              + length(0.95 * narrow.width() / (narrow.gap() ? 1.5 : choice.thin())));
     }
   }
 

@@ -9,7 +9,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.LongToDoubleFunction;
 import java.util.stream.LongStream;
+import org.etmfd.grid.Axis;
 import org.etmfd.grid.Grid;
+import org.etmfd.grid.Point;
 import org.etmfd.internal.layout.HeapSizes;
 import org.etmfd.internal.layout.SampleSet;
 
@@ -91,6 +93,11 @@ public final class SurfaceCurls {
   /** The open share of an edge that is not closed. */
   public double length(long edge) {
     return shares.lengths.getOrDefault(edge, 1.0);
+  }
+
+  /** The same for an edge's length round any point. */
+  public double length(Point middle, Axis axis) {
+    return conformal() ? shares.share(middle, axis) : 1;
   }
 
   /** The memory that this keeps. */

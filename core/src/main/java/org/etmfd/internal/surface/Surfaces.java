@@ -5,24 +5,19 @@ import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.etmfd.diagnostics.Problem;
 import org.etmfd.diagnostics.Problems;
-import org.etmfd.grid.Field;
-import org.etmfd.grid.Point;
 import org.etmfd.internal.geometry.CellSurvey;
 import org.etmfd.internal.layout.Layout;
 import org.etmfd.internal.layout.SampleSet;
 import org.etmfd.internal.material.SampleMedia;
 import org.etmfd.medium.LinearSystem;
-import org.etmfd.medium.Medium;
 import org.etmfd.scene.Scene;
 import org.etmfd.scene.SurfaceRule;
 
@@ -51,10 +46,9 @@ public final class Surfaces {
     ObjectIndex index =
         scene.equals(given) ? choice.index() : new ObjectIndex(scene, setting.varying());
     Map<Long, Optional<LinearSystem>> ruled = new HashMap<>();
-    // Mixtures of a thin film must stay whole up to the body that it joins.
-    Solid films =
-        new Solid(index, owner -> choice.metal(owner) && choice.rule(owner) == SurfaceRule.AVERAGE);
-    takeMidpoints(index, choice, mesh, films, ruled);
+    new Midpoints(index, choice, mesh)
+        .media()
+        .forEach((key, medium) -> ruled.put(key, Optional.of(medium)));
 
     OpenShares shares = new OpenShares(index, choice, mesh);
     for (long key : shares.lengths.keySet()) {
@@ -90,7 +84,7 @@ public final class Surfaces {
             index,
             owner ->
                 CellSurvey.medium(index.scene(), owner).perfectConductor()
-                    || (choice.metal(owner) && choice.rule(owner) == SurfaceRule.AVERAGE));
+                    || choice.averagedMetal(owner));
     Optional<EdgeSystems> fitted =
         new FittedCells(index, choice, mesh, obstacles, narrows::measure)
             .systems(
@@ -109,57 +103,6 @@ public final class Surfaces {
     }
     claimed = new SampleSet(layout, taken.stream().mapToLong(key -> key).toArray());
     media = new SampleMedia(layout, ruled);
-  }
-
-  /**
-   * Where a metal is not fitted, its edges take the medium at their midpoints; a mixture would
-   * resonate.
-   */
-  private static void takeMidpoints(
-      ObjectIndex index,
-      RuleChoice choice,
-      Mesh mesh,
-      Solid films,
-      Map<Long, Optional<LinearSystem>> ruled) {
-    Set<Integer> metals =
-        choice.owners().stream()
-            .map(OwnerSurvey::owner)
-            .filter(
-                owner ->
-                    choice.rule(owner) == SurfaceRule.FITTED
-                        || choice.rule(owner) == SurfaceRule.MIDPOINT)
-            .collect(Collectors.toSet());
-    // One solid for each material, since two metals that touch must not mix either.
-    Map<Object, Set<Integer>> materials =
-        metals.stream()
-            .sorted()
-            .collect(
-                Collectors.groupingBy(
-                    owner -> material(choice.survey(owner).medium()),
-                    LinkedHashMap::new,
-                    Collectors.toSet()));
-    for (Set<Integer> owners : materials.size() > 4 ? List.of(metals) : materials.values()) {
-      Solid solid = new Solid(index, owners::contains);
-      boolean allAxes =
-          owners.stream().anyMatch(o -> choice.stated(o) && choice.rule(o) == SurfaceRule.MIDPOINT);
-      for (Site node : solid.nodesWithin(index.radius() + index.cell() / 2, mesh)) {
-        for (Sample edge : mesh.samples(Field.Kind.ELECTRIC, node)) {
-          Point point = mesh.point(edge);
-          if ((index.varying().contains(edge.axis()) || allAxes)
-              && Math.abs(solid.level(point)) <= index.radius()
-              && films.level(point) > index.radius()
-              && !index.held(point)) {
-            index
-                .medium(solid.clear(point))
-                .ifPresent(medium -> ruled.put(mesh.key(edge), Optional.of(medium)));
-          }
-        }
-      }
-    }
-  }
-
-  private static Object material(Medium medium) {
-    return medium.uniform() ? medium.at(Point.ZERO) : medium;
   }
 
   /**

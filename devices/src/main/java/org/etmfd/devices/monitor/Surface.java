@@ -1,22 +1,29 @@
 package org.etmfd.devices.monitor;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.etmfd.grid.Axis;
 import org.etmfd.grid.Field;
 import org.etmfd.grid.Grid;
+import org.etmfd.grid.Lattice;
+import org.etmfd.grid.Point;
 import org.etmfd.monitor.Recording;
 import org.jspecify.annotations.Nullable;
 
 /** The tangential fields on some faces, and the Poynting flux of their spectra. */
 final class Surface {
   /** One of the two products in (E × B) · n. */
-  private record Term(Face face, Channel electric, Channel magnetic, int sign) {
+  private record Term(
+      Face face, Channel electric, Channel magnetic, int sign, IntToDoubleFunction open) {
     double flux(int f) {
       return sign
           * face.integrate(
-              p -> electric.result(f, p).times(magnetic.result(f, p).conjugate()).re());
+              p ->
+                  open.applyAsDouble(p)
+                      * electric.result(f, p).times(magnetic.result(f, p).conjugate()).re());
     }
 
     double squares(Channel channel, int f) {
@@ -41,10 +48,22 @@ final class Surface {
                   face,
                   new Channel(run, subtracted, e, face.points(), frequencies),
                   new Channel(run, subtracted, b, face.points(), frequencies),
-                  sign));
+                  sign,
+                  openShares(run, face.points(), e.axis())));
         }
       }
     }
+  }
+
+  /** By point, the share of its piece of the face that no conductor covers. */
+  private static IntToDoubleFunction openShares(Recording run, Lattice points, Axis along) {
+    double[] shares =
+        Arrays.stream(points.sample((x, y, z) -> run.openShare(new Point(x, y, z), along)))
+            .flatMapToDouble(Arrays::stream)
+            .toArray();
+    return Arrays.stream(shares).allMatch(share -> share == 1)
+        ? point -> 1
+        : point -> shares[point];
   }
 
   /** Returns how many components of E and B lie in a face. */

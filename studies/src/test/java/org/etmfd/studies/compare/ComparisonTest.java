@@ -247,7 +247,7 @@ class ComparisonTest {
         Cases.file(
                 """
         domain: {size: [0.3, 0.002], cells: [150, 1], boundary: {x: {type: pml, cells: 12}, y: periodic}}
-        time: {end: 1.681 ns}
+        time: {end: 1.681 ns, courant: 0.7}
         objects:
           - {shape: box, min: [0.13, -1], max: [0.17, 1], medium: {type: cold-plasma, omega_p: 8.98 GHz, collision_rate: 1e9}}
         sources:

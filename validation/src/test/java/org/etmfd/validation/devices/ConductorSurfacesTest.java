@@ -92,6 +92,7 @@ class ConductorSurfacesTest {
 
   @ParameterizedTest
   @CsvSource({"te, 1", "tm, 1", "te, 1.5", "tm, 1.5"})
+  @Tag("slow")
   void aCircleRingsAtSecondOrder(String polarization, double stretch) {
     double coarse = circleError(polarization, 10, stretch);
     double fine = circleError(polarization, 20, stretch);
@@ -101,6 +102,12 @@ class ConductorSurfacesTest {
   }
 
   @Test
+  void soItDoesOnACoarseGrid() {
+    assertThat(circleError("te", 10, 1)).isLessThan(3e-3);
+  }
+
+  @Test
+  @Tag("slow")
   void soItDoesUnderYee() {
     assertThat(
             Example.order(

@@ -6,9 +6,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.etmfd.grid.Point;
 
-/**
- * Places against the grid, in cells. The quick tests take the first alone, and the slow ones all.
- */
+/** Places against the grid, in cells. */
 final class Offsets {
   static final List<Point> ALL =
       List.of(
@@ -17,7 +15,6 @@ final class Offsets {
           new Point(0.5, 0.5, 0.5),
           new Point(0.41, 0.02, 0.17),
           new Point(0.27, 0.21, 0.45));
-  static final List<Point> ONE = ALL.subList(0, 1);
 
   private Offsets() {}
 

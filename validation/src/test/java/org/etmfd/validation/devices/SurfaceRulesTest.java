@@ -3,12 +3,14 @@ package org.etmfd.validation.devices;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.etmfd.validation.devices.Example.figure;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.etmfd.grid.Box;
 import org.etmfd.grid.Field;
@@ -76,6 +78,8 @@ class SurfaceRulesTest {
       {DISC: 5, medium: METAL}, {shape: circle, center: [11.1, 0], radius: 5, medium: METAL} | fitted fitted | 0.8 | a gap in the metal
       {DISC: 5, medium: METAL}, {shape: circle, center: [10, 0], radius: 5, medium: METAL} | fitted fitted | 0.8 | sharp crevice
       {DISC: 8, medium: {type: cold-plasma, omega_p: 0.9}} | fitted | 0.8 | the skin depth
+      {DISC: 5, medium: METAL}, {shape: box, min: [5.3, -30], max: [30, 30], medium: {type: dielectric, eps: 12}} | fitted average | 0.8 | sharp crevice
+      {DISC: 8, medium: {type: cold-plasma, omega_p: 0.35}, surface: lossy-wall} | lossy-wall | 1 | far too deep
       {DISC: 8, medium: pec} | conformal | 1 |
       {DISC: 8, medium: pec}, {DISC: 7, medium: vacuum} | staircase staircase | 1 | may leak
       {DISC: 8, medium: COPPER} | lossy-wall | 1 |
@@ -175,6 +179,41 @@ class SurfaceRulesTest {
             assertThat(
                     value.over(first).minus(Theory.phase(Complex.of(beta * (at.x() - 40)))).abs())
                 .isLessThan(0.01));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"METAL", "pec"})
+  void aBoxThatEndsOnAPeriodicSideActsAsAnywhereElse(String medium) {
+    IntFunction<double[]> moved =
+        shift ->
+            Example.of(
+                    BOX,
+                    "domain.boundary=periodic",
+                    "domain.origin=[%d, %d]".formatted(-20 + shift, -10 - shift),
+                    objects(
+                        "{shape: box, min: [-4.3, -10], max: [3.1, 5.4], medium: " + medium + "}"))
+                .column("p", "bz");
+    double[] inside = moved.apply(4);
+    assertThat(Example.distance(moved.apply(0), inside))
+        .isLessThan(1e-3 * Arrays.stream(inside).max().orElseThrow());
+  }
+
+  /** A sheet of unit current sends a TEM wave of intensity 1/8 each way. */
+  @ParameterizedTest
+  @ValueSource(doubles = {0.545, 0.51, 0.525})
+  void aFluxAcrossAConformalWallCountsTheOpenPartAlone(double wall) {
+    Example run =
+        Example.of(
+            """
+        units: natural
+        domain: {size: [8, 2], cell_size: 0.05, boundary: {x: {type: pml, cells: 20}, y: pec}}
+        time: {end: 40}
+        objects: [{shape: box, min: [-1, -1], max: [9, %s], medium: pec}, {shape: box, min: [-1, 1.455], max: [9, 3], medium: pec}]
+        sources: [{type: current, component: ey, min: [2, 0], max: [2, 2], waveform: {type: gaussian, band: [0.2, 0.5]}}]
+        monitors: [{type: flux, name: f, min: [5, 0], max: [5, 2], frequencies: [0.35], harmonic: true}]
+        """
+                .formatted(wall));
+    assertThat(run.column("f", "flux")[0]).isCloseTo((1.455 - wall) / 8, withinPercentage(0.2));
   }
 
   @Test

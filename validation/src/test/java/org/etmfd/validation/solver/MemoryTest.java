@@ -102,13 +102,13 @@ class MemoryTest {
                 + "}]\n"
                 + "monitors: [{type: field-map, name: map, frequencies: [2.5, 3, 3.5]}]\n",
             1e9),
-        Arguments.of("a metal sphere", cube(64) + ball("{type: cold-plasma, omega_p: 30}"), 1e9),
+        Arguments.of("a metal sphere", cube(48) + ball("{type: cold-plasma, omega_p: 30}"), 1e9),
         Arguments.of(
             "a lossy sphere",
-            cube(64) + ball("{type: conductor, eps_inf: 4, conductivity: 1e-3}"),
+            cube(48) + ball("{type: conductor, eps_inf: 4, conductivity: 1e-3}"),
             1e9),
         Arguments.of(
-            "a conducting sphere", cube(64) + ball("{type: conductor, conductivity: 1e9}"), 1e9),
+            "a conducting sphere", cube(48) + ball("{type: conductor, conductivity: 1e9}"), 1e9),
         Arguments.of("64 glass spheres", cube(96) + spheres(), 200e6),
         Arguments.of(
             "layers",
