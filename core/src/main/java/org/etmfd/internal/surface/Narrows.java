@@ -12,7 +12,7 @@ final class Narrows {
    * A place that the cells do not resolve.
    *
    * @param gap whether it lies outside the metal
-   * @param wedge whether its sides meet, as in a crevice or a tip
+   * @param wedge whether its sides meet, or all but do, as in a crevice or a tip
    */
   record Narrow(Point at, double width, double cells, boolean gap, boolean wedge) {}
 
@@ -62,7 +62,12 @@ final class Narrows {
       int owner = index.owner(foot.at().minus(foot.normal().times(1e-3 * index.cell())));
       worst.merge(
           owner,
-          new Narrow(rounded(index.fold(foot.at())), width, width / cell, gap, facing < 0.97),
+          new Narrow(
+              rounded(index.fold(foot.at())),
+              width,
+              width / cell,
+              gap,
+              facing < 0.97 || (gap && width < cell / 10)),
           (a, b) -> b.cells() < a.cells() ? b : a);
     }
   }
