@@ -98,6 +98,7 @@ final class CriticalLayers implements EdgeSystems {
             if (lower != null && critical(lower, zero) && index.varying().contains(axis)) {
               Sample edge = Sample.edge(axis, node.plus(axis, -1));
               if (mesh.sign(edge) != 0
+                  && mesh.sample(mesh.key(edge)).equals(edge)
                   && !claimed.test(mesh.key(edge))
                   && whole(mesh.point(edge), zero.owner())) {
                 found.add(mesh.key(edge));

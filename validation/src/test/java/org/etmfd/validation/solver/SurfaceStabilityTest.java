@@ -59,6 +59,12 @@ class SurfaceStabilityTest {
     assertThat(String.join("\n", growing)).isEmpty();
   }
 
+  /** In these a graded medium meets a conductor across a periodic side. */
+  @Test
+  void soItDoesAtAPeriodicSide() {
+    assertBounded(IntStream.of(546, 621), 400);
+  }
+
   /** Add -Dsurfaces=FROM,TO,STEPS for others. */
   @Test
   void noiseStaysBounded() {
