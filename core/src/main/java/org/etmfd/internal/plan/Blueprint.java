@@ -132,8 +132,7 @@ public record Blueprint(
     ofGridding.list().forEach(found::add);
     found.throwIfErrors();
     TimeStep step = gridding.step();
-    // Sources keep to their own side of a lossy wall as they do of a perfect one.
-    Scene gridded = gridding.surfaces().get(0).scene();
+
     Blueprint blueprint =
         new Blueprint(
             theCase,
@@ -146,15 +145,26 @@ public record Blueprint(
             gridding.stiffest(),
             duration,
             axes,
-            gridded.equals(scene)
-                ? excitation
-                : new Excitation(
-                    gridded, theCase.sources(), layout, typical.averaged(), new Problems()),
+            besideWalls(theCase, excitation, gridding.surfaces().get(0).scene(), layout, typical),
             step,
             curls(theCase, axes.stencilGrid(), step.dt()),
             wavenumber);
     Memory.require((double) blueprint.bytes());
     return blueprint;
+  }
+
+  /**
+   * Sources keep to their own side of a lossy wall as they do of a perfect one, unless that shorts
+   * one.
+   */
+  private static Excitation besideWalls(
+      Case theCase, Excitation plain, Scene gridded, Layout layout, Curls curls) {
+    if (gridded.equals(theCase.scene())) {
+      return plain;
+    }
+    Excitation beside =
+        new Excitation(gridded, theCase.sources(), layout, curls.averaged(), new Problems());
+    return beside.waveforms().size() == plain.waveforms().size() ? beside : plain;
   }
 
   private static void checkScheme(Case theCase, SpatialScheme.Variation media, Problems found) {

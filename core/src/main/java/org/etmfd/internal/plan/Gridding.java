@@ -19,7 +19,6 @@ import org.etmfd.diagnostics.Numbers;
 import org.etmfd.diagnostics.Problem;
 import org.etmfd.diagnostics.Problems;
 import org.etmfd.grid.Axis;
-import org.etmfd.grid.Box;
 import org.etmfd.grid.Field;
 import org.etmfd.grid.Grid;
 import org.etmfd.initial.InitialFields;
@@ -206,9 +205,11 @@ record Gridding(
           axes.varying(),
           axes.varying().stream().filter(sources::spans).collect(Collectors.toSet()),
           sources.currents().stream()
-              .map(current -> current.region().intersection(scene.grid().bounds()))
-              .filter(box -> box.max().minus(box.min()).length() < cell)
-              .map(Box::center)
+              .map(
+                  current ->
+                      scene.grid().flatten(current.region()).intersection(scene.grid().bounds()))
+              .distinct()
+              .map(box -> Sampling.points(scene.grid(), box).toList())
               .toList(),
           Set.copyOf(reasons.keySet()),
           duration);

@@ -247,8 +247,7 @@ final class RuleChoice {
   private boolean isWall(OwnerSurvey owner) {
     if (!owner.medium().uniform()
         || owner.opacity() <= 1
-        || setting.sources().stream()
-            .anyMatch(point -> owner.material().level(point) < -1e-6 * index.cell())) {
+        || setting.sources().stream().anyMatch(points -> isBuried(points, owner.material()))) {
       return false;
     }
     double needed =
@@ -257,6 +256,12 @@ final class RuleChoice {
             SKIN_DEPTHS / (setting.band().leastDecay(owner.systems().get(0)) * owner.cellAcross()));
     return needed < index.reach() / index.cell()
         && owner.thickness(owner.material(), 0.1, needed) >= needed;
+  }
+
+  /** A wall has no inside for a source to drive. */
+  private boolean isBuried(List<Point> source, Solid solid) {
+    return !source.isEmpty()
+        && source.stream().allMatch(point -> solid.level(point) < -1e-6 * index.cell());
   }
 
   /** Whether it is too thin for a wall, yet opaque even when spread over a cell. */

@@ -13,7 +13,7 @@ import org.etmfd.scene.SurfaceRule;
  *
  * @param varying the axes along which the fields can vary
  * @param spanned those along which all sources reach from wall to wall
- * @param sources where the sources stand
+ * @param sources for each current, points all over it
  * @param barred the rules that the scheme, the step or the start rule out
  * @param duration the length of run for which critical layers are resolved
  */
@@ -21,7 +21,7 @@ public record SurfaceSetting(
     WorkingBand band,
     List<Axis> varying,
     Set<Axis> spanned,
-    List<Point> sources,
+    List<List<Point>> sources,
     Set<SurfaceRule> barred,
     double duration) {
   public SurfaceSetting barring(Collection<SurfaceRule> more) {

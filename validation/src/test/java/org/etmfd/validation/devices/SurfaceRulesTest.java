@@ -111,6 +111,17 @@ class SurfaceRulesTest {
   }
 
   @Test
+  void aConductorThatBuriesASourceIsNoWall() {
+    String slab = "{shape: box, min: [-18, -30], max: [-10, 30], medium: COPPER}";
+    String sheet =
+        "sources=[{type: current, component: ey, min: [X, -20], max: [X, 20], waveform: {type: gaussian, frequency: 0.04, bandwidth: 0.06}}]";
+    assertThat(plan(slab, sheet.replace("X", "-15")).surfaceRules())
+        .containsExactly(SurfaceRule.AVERAGE);
+    assertThat(plan(slab, sheet.replace("X", "0")).surfaceRules())
+        .containsExactly(SurfaceRule.LOSSY_WALL);
+  }
+
+  @Test
   void aStrangersShapeAndMediumGetTheRules() {
     Shape blob =
         new Shape() {
