@@ -4,9 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
 import org.etmfd.diagnostics.InputException;
 import org.etmfd.diagnostics.Numbers;
+import org.etmfd.grid.Point;
 import org.etmfd.math.Complex;
 import org.etmfd.math.Matrix;
 import org.jspecify.annotations.Nullable;
@@ -26,8 +30,11 @@ public final class LinearSystem {
   private final double epsInf;
   private final Matrix rates;
   private final double[] energyWeights;
+  private final @Nullable Gyration gyration;
 
-  private LinearSystem(double epsInf, Matrix rates, double[] energyWeights) {
+  private LinearSystem(
+      double epsInf, Matrix rates, double[] energyWeights, @Nullable Gyration gyration) {
+    this.gyration = gyration;
     this.epsInf = epsInf;
     this.rates = rates;
     this.energyWeights = energyWeights;
@@ -55,7 +62,7 @@ public final class LinearSystem {
               + (rates.size() > 4 ? "" : " and X = " + rates),
           "check its parameters for values that are far too large or small; a negative or complex ε needs a dispersive medium such as drude");
     }
-    return new LinearSystem(epsInf, rates, new double[rates.size() - 1]);
+    return new LinearSystem(epsInf, rates, new double[rates.size() - 1], null);
   }
 
   /** Returns a medium with one permittivity at all frequencies. */
@@ -73,7 +80,70 @@ public final class LinearSystem {
       throw new IllegalArgumentException(
           "give one finite weight, zero or more, for each state after E");
     }
-    return new LinearSystem(epsInf, rates, weights.clone());
+    LinearSystem plain = new LinearSystem(epsInf, rates, weights.clone(), null);
+    return gyration == null ? plain : plain.with(gyration);
+  }
+
+  /**
+   * Returns this medium with its components coupled, as by a steady magnetic field: state s after E
+   * gains shares[s − 1] · omega × state. For the current of electrons, omega is +eB₀/m and the
+   * share is 1.
+   *
+   * <p>State {@link #withEnergy} first. The result's states are rescaled so that each has the
+   * weight 1. Its {@link #rates}, {@link #permittivity} and {@link #frequencies} are those of a
+   * field along the axis; {@link Waves} has the rest.
+   */
+  public LinearSystem gyrating(Point omega, double... shares) {
+    if (shares.length != size() - 1) {
+      throw new IllegalArgumentException("give one share for each state after E");
+    }
+    double length = omega.length();
+    double[] turning = new double[size()];
+    for (int s = 1; s < turning.length; s++) {
+      turning[s] = shares[s - 1] * length;
+      if (!Double.isFinite(turning[s])) {
+        throw new InputException(
+            "",
+            "the medium's rate of gyration is not finite",
+            "check its magnetic field for values that are far too large");
+      }
+    }
+    return with(new Gyration(length == 0 ? new Point(0, 0, 1) : omega.times(1 / length), turning));
+  }
+
+  private LinearSystem with(Gyration turning) {
+    boolean scaled = true;
+    for (double weight : energyWeights) {
+      if (weight == 0) {
+        throw new InputException(
+            "",
+            "the medium gyrates, but a state of it has no positive energy",
+            "use poles of positive strength only; a plugin must call withEnergy before gyrating");
+      }
+      scaled &= weight == 1;
+    }
+    if (scaled) {
+      return new LinearSystem(epsInf, rates, energyWeights, turning);
+    }
+    IntToDoubleFunction scale = s -> s == 0 ? 1 : Math.sqrt(energyWeight(s));
+    double[] ones = new double[energyWeights.length];
+    Arrays.fill(ones, 1);
+    return new LinearSystem(
+        epsInf,
+        Matrix.of(
+            size(), (i, j) -> rates.get(i, j) * scale.applyAsDouble(i) / scale.applyAsDouble(j)),
+        ones,
+        turning);
+  }
+
+  /** Returns how the states turn, if the medium was made {@link #gyrating}. */
+  public Optional<Gyration> gyration() {
+    return Optional.ofNullable(gyration);
+  }
+
+  /** Returns this medium as it would be without its magnetic field. */
+  public LinearSystem withoutGyration() {
+    return gyration == null ? this : new LinearSystem(epsInf, rates, energyWeights, null);
   }
 
   /**
@@ -85,15 +155,20 @@ public final class LinearSystem {
     all.addAll(poles);
     double[] ones = new double[all.size()];
     Arrays.fill(ones, 1);
-    return Mixtures.sharingField(epsInf, all, ones);
+    LinearSystem sum = Mixtures.sharingField(epsInf, all, ones);
+    Gyration turning = Gyration.ofAll(all, sum.size());
+    return turning == null ? sum : sum.with(turning);
   }
 
-  /** Returns layers along E, in shares that sum to 1: ε = Σ shareᵢ εᵢ. */
+  /** Returns layers along E, in shares that sum to 1: ε = Σ shareᵢ εᵢ. It does not gyrate. */
   public static LinearSystem parallel(List<LinearSystem> media, double[] shares) {
     return Mixtures.parallel(media, shares);
   }
 
-  /** Returns layers across E, in positive shares that sum to 1: 1/ε = Σ shareᵢ/εᵢ. */
+  /**
+   * Returns layers across E, in positive shares that sum to 1: 1/ε = Σ shareᵢ/εᵢ. It does not
+   * gyrate.
+   */
   public static LinearSystem series(List<LinearSystem> media, double[] shares) {
     return Mixtures.series(media, shares);
   }
@@ -104,7 +179,8 @@ public final class LinearSystem {
   public LinearSystem damped(double rate) {
     return rate == 0
         ? this
-        : new LinearSystem(epsInf, rates.plus(Matrix.identity(size()).times(-rate)), energyWeights);
+        : new LinearSystem(
+            epsInf, rates.plus(Matrix.identity(size()).times(-rate)), energyWeights, gyration);
   }
 
   /** Returns ε∞. */
@@ -159,7 +235,17 @@ public final class LinearSystem {
 
   /** Returns the relative permittivity at a complex angular frequency other than zero. */
   public Complex permittivity(Complex omega) {
-    List<Complex> states = states(omega);
+    return permittivity(omega, 0);
+  }
+
+  /**
+   * For a field that turns about the axis with the electrons (1), against them (−1), or lies along
+   * it (0).
+   */
+  Complex permittivity(Complex omega, int sense) {
+    Gyration turning = gyration;
+    List<Complex> states =
+        new Response(rates, s -> turning == null ? 0 : sense * turning.rate(s)).states(omega);
     Complex current = Complex.of(0);
     for (int s = 0; s < size(); s++) {
       current = current.plus(states.get(s).times(currentWeight(s)));
@@ -209,16 +295,21 @@ public final class LinearSystem {
     return other instanceof LinearSystem s
         && epsInf == s.epsInf
         && rates.equals(s.rates)
-        && Arrays.equals(energyWeights, s.energyWeights);
+        && Arrays.equals(energyWeights, s.energyWeights)
+        && Objects.equals(gyration, s.gyration);
   }
 
   @Override
   public int hashCode() {
-    return 31 * Double.hashCode(epsInf) + rates.hashCode();
+    return 31 * Double.hashCode(epsInf) + rates.hashCode() + Objects.hashCode(gyration);
   }
 
   @Override
   public String toString() {
-    return "ε∞ = " + epsInf + ", X = " + rates;
+    return "ε∞ = "
+        + epsInf
+        + ", X = "
+        + rates
+        + (gyration == null ? "" : ", gyrating at " + gyration);
   }
 }

@@ -5,7 +5,7 @@ import org.etmfd.diagnostics.InputException;
 import org.etmfd.grid.Point;
 import org.etmfd.units.Band;
 
-/** A linear, isotropic medium that may vary in space. It is called from several threads at once. */
+/** A linear medium that may vary in space. It is called from several threads at once. */
 @FunctionalInterface
 public interface Medium {
   /** Empty space. */

@@ -40,7 +40,7 @@ final class Mixtures {
   }
 
   static LinearSystem series(List<LinearSystem> media, double[] shares) {
-    LinearSystem result = media.get(0);
+    LinearSystem result = media.get(0).withoutGyration();
     double share = shares[0];
     for (int m = 1; m < shares.length; m++) {
       double total = share + shares[m];

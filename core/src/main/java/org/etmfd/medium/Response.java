@@ -3,6 +3,7 @@ package org.etmfd.medium;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import org.etmfd.math.Complex;
 import org.etmfd.math.Matrix;
 import org.hipparchus.complex.ComplexField;
@@ -18,12 +19,19 @@ import org.hipparchus.linear.MatrixUtils;
  */
 final class Response {
   private final Matrix rates;
+  private final IntToDoubleFunction shift;
   private final double[] scales;
 
   /** For each run of states that couples to no other, the state after its last. */
   private final List<Integer> ends = new ArrayList<>();
 
   Response(Matrix rates) {
+    this(rates, state -> 0);
+  }
+
+  /** Takes what each state's frequency is shifted down by. */
+  Response(Matrix rates, IntToDoubleFunction shift) {
+    this.shift = shift;
     this.rates = rates;
     scales = rates.balancingScales();
     int reach = 0;
@@ -67,7 +75,8 @@ final class Response {
             i - first,
             j - first,
             new org.hipparchus.complex.Complex(
-                i == j ? entry + omega.im() : entry, i == j ? -omega.re() : 0));
+                i == j ? entry + omega.im() : entry,
+                i == j ? shift.applyAsDouble(i) - omega.re() : 0));
       }
     }
     var solver = new FieldLUDecomposition<>(system).getSolver();

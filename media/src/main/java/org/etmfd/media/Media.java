@@ -1,6 +1,8 @@
 package org.etmfd.media;
 
+import java.util.Arrays;
 import java.util.List;
+import org.etmfd.grid.Point;
 import org.etmfd.medium.LinearSystem;
 import org.etmfd.units.Units;
 
@@ -15,6 +17,10 @@ import org.etmfd.units.Units;
  * them is not; {@link LinearSystem#amplifyingFrequency} tells.
  */
 public final class Media {
+  // The electron's, from CODATA 2018, like the constants of Units.
+  private static final double CHARGE = 1.602176634e-19;
+  private static final double MASS = 9.1093837015e-31;
+
   private Media() {}
 
   /**
@@ -29,6 +35,29 @@ public final class Media {
   /** Returns an unmagnetised cold plasma, which is {@link #drude} under other names. */
   public static LinearSystem coldPlasma(double epsInf, double omegaP, double collisionRate) {
     return drude(epsInf, omegaP, collisionRate);
+  }
+
+  /**
+   * Returns an unmagnetised cold plasma of electrons, whose ω_p is given, and ions. Each has one
+   * state, J/(ε₀ω_p).
+   */
+  public static LinearSystem coldPlasma(
+      double epsInf, double omegaP, double collisionRate, List<Ion> ions) {
+    LinearSystem electrons = drude(epsInf, omegaP, collisionRate);
+    return ions.isEmpty()
+        ? electrons
+        : electrons.plusPoles(
+            ions.stream()
+                .map(ion -> drude(1, omegaP * ion.plasmaRatio(), ion.collisionRate()))
+                .toList());
+  }
+
+  /** Returns that plasma in a magnetic field, given by the electrons' Ω = +eB₀/m. */
+  public static LinearSystem magnetisedPlasma(
+      double epsInf, double omegaP, double collisionRate, Point omegaC, List<Ion> ions) {
+    double[] shares = new double[1 + ions.size()];
+    Arrays.setAll(shares, s -> s == 0 ? 1 : ions.get(s - 1).cyclotronRatio());
+    return coldPlasma(epsInf, omegaP, collisionRate, ions).gyrating(omegaC, shares);
   }
 
   /** Returns ε = ε∞ − ω_p²/(ω² + iγω). The state is J/(ε₀ω_p). */
@@ -93,8 +122,11 @@ public final class Media {
 
   /** Returns ω_p in rad/s for a number of electrons in a cubic metre. */
   public static double plasmaFrequency(double electronDensity) {
-    double charge = 1.602176634e-19;
-    double mass = 9.1093837015e-31; // CODATA 2018, like the constants of Units.
-    return charge * Math.sqrt(electronDensity / (Units.SI.epsilon0() * mass));
+    return CHARGE * Math.sqrt(electronDensity / (Units.SI.epsilon0() * MASS));
+  }
+
+  /** Returns the electrons' Ω in rad/s for a field in tesla. */
+  public static double cyclotronFrequency(double tesla) {
+    return tesla * CHARGE / MASS;
   }
 }
