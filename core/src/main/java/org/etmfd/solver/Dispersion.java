@@ -2,8 +2,15 @@ package org.etmfd.solver;
 
 import java.util.Comparator;
 import java.util.List;
+import org.etmfd.diagnostics.Problems;
 import org.etmfd.grid.Grid;
 import org.etmfd.grid.Point;
+import org.etmfd.grid.Polarization;
+import org.etmfd.internal.gyration.EdgeBasis;
+import org.etmfd.internal.gyration.LocalStep;
+import org.etmfd.internal.gyration.ScaledRates;
+import org.etmfd.internal.plan.GyrationCheck;
+import org.etmfd.internal.stability.GyratingMode;
 import org.etmfd.internal.stability.ModeStep;
 import org.etmfd.internal.stability.StabilityLimit;
 import org.etmfd.internal.stability.Symbol;
@@ -45,12 +52,15 @@ public final class Dispersion {
    * Returns the step at which the first wave starts to grow, to six digits; 0 if no step is stable.
    */
   public double dtLimit() {
-    return stability.of(List.of(medium));
+    return stability.of(ScaledRates.limiting(medium));
   }
 
   /** Returns the lesser of a step and {@link #dtLimit}; far sooner, if the step is stable. */
   public double stableDt(double wanted) {
-    return stability.upTo(medium, wanted);
+    return ScaledRates.limiting(medium).stream()
+        .mapToDouble(each -> stability.upTo(each, wanted))
+        .min()
+        .orElseThrow();
   }
 
   /** Returns the step of a run that gives none; see {@link Plan#defaultCourant}. */
@@ -70,9 +80,27 @@ public final class Dispersion {
 
   /**
    * Returns the numerical angular frequencies of that wave, in the order of {@link
-   * LinearSystem#frequencies}.
+   * LinearSystem#frequencies}. For a medium that gyrates they are all branches of all six
+   * components, in the order of {@link org.etmfd.medium.Waves#frequencies}.
+   *
+   * @throws InputException if the scheme or the integrator cannot step a medium that gyrates
    */
   public List<Complex> frequencies(double dt, Point k) {
+    if (EdgeBasis.needed(medium)) {
+      Grid whole = grid.withPolarization(Polarization.FULL);
+      double lightStep = ModeStep.lightStep(integrator, units, dt);
+      Problems problems = new Problems();
+      GyrationCheck.checkMethod(space, integrator, whole, lightStep, problems);
+      problems.throwIfErrors();
+      return GyratingMode.frequencies(
+          medium,
+          LocalStep.of(integrator).orElseThrow(),
+          space.curls(whole, lightStep),
+          whole,
+          units,
+          dt,
+          k);
+    }
     double mode = Math.pow(units.speedOfLight() * dt, 2) * symbol(dt, k);
     return stability.modeStep().frequencies(medium, dt, mode).stream()
         .sorted(Comparator.comparingDouble(Complex::re).thenComparingDouble(Complex::im).reversed())

@@ -110,6 +110,22 @@ final class StaggeredStepper implements Stepper {
     long middle = 2 * step + (stage.writes() == Field.Kind.MAGNETIC ? 0 : 1);
     work.turnTo(state, state, step);
     work.drive(signals.at(middle - 1), signals.at(middle), signals.at(middle + 1));
+    if (stage.atNodes()) {
+      Line slabs = layout.line(0, false);
+      Line rows = layout.line(1, false);
+      for (int i = slabs.firstFrom(slabFrom), end = slabs.firstFrom(slabTo); i < end; i++) {
+        for (int j = rows.firstFrom(rowFrom), endRow = rows.firstFrom(rowTo); j < endRow; j++) {
+          stage.advanceNodes(
+              work,
+              layout.row(
+                  i < 0 ? slabs.images().origin(i) : i,
+                  j < rows.count() ? j : rows.images().origin(j)),
+              from,
+              to);
+        }
+      }
+      return;
+    }
     for (Component component : components[s]) {
       Line slabs = component.line(0);
       Line rows = component.line(1);

@@ -64,12 +64,14 @@ record Tiling(int steps, int rows, int lanes, int threads) {
             ? 1
             : Math.max(1, layout.lanes() / SHORTEST_PIECE);
     int rowsInSlab = layout.line(1, false).count();
+    // The cells by which one step trails the one before.
+    int lag = Math.max(reach, equations.stages().stream().mapToInt(Stage::reach).sum() / 2);
     List<Tiling> candidates = new ArrayList<>();
     for (int t : steps > 0 ? new int[] {steps} : STEPS) {
       for (int pieces = 1; pieces <= mostPieces; pieces++) {
         int lanes = Layout.roundUp((layout.lanes() + pieces - 1) / pieces);
         // The slabs under the wavefront must fit, with the rows that their stencils reach.
-        int fit = (int) (CACHE_BYTES / (bytesACell * lanes) / (t * reach + reach + slabs(layout)));
+        int fit = (int) (CACHE_BYTES / (bytesACell * lanes) / (t * lag + reach + slabs(layout)));
         int rows = fit >= rowsInSlab ? rowsInSlab : fit - reach - 1;
         if (rows > 0) {
           candidates.add(new Tiling(t, rows, lanes, useful));
@@ -77,16 +79,16 @@ record Tiling(int steps, int rows, int lanes, int threads) {
       }
     }
     return candidates.stream()
-        .min(Comparator.comparingDouble(tiling -> tiling.cost(layout, reach, bytesACell)))
+        .min(Comparator.comparingDouble(tiling -> tiling.cost(layout, lag, bytesACell)))
         .orElse(new Tiling(Math.max(1, steps), Math.min(rowsInSlab, 8), layout.lanes(), useful));
   }
 
   /**
    * The bytes that come from memory for one cell and step. A leaning tile fetches its edges twice.
    */
-  private double cost(Layout layout, int reach, double bytesACell) {
+  private double cost(Layout layout, int lag, double bytesACell) {
     double acrossRows =
-        rows == layout.line(1, false).count() ? 1 : 1 + (double) (steps * reach) / rows;
+        rows == layout.line(1, false).count() ? 1 : 1 + (double) (steps * lag) / rows;
     double alongRows = lanes >= layout.lanes() ? 1 : 1 + 2.0 * Layout.BLOCK * steps / lanes;
     return bytesACell * acrossRows * alongRows / steps
         + CALL_BYTES * layout.grid().componentCount() / lanes;

@@ -96,4 +96,65 @@ public interface Kernels {
       int at,
       int from,
       int to);
+
+  /**
+   * {@code out[k] = scale[k] · e[k] − inverse[k] · drive[k]/2}: y₀ of a gyrating medium, less its
+   * second kick.
+   */
+  void unkick(
+      double[] scale, double[] inverse, double[] e, double[] drive, double[] out, int from, int to);
+
+  /** {@code out[k] = gain[k] · values[at + k]}. */
+  void product(double[] gain, double[] values, int at, double[] out, int from, int to);
+
+  /** {@code out[at + k]} becomes the cubic's value midway along four samples. */
+  void midpoint(
+      FourPoints points, double[][] rows, int row, double[] out, int at, int from, int to);
+
+  /** {@code out[at + k]} gains {@code gain[k]} times that value. */
+  void addMidpoint(
+      FourPoints points,
+      double[][] rows,
+      int row,
+      double[] gain,
+      double[] out,
+      int at,
+      int from,
+      int to);
+
+  /**
+   * One state's change at the nodes: Σⱼ b × (Im Mⱼ vⱼ − Re Mⱼ b × vⱼ), over {@code size} vectors.
+   * Component a of vⱼ is {@code v[at + (3j + a) · stride + k]}. A block's coefficients start at
+   * {@code c[first]} with b, have the pairs Re Mⱼ, Im Mⱼ from {@code offset} further on, and
+   * advance by {@code advance}.
+   */
+  void turn(
+      int size,
+      double[] c,
+      int first,
+      int offset,
+      int advance,
+      double[] v,
+      int at,
+      int stride,
+      double[] x,
+      double[] y,
+      double[] z,
+      int from,
+      int to);
+
+  /** The same for b = z and two components, where it is the complex product Σⱼ Mⱼ vⱼ. */
+  void turnInPlane(
+      int size,
+      double[] c,
+      int first,
+      int offset,
+      int advance,
+      double[] v,
+      int at,
+      int stride,
+      double[] x,
+      double[] y,
+      int from,
+      int to);
 }

@@ -7,7 +7,7 @@ import org.etmfd.internal.layout.Layout;
 final class ScalarKernels implements Kernels {
   private static final int BLOCK = Layout.BLOCK;
 
-  private static double fma(double a, double b, double c) {
+  static double fma(double a, double b, double c) {
     return KernelChoice.HAS_FMA ? Math.fma(a, b, c) : a * b + c;
   }
 
@@ -247,5 +247,76 @@ final class ScalarKernels implements Kernels {
       drive[k] += fma(derivative[k], c[0][n], memory);
       states[at + k] = fma(memory, c[1][n], fma(derivative[k], c[2][n], FLUSH)) - FLUSH;
     }
+  }
+
+  @Override
+  public void unkick(
+      double[] scale,
+      double[] inverse,
+      double[] e,
+      double[] drive,
+      double[] out,
+      int from,
+      int to) {
+    ScalarGyration.unkick(scale, inverse, e, drive, out, from, to);
+  }
+
+  @Override
+  public void product(double[] gain, double[] values, int at, double[] out, int from, int to) {
+    ScalarGyration.product(gain, values, at, out, from, to);
+  }
+
+  @Override
+  public void midpoint(
+      FourPoints points, double[][] rows, int row, double[] out, int at, int from, int to) {
+    ScalarGyration.midpoint(points, rows, row, out, at, from, to);
+  }
+
+  @Override
+  public void addMidpoint(
+      FourPoints points,
+      double[][] rows,
+      int row,
+      double[] gain,
+      double[] out,
+      int at,
+      int from,
+      int to) {
+    ScalarGyration.addMidpoint(points, rows, row, gain, out, at, from, to);
+  }
+
+  @Override
+  public void turn(
+      int size,
+      double[] c,
+      int first,
+      int offset,
+      int advance,
+      double[] v,
+      int at,
+      int stride,
+      double[] x,
+      double[] y,
+      double[] z,
+      int from,
+      int to) {
+    ScalarGyration.turn(size, c, first, offset, advance, v, at, stride, x, y, z, from, to);
+  }
+
+  @Override
+  public void turnInPlane(
+      int size,
+      double[] c,
+      int first,
+      int offset,
+      int advance,
+      double[] v,
+      int at,
+      int stride,
+      double[] x,
+      double[] y,
+      int from,
+      int to) {
+    ScalarGyration.turnInPlane(size, c, first, offset, advance, v, at, stride, x, y, from, to);
   }
 }

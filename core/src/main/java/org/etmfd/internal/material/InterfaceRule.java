@@ -1,6 +1,7 @@
 package org.etmfd.internal.material;
 
 import java.util.List;
+import java.util.Optional;
 import org.etmfd.grid.Axis;
 import org.etmfd.internal.geometry.CellContents;
 import org.etmfd.math.Matrix;
@@ -29,6 +30,10 @@ public final class InterfaceRule {
     List<LinearSystem> media = cell.media();
     if (media.size() == 1) {
       return media.get(0);
+    }
+    Optional<LinearSystem> gyrating = GyratingMixture.of(cell);
+    if (gyrating.isPresent()) {
+      return gyrating.get();
     }
     double across = cell.normal(axis, axis);
     if (across < CellContents.NEGLIGIBLE) {

@@ -26,7 +26,8 @@ public record MediaSurvey(
     List<LinearSystem> mixtures,
     RowSizes electric,
     RowSizes magnetic,
-    long slantedEdges) {
+    long slantedEdges,
+    GyrationSurvey gyration) {
   /** Looks at every sample of E, and so also finds a parameter that is out of range somewhere. */
   public static MediaSurvey of(Scene scene, Layout layout, SampleMedia ruled, Workers workers) {
     Part whole = new Part(scene, layout);
@@ -47,7 +48,8 @@ public record MediaSurvey(
         whole.mixtures.list(),
         whole.electric,
         whole.magnetic,
-        whole.slantedEdges);
+        whole.slantedEdges,
+        GyrationSurvey.of(scene, layout, whole.media.list(), workers));
   }
 
   /** The memory of the rows of E or of B, beyond the fields themselves. */

@@ -69,7 +69,7 @@ public final class RepresentativeMedia {
     double coupling = 0;
     double oscillation = 0;
     double turning = 0;
-    int form = x.size();
+    int form = medium.gyration().isPresent() ? -x.size() : x.size();
     for (int i = 0; i < x.size(); i++) {
       for (int j = 0; j < x.size(); j++) {
         form = 31 * form + (x.get(i, j) == 0 ? 0 : 1);
@@ -102,6 +102,11 @@ public final class RepresentativeMedia {
     Records records = records((long) form << 32);
     for (int s = 0; s < SCORES; s++) {
       records.offer(s, scores[s], medium);
+    }
+    if (medium.gyration().isPresent()) {
+      Records gyrating = records(((long) form << 32) - 1);
+      gyrating.offer(0, medium.gyration().get().fastest(), medium);
+      gyrating.offer(1, -medium.gyration().get().fastest(), medium);
     }
     // A damped pole far too fast for the step can be stable while one with two steps a period
     // grows. So among fast poles, the least damped of every frequency counts too.

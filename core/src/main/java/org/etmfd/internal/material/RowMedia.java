@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.etmfd.grid.Field;
+import org.etmfd.grid.Polarization;
 import org.etmfd.internal.geometry.CellContents;
 import org.etmfd.internal.geometry.CellSurvey;
 import org.etmfd.internal.geometry.RowOwners;
@@ -25,6 +26,7 @@ public final class RowMedia {
   private final int count;
   private final int length;
   private final double[][] damping = new double[3][];
+  private final double[][] stretch = new double[3][];
   private final boolean dampsAlongRow;
   private final Consumer<LinearSystem> unmixed;
   private @Nullable CellContents lastContents;
@@ -43,6 +45,8 @@ public final class RowMedia {
     length = Math.max(count, layout.lanes());
     Arrays.setAll(
         damping, d -> layers.rates(layout.axis(d), layout.line(d, field), Layer.Mechanism.DAMP));
+    Arrays.setAll(
+        stretch, d -> layers.rates(layout.axis(d), layout.line(d, field), Layer.Mechanism.STRETCH));
     dampsAlongRow = Arrays.stream(damping[Layout.LANE]).anyMatch(rate -> rate > 0);
   }
 
@@ -78,6 +82,7 @@ public final class RowMedia {
       Arrays.fill(media, LinearSystem.VACUUM);
     } else {
       fillElectric(slab, row, media);
+      stopGyration(slab, row, media);
     }
     Arrays.fill(media, count, length, media[count - 1]);
   }
@@ -146,6 +151,21 @@ public final class RowMedia {
         Arrays.fill(media, k, end, system);
       }
       k = end;
+    }
+  }
+
+  /**
+   * Only a trace of a gyrating medium may lie in a stretching layer, and even that would grow. Ez
+   * alone never turns.
+   */
+  private void stopGyration(int slab, int row, @Nullable LinearSystem[] media) {
+    boolean wholeRow =
+        scene.grid().polarization() == Polarization.TM || stretch[0][slab] + stretch[1][row] > 0;
+    for (int k = 0; k < count; k++) {
+      LinearSystem medium = media[k];
+      if (medium != null && (wholeRow || stretch[Layout.LANE][k] > 0)) {
+        media[k] = medium.withoutGyration();
+      }
     }
   }
 

@@ -18,6 +18,7 @@ import org.etmfd.internal.layout.Line;
 import org.etmfd.internal.material.Layers;
 import org.etmfd.internal.material.RowMedia;
 import org.etmfd.internal.source.Excitation;
+import org.etmfd.medium.Gyration;
 import org.etmfd.medium.LinearSystem;
 import org.etmfd.medium.Medium;
 import org.etmfd.model.Case;
@@ -155,12 +156,20 @@ public record ActiveAxes(List<Axis> varying, Grid stencilGrid) {
       return Objects.equals(a, b);
     }
     return close(a.epsInf(), b.epsInf())
+        && close(a.gyration().orElse(null), b.gyration().orElse(null), a.size())
         && IntStream.range(0, a.size() * a.size())
             .allMatch(
                 n ->
                     close(
                         a.rates().get(n / a.size(), n % a.size()),
                         b.rates().get(n / a.size(), n % a.size())));
+  }
+
+  private static boolean close(@Nullable Gyration a, @Nullable Gyration b, int size) {
+    return a == null || b == null
+        ? Objects.equals(a, b)
+        : a.axis().minus(b.axis()).length() <= ROUNDING
+            && IntStream.range(1, size).allMatch(s -> close(a.rate(s), b.rate(s)));
   }
 
   private static boolean close(double a, double b) {

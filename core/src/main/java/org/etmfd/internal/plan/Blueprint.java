@@ -1,8 +1,10 @@
 package org.etmfd.internal.plan;
 
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.etmfd.diagnostics.InputException;
@@ -33,6 +35,7 @@ import org.etmfd.scene.Scene;
 import org.etmfd.scene.SurfaceRule;
 import org.etmfd.space.Curls;
 import org.etmfd.space.SpatialScheme;
+import org.etmfd.units.Band;
 
 /**
  * All that is decided about a case before a field is allocated.
@@ -130,6 +133,7 @@ public record Blueprint(
             : 0;
 
     ofGridding.list().forEach(found::add);
+    checkGyration(theCase, gridding, excitation.band(), axes, found);
     found.throwIfErrors();
     TimeStep step = gridding.step();
 
@@ -165,6 +169,21 @@ public record Blueprint(
     Excitation beside =
         new Excitation(gridded, theCase.sources(), layout, curls.averaged(), new Problems());
     return beside.waveforms().size() == plain.waveforms().size() ? beside : plain;
+  }
+
+  /** The reference mostly repeats what the case's own scene has said. */
+  private static void checkGyration(
+      Case theCase, Gridding gridding, Optional<Band> band, ActiveAxes axes, Problems found) {
+    Set<String> told = new HashSet<>();
+    for (MediaSurvey survey : gridding.surveys()) {
+      Problems own = new Problems();
+      new GyrationCheck(theCase, survey, band, own)
+          .check(survey.media(), axes, gridding.step().dt());
+      own.list().stream()
+          .filter(problem -> !told.contains(problem.key() + problem.severity()))
+          .forEach(found::add);
+      own.list().forEach(problem -> told.add(problem.key() + problem.severity()));
+    }
   }
 
   private static void checkScheme(Case theCase, SpatialScheme.Variation media, Problems found) {

@@ -22,6 +22,7 @@ import org.etmfd.grid.Axis;
 import org.etmfd.grid.Field;
 import org.etmfd.grid.Grid;
 import org.etmfd.initial.InitialFields;
+import org.etmfd.internal.gyration.ScaledRates;
 import org.etmfd.internal.layout.Layout;
 import org.etmfd.internal.material.MediaSurvey;
 import org.etmfd.internal.parallel.Workers;
@@ -227,6 +228,7 @@ record Gridding(
       List<LinearSystem> media =
           surveys.stream()
               .flatMap(s -> s.mixtures().stream())
+              .flatMap(medium -> ScaledRates.limiting(medium).stream())
               .distinct()
               .sorted(Comparator.comparingDouble(LinearSystem::epsInf))
               .toList();

@@ -45,7 +45,11 @@ public final class TrueEnergy implements Supplier<Energy> {
     return new Energy(
         scale * (electric + parts.electricAtSurfaces),
         scale * (magnetic + parts.magneticAtSurfaces),
-        scale * parts.stored);
+        scale
+            * (parts.stored
+                + grid.equations().state().stream()
+                    .mapToDouble(block -> block.unsteppedEnergy(grid.state(), shares))
+                    .sum()));
   }
 
   /** Sums ε∞E², or B², of one component. */

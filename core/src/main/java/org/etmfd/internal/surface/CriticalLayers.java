@@ -147,7 +147,11 @@ final class CriticalLayers implements EdgeSystems {
     }
     Matrix x;
     try {
-      x = CellSurvey.system(index.scene(), owner, index.fold(point)).rates();
+      LinearSystem system = CellSurvey.system(index.scene(), owner, index.fold(point));
+      if (system.gyration().isPresent()) {
+        return null;
+      }
+      x = system.rates();
     } catch (InputException outOfRange) {
       return null; // A formula need hold only at the samples, where the survey checks it.
     }

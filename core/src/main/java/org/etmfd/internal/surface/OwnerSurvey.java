@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.etmfd.grid.Point;
 import org.etmfd.internal.geometry.CellSurvey;
+import org.etmfd.internal.gyration.EdgeBasis;
 import org.etmfd.math.Complex;
 import org.etmfd.medium.LinearSystem;
 import org.etmfd.medium.Medium;
@@ -82,6 +83,10 @@ final class OwnerSurvey {
     return systems.stream().anyMatch(LinearSystem::dispersive);
   }
 
+  boolean gyrates() {
+    return systems.stream().anyMatch(EdgeBasis::needed);
+  }
+
   boolean metal() {
     return systems.stream().anyMatch(band::metal);
   }
@@ -102,7 +107,12 @@ final class OwnerSurvey {
 
   /** The most skin depths in a cell across its surface. */
   double opacity() {
-    return systems.stream().mapToDouble(band::decay).max().orElse(0) * cellAcross();
+    return systems.stream()
+            .filter(system -> !EdgeBasis.needed(system))
+            .mapToDouble(band::decay)
+            .max()
+            .orElse(0)
+        * cellAcross();
   }
 
   double cellAcross() {

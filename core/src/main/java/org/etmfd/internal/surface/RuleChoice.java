@@ -177,6 +177,12 @@ final class RuleChoice {
               ? "for a good conductor use lossy-wall; or leave this out"
               : "use conformal or staircase, or leave this out");
     }
+    if (owner.gyrates() && rule != SurfaceRule.AVERAGE) {
+      throw new InputException(
+          key,
+          rule.key() + " is not made for a magnetised medium",
+          "use average, or leave this out");
+    }
     if (rule == SurfaceRule.LOSSY_WALL
         && !owner.facets().isEmpty()
         && !(owner.medium().uniform() && owner.metal())) {
@@ -214,7 +220,7 @@ final class RuleChoice {
           ? SurfaceRule.CONFORMAL
           : SurfaceRule.STAIRCASE;
     }
-    if (!owner.dispersive()) {
+    if (!owner.dispersive() || owner.gyrates()) {
       return SurfaceRule.AVERAGE;
     }
     if (isWall(owner)) {

@@ -43,7 +43,11 @@ final class SurfaceAdvice {
       if (!owner.facets().isEmpty() && told.add(key(owner.owner()))) {
         Problems own = problems.under(key(owner.owner()));
         barred(owner, why, own);
-        thinness(owner, own);
+        if (owner.gyrates()) {
+          sharpMagnetised(owner, own);
+        } else {
+          thinness(owner, own);
+        }
         skin(owner, own);
       }
     }
@@ -84,6 +88,22 @@ final class SurfaceAdvice {
                     reason.remedy() + "; or accept this with surface: " + taken.key());
               }
             });
+  }
+
+  private void sharpMagnetised(OwnerSurvey owner, Problems own) {
+    if (choice.stated(owner.owner()) || scene.grid().polarization() == Polarization.TM) {
+      return;
+    }
+    if (owner.curved() && owner.negative()) {
+      own.warning(
+          "",
+          "this magnetised medium has a sharp, curved surface and ε < 0 in the band, so its absorption and surface waves can be off by tens of percent",
+          "let its density fall to zero over five cells or more, by a formula; or accept this with surface: average, and check with etmfd converge");
+    } else {
+      own.note(
+          "",
+          "at the sharp surface of a magnetised medium the order is 1, or 2 if the field and the waves are normal to it");
+    }
   }
 
   private boolean onNodes(Facet facet) {

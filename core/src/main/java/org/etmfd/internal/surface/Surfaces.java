@@ -10,10 +10,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.etmfd.diagnostics.Problem;
 import org.etmfd.diagnostics.Problems;
+import org.etmfd.grid.Point;
 import org.etmfd.internal.geometry.CellSurvey;
+import org.etmfd.internal.gyration.EdgeBasis;
 import org.etmfd.internal.layout.Layout;
 import org.etmfd.internal.layout.SampleSet;
 import org.etmfd.internal.material.SampleMedia;
@@ -51,11 +54,27 @@ public final class Surfaces {
         .forEach((key, medium) -> ruled.put(key, Optional.of(medium)));
 
     OpenShares shares = new OpenShares(index, choice, mesh);
+    boolean mayGyrate =
+        IntStream.range(CellSurvey.BACKGROUND, scene.objects().size())
+            .mapToObj(owner -> CellSurvey.medium(scene, owner))
+            .anyMatch(
+                medium ->
+                    !medium.uniform()
+                        || (!medium.perfectConductor() && EdgeBasis.needed(medium.at(Point.ZERO))));
     for (long key : shares.lengths.keySet()) {
       Sample edge = mesh.sample(key);
       if (!ruled.containsKey(key) && index.held(mesh.point(edge))) {
         ruled.put(
             key, index.mixture(mesh.point(edge), edge.axis()).or(() -> atAnEnd(edge, index, mesh)));
+      }
+      // A shortened edge has a weight of its own in the energy, which the turn at the nodes does
+      // not keep.
+      if (mayGyrate) {
+        ruled
+            .getOrDefault(key, Optional.empty())
+            .or(() -> index.mixture(mesh.point(edge), edge.axis()))
+            .filter(EdgeBasis::needed)
+            .ifPresent(medium -> ruled.put(key, Optional.of(medium.withoutGyration())));
       }
     }
     ThinConductors thin = new ThinConductors(index, choice, mesh);

@@ -29,7 +29,15 @@ public final class CellShares {
 
   /** The share along one dimension. */
   public double along(Component component, int dimension, int index) {
-    double[] range = ends[dimension][component.line(dimension).stagger()];
+    return within(ends[dimension][component.line(dimension).stagger()], index);
+  }
+
+  /** The share of a node. */
+  double ofNode(int slab, int row, int lane) {
+    return within(ends[0][0], slab) * within(ends[1][0], row) * within(ends[Layout.LANE][0], lane);
+  }
+
+  private static double within(double[] range, int index) {
     return index - 0.5 >= range[0] && index + 0.5 <= range[1]
         ? 1
         : Math.max(0, Math.min(range[1], index + 0.5) - Math.max(range[0], index - 0.5));

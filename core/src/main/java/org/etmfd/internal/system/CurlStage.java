@@ -112,5 +112,8 @@ final class CurlStage implements Stage {
     if (sources != null) {
       sources.apply(work.signals(0), work.signals(1), work.signals(2), field, own, from, to);
     }
+    for (int t = 0; tapped && t < taps.length; t++) {
+      taps[t].updated(work, component, row, scratch.drive(), from, to);
+    }
   }
 }

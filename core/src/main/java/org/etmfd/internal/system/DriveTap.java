@@ -14,4 +14,10 @@ interface DriveTap {
 
   /** Takes the curl between two array indices. It may be called for rows that it does not want. */
   void see(RowWork work, Component component, int row, double[] drive, int from, int to);
+
+  /**
+   * Takes the curl again once the media and the sources have updated the row. It may overwrite it.
+   */
+  default void updated(
+      RowWork work, Component component, int row, double[] drive, int from, int to) {}
 }

@@ -148,7 +148,7 @@ final class EdgeSystemsPhase implements Phase {
                         s,
                         entry.signal(),
                         share * entry.amplitude(),
-                        rule.sourceWeights(media.apply(s))));
+                        rule.sourceWeights(media.apply(s).withoutGyration())));
               }
             }
           };

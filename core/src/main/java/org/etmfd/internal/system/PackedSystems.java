@@ -39,7 +39,7 @@ final class PackedSystems {
       most = Math.max(most, size);
       if (kind == null) {
         all.add(size);
-        Arrays.stream(rule.coefficients(medium)).forEach(all);
+        Arrays.stream(rule.coefficients(medium.withoutGyration())).forEach(all);
         IntStream.range(0, size).mapToDouble(medium::currentWeight).forEach(all);
         IntStream.range(0, size).mapToDouble(medium::energyWeight).forEach(all);
         length = Math.addExact(length, numbers(size));

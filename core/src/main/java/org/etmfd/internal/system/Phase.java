@@ -16,7 +16,8 @@ public interface Phase {
         new CurlGainsPhase(), // both curls change at conductors and opaque samples
         new EdgeSystemsPhase(), // E at metal, lossy surfaces and critical layers is a sum of
         // systems
-        new TensorPhase()); // E across a slanted interface takes its neighbours' curl B
+        new TensorPhase(), // E across a slanted interface takes its neighbours' curl B
+        new GyrationPhase()); // E and the states of magnetised media turn at the nodes
   }
 
   /**

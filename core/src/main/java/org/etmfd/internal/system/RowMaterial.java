@@ -28,6 +28,8 @@ public final class RowMaterial {
    */
   final double[] blockSpeeds;
 
+  final @Nullable GyratingEdges gyrating;
+
   /** Compiles a row, sharing the weights of a similar one where they are equal. */
   RowMaterial(
       @Nullable LinearSystem[] media,
@@ -45,6 +47,14 @@ public final class RowMaterial {
               list.isEmpty() ? Layout.PAD : list.get(list.size() - 1).end()));
     }
     spans = list.toArray(SpanUpdate[]::new);
+    gyrating =
+        GyratingEdges.of(
+            spans,
+            media,
+            layout.line(Layout.LANE, field),
+            layout.rowLength(),
+            coefficients,
+            similar == null ? null : similar.gyrating);
     onlyAdds = spans.length == 1 && spans[0].onlyAdds();
     if (field.kind() == Field.Kind.MAGNETIC) {
       speedSquared = NONE;

@@ -76,8 +76,13 @@ public final class RowSources {
    * Adds to {@code out[at + k]} the current density, J/ε₀ or c₀M, for k between two array indices.
    */
   public void addDensity(double[] values, int from, int to, double[] out, int at) {
+    addDensity(1, values, from, to, out, at);
+  }
+
+  /** The same, times a factor. */
+  void addDensity(double factor, double[] values, int from, int to, double[] out, int at) {
     for (int n = first(from); n < lanes.length && lanes[n] < to; n++) {
-      out[at + lanes[n]] += amplitudes[n] * values[signals[n]];
+      out[at + lanes[n]] += factor * amplitudes[n] * values[signals[n]];
     }
   }
 

@@ -5,6 +5,7 @@ import static org.etmfd.internal.layout.Layout.BLOCK;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.etmfd.internal.gyration.EdgeBasis;
 import org.etmfd.internal.kernel.Kernels;
 import org.etmfd.internal.layout.Layout;
 import org.etmfd.internal.material.MediumSpan;
@@ -61,7 +62,9 @@ public final class SpanUpdate {
     boolean uniform = span.uniform();
     double[] first = rule.coefficients(media[span.from()]);
     PoleBasis basis =
-        uniform && span.size() > 3 ? PoleBasis.of(first, span.size()).orElse(null) : null;
+        uniform && span.size() > 3 && !EdgeBasis.needed(media[span.from()])
+            ? PoleBasis.of(first, span.size()).orElse(null)
+            : null;
     int size = basis == null ? span.size() : basis.toStored().size();
     Coefficients own = new Coefficients();
     own.basis = basis;
@@ -264,6 +267,11 @@ public final class SpanUpdate {
       sum += traits[traitsAt(k) + size + s] * value * value;
     }
     return sum;
+  }
+
+  /** The weight of one of a medium's own states in its energy. */
+  double energyWeight(int state, int k) {
+    return traits[traitsAt(k) + size + state];
   }
 
   private int traitsAt(int k) {

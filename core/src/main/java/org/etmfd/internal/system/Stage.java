@@ -28,7 +28,15 @@ public interface Stage {
    */
   void advance(RowWork work, Component component, int row, int from, int to);
 
-  /** The least length of {@link Scratch#spare} that it needs. */
+  /** Whether it works on the rows of nodes, with {@link #advanceNodes}, in place of its field's. */
+  default boolean atNodes() {
+    return false;
+  }
+
+  /** As {@link #advance}. The node on an upper wall may lie beyond the row's last array index. */
+  default void advanceNodes(RowWork work, int row, int from, int to) {}
+
+  /** The least length of {@link Scratch#spare} that it needs, in blocks. */
   default int scratchLength() {
     return 0;
   }

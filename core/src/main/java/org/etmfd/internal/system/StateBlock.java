@@ -34,6 +34,14 @@ public interface StateBlock {
   /** Adds the energy in one slab, each sample's times its share. */
   default void addEnergy(State state, int slab, CellShares shares, EnergyParts into) {}
 
+  /**
+   * What the media's true states hold beyond the stepped ones that {@link #addEnergy} counts. Only
+   * between passes.
+   */
+  default double unsteppedEnergy(State state, CellShares shares) {
+    return 0;
+  }
+
   /** Hands all that a checkpoint must hold to a writer or a reader, in a fixed order. */
   default void store(State state, Storage storage) throws IOException {
     for (double[] values : state.of(this)) {

@@ -3,9 +3,12 @@ package org.etmfd.internal.system;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.etmfd.internal.gyration.EdgeBasis;
+import org.etmfd.internal.gyration.LocalStep;
 import org.etmfd.math.Matrix;
 import org.etmfd.medium.LinearSystem;
 import org.etmfd.time.Propagator;
@@ -22,6 +25,8 @@ final class UpdateCoefficients {
 
   private final @Nullable StaggeredIntegrator staggered;
   private final double dt;
+  private @Nullable LocalStep local;
+  private final Map<LinearSystem, EdgeBasis> bases = new HashMap<>();
   private final Map<LinearSystem, double[]> steps = new HashMap<>();
   private final Map<Optional<LinearSystem>, SpanUpdate.Coefficients> uniformSpans = new HashMap<>();
   private final Map<LinearSystem, double[][]> sources = new HashMap<>();
@@ -35,6 +40,17 @@ final class UpdateCoefficients {
   SpanUpdate.Coefficients shared(
       @Nullable LinearSystem medium, Supplier<SpanUpdate.Coefficients> compile) {
     return recall(uniformSpans, Optional.ofNullable(medium), unused -> compile.get());
+  }
+
+  /** How the integrator steps a medium; a plan admits gyration only if that is known. */
+  LocalStep local() {
+    local = local != null ? local : LocalStep.of(Objects.requireNonNull(staggered)).orElseThrow();
+    return local;
+  }
+
+  /** The states that the coefficients of a gyrating medium act on. */
+  EdgeBasis basis(LinearSystem medium) {
+    return recall(bases, medium, unused -> EdgeBasis.of(medium, dt, local()));
   }
 
   /** What multiplies a rate: Δt for a step, and 1 for the rate itself. */
@@ -68,10 +84,7 @@ final class UpdateCoefficients {
 
   private double[] step(LinearSystem medium) {
     int size = medium.size();
-    Propagator propagator =
-        staggered == null
-            ? new Propagator(medium.rates(), Matrix.identity(size).column(0))
-            : staggered.propagator(medium.rates().times(dt));
+    Propagator propagator = propagator(medium);
     double[] drive = propagator.drive();
     double[] c = new double[size * (size + 1)];
     for (int i = 0; i < size; i++) {
@@ -83,6 +96,16 @@ final class UpdateCoefficients {
     return c;
   }
 
+  private Propagator propagator(LinearSystem medium) {
+    if (EdgeBasis.needed(medium)) {
+      EdgeBasis basis = basis(medium);
+      return new Propagator(basis.step(), basis.drive().stream().mapToDouble(q -> q).toArray());
+    }
+    return staggered == null
+        ? new Propagator(medium.rates(), Matrix.identity(medium.size()).column(0))
+        : staggered.propagator(medium.rates().times(dt));
+  }
+
   private double[][] source(LinearSystem medium) {
     int size = medium.size();
     double[][] weights =
@@ -90,6 +113,7 @@ final class UpdateCoefficients {
             ? new double[][] {new double[size], Matrix.identity(size).column(0), new double[size]}
             : staggered.sourceWeights(medium.rates().times(dt));
     return Arrays.stream(weights)
+        .map(g -> EdgeBasis.needed(medium) ? basis(medium).toStored().times(g) : g)
         .map(g -> Arrays.stream(g).map(w -> -w * span() / medium.epsInf()).toArray())
         .toArray(double[][]::new);
   }

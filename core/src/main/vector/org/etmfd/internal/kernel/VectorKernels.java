@@ -124,4 +124,75 @@ final class VectorKernels implements Kernels {
       int to) {
     VectorMedia.stretch(c, first, advance, derivative, drive, states, at, from, to);
   }
+
+  @Override
+  public void unkick(
+      double[] scale,
+      double[] inverse,
+      double[] e,
+      double[] drive,
+      double[] out,
+      int from,
+      int to) {
+    VectorGyration.unkick(scale, inverse, e, drive, out, from, to);
+  }
+
+  @Override
+  public void product(double[] gain, double[] values, int at, double[] out, int from, int to) {
+    VectorGyration.product(gain, values, at, out, from, to);
+  }
+
+  @Override
+  public void midpoint(
+      FourPoints points, double[][] rows, int row, double[] out, int at, int from, int to) {
+    VectorGyration.midpoint(points, rows, row, out, at, from, to);
+  }
+
+  @Override
+  public void addMidpoint(
+      FourPoints points,
+      double[][] rows,
+      int row,
+      double[] gain,
+      double[] out,
+      int at,
+      int from,
+      int to) {
+    VectorGyration.addMidpoint(points, rows, row, gain, out, at, from, to);
+  }
+
+  @Override
+  public void turn(
+      int size,
+      double[] c,
+      int first,
+      int offset,
+      int advance,
+      double[] v,
+      int at,
+      int stride,
+      double[] x,
+      double[] y,
+      double[] z,
+      int from,
+      int to) {
+    VectorGyration.turn(size, c, first, offset, advance, v, at, stride, x, y, z, from, to);
+  }
+
+  @Override
+  public void turnInPlane(
+      int size,
+      double[] c,
+      int first,
+      int offset,
+      int advance,
+      double[] v,
+      int at,
+      int stride,
+      double[] x,
+      double[] y,
+      int from,
+      int to) {
+    VectorGyration.turnInPlane(size, c, first, offset, advance, v, at, stride, x, y, from, to);
+  }
 }

@@ -18,6 +18,7 @@ import org.etmfd.space.Stencil;
 import org.etmfd.space.Weight;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -99,6 +100,45 @@ class KernelsTest {
                 new double[LENGTH],
                 from,
                 to));
+  }
+
+  @Test
+  void lending() {
+    assertSame(
+        (kernels, out, drive, states, from, to) ->
+            kernels.unkick(noise(4, LENGTH), noise(5, LENGTH), states, drive, out, from, to));
+    assertSame(
+        (kernels, out, gain, states, from, to) -> kernels.product(gain, states, 8, out, from, to));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, 0", "-2, 1", "-1, 1"})
+  void midpoints(int shift, int step) {
+    double[][] rows = {noise(4, LENGTH), noise(5, LENGTH), noise(6, LENGTH), noise(7, LENGTH)};
+    FourPoints points = new FourPoints(new int[] {2, 0, 1, 3}, shift, step);
+    assertSame(
+        (kernels, out, gain, unused, from, to) ->
+            kernels.midpoint(points, rows, 0, out, 0, from, to));
+    assertSame(
+        (kernels, out, gain, unused, from, to) ->
+            kernels.addMidpoint(points, rows, 0, gain, out, 0, from, to));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2, true", "2, false", "3, true"})
+  void turn(int size, boolean graded) {
+    int block = (3 + 2 * size) * Layout.BLOCK;
+    double[] c = noise(4, Layout.PAD + 17 * block);
+    double[] v = noise(5, 9 * LENGTH);
+    int advance = graded ? block : 0;
+    assertSame(
+        (kernels, x, y, z, from, to) ->
+            kernels.turn(
+                size, c, Layout.PAD, 3 * Layout.BLOCK, advance, v, 0, LENGTH, x, y, z, from, to));
+    assertSame(
+        (kernels, x, y, z, from, to) ->
+            kernels.turnInPlane(
+                size, c, Layout.PAD, 3 * Layout.BLOCK, advance, v, 0, LENGTH, x, y, from, to));
   }
 
   @ParameterizedTest

@@ -131,15 +131,7 @@ class GradedPlasmaTest {
         Cases.after(refined, Cases.VECTOR, output, simulation -> Cases.fields(simulation, grid));
     Map<String, Double> errors = new LinkedHashMap<>();
     for (Field.Kind kind : Field.Kind.values()) {
-      errors.put(
-          kind.name(),
-          Cases.relativeError(
-              grid.fields(kind).stream()
-                  .flatMapToDouble(f -> Arrays.stream(Cases.flat(fields.get(f))))
-                  .toArray(),
-              grid.fields(kind).stream()
-                  .flatMapToDouble(f -> Arrays.stream(exact.at(f, grid.samples(f))))
-                  .toArray()));
+      errors.put(kind.name(), exact.error(kind, grid, fields));
     }
     DoubleStream.Builder got = DoubleStream.builder();
     DoubleStream.Builder want = DoubleStream.builder();

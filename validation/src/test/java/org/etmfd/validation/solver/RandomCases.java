@@ -22,6 +22,7 @@ import org.etmfd.grid.Point;
 import org.etmfd.grid.Polarization;
 import org.etmfd.grid.Side;
 import org.etmfd.leapfrog.Leapfrog;
+import org.etmfd.media.Ion;
 import org.etmfd.media.Media;
 import org.etmfd.medium.LinearSystem;
 import org.etmfd.medium.Medium;
@@ -39,14 +40,22 @@ import org.etmfd.units.Units;
 final class RandomCases {
   private final Random random;
   private final int dimensions;
+  private final boolean magnetised;
+  private boolean alongZ;
 
-  private RandomCases(long seed) {
+  private RandomCases(long seed, boolean magnetised) {
+    this.magnetised = magnetised;
     random = new Random(new SplittableRandom(seed).nextLong());
     dimensions = random.nextInt(3) == 0 ? 3 : 2;
   }
 
   static Case of(long seed) {
-    return new RandomCases(seed).build();
+    return new RandomCases(seed, false).build();
+  }
+
+  /** The same with media that gyrate, and only what can be combined with them. */
+  static Case magnetised(long seed) {
+    return new RandomCases(seed, true).build();
   }
 
   private Case build() {
@@ -71,10 +80,18 @@ final class RandomCases {
             Arrays.stream(cells).mapToDouble(n -> n * (0.8 + 0.4 * random.nextDouble())).toArray());
     Grid plain = Grid.of(size, cells);
     Grid grid =
-        dimensions == 2 && random.nextBoolean() ? plain.withPolarization(Polarization.TM) : plain;
+        dimensions == 2 && random.nextBoolean()
+            ? plain.withPolarization(magnetised ? Polarization.FULL : Polarization.TM)
+            : plain;
+    alongZ = grid.polarization() == Polarization.TE;
     SpatialScheme space = random.nextInt(3) == 0 ? new Yee() : new SymmetricMfd();
     TimeIntegrator integrator =
-        pick(new Etd(), new Etd(), new Etd(), new Leapfrog(), new RungeKutta());
+        pick(
+            new Etd(),
+            new Etd(),
+            new Etd(),
+            new Leapfrog(),
+            magnetised ? new Etd() : new RungeKutta());
     // Runge-Kutta must also resolve the rates of thin layers.
     double dt = integrator instanceof RungeKutta ? 0.0625 : 0.25;
     Case.Builder builder =
@@ -90,7 +107,10 @@ final class RandomCases {
             grid.cells(axis) < 17
                 ? pick(Boundaries.pec(), Boundaries.pmc())
                 : pick(
-                    Boundaries.pec(), Boundaries.pmc(), Boundaries.pml(5), Boundaries.absorber(4)));
+                    Boundaries.pec(),
+                    Boundaries.pmc(),
+                    magnetised ? Boundaries.absorber(5) : Boundaries.pml(5),
+                    Boundaries.absorber(4)));
       }
     }
     Box interior = builder.build().scene().interior();
@@ -102,7 +122,7 @@ final class RandomCases {
     Field[] all =
         Arrays.stream(Field.values()).filter(grid.polarization()::has).toArray(Field[]::new);
     return builder
-        .medium(medium())
+        .medium(magnetised ? gyrating() : medium())
         .objects(
             Stream.generate(
                     () ->
@@ -135,7 +155,30 @@ final class RandomCases {
     return dimensions == 2 ? Shapes.circle(center, radius) : Shapes.sphere(center, radius);
   }
 
+  private Medium gyrating() {
+    Point field = alongZ ? new Point(0, 0, -1) : new Point(0.5, -0.7, 0.9);
+    return switch (random.nextInt(4)) {
+      case 0 -> Medium.uniform(Media.magnetisedPlasma(1, 0.5, 0.1, field, List.of()));
+      case 1 ->
+          Medium.uniform(
+              Media.magnetisedPlasma(
+                  1, 0.7, 0, field, List.of(new Ion(1, 0.002, 1, 0.1), new Ion(2, 0.01, 0.1, 0))));
+      case 2 -> Medium.uniform(Media.lorentz(2, 1, 0.7, 0.05).gyrating(field, 0, 1));
+      default ->
+          (x, y, z) ->
+              Media.magnetisedPlasma(
+                  2 + Math.sin(x + y),
+                  Math.max(0, 0.3 + 0.5 * Math.cos(0.2 * (x + y + z))),
+                  0.1,
+                  field.times(Math.cos(x - z)),
+                  List.of());
+    };
+  }
+
   private Medium medium() {
+    if (magnetised && random.nextInt(3) == 0) {
+      return gyrating();
+    }
     LinearSystem drude = Media.drude(1, 0.5, 0.1);
     return switch (random.nextInt(8)) {
       case 0 -> Medium.VACUUM;

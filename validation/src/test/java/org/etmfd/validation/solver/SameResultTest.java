@@ -32,7 +32,20 @@ class SameResultTest {
   @ParameterizedTest
   @MethodSource("seeds")
   void aTiledThreadedResumedRunEqualsThePlainSweep(int seed) throws IOException {
-    Case theCase = RandomCases.of(seed);
+    assertSame(RandomCases.of(seed), seed);
+  }
+
+  @ParameterizedTest
+  @MethodSource("fewerSeeds")
+  void soDoesAMagnetisedOne(int seed) throws IOException {
+    assertSame(RandomCases.magnetised(seed), seed);
+  }
+
+  static IntStream fewerSeeds() {
+    return IntStream.range(0, Integer.getInteger("seeds", 10));
+  }
+
+  private static void assertSame(Case theCase, int seed) throws IOException {
     Grid grid = theCase.scene().grid();
     MemoryOutput plainOutput = new MemoryOutput();
     Map<Field, double[][]> plain =
