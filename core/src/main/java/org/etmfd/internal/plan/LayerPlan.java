@@ -134,10 +134,24 @@ public final class LayerPlan {
     Box way =
         Box.at(source)
             .with(axis, Math.min(face, source.get(axis)), Math.max(face, source.get(axis)));
+    // The echo need only come back as far as the nearest monitor.
+    double nearest =
+        theCase.monitors().stream()
+            .filter(monitor -> !monitor.frequencies().isEmpty())
+            .flatMap(monitor -> monitor.extent().stream())
+            .mapToDouble(
+                box -> side.upper() ? face - box.max().get(axis) : box.min().get(axis) - face)
+            .map(distance -> Math.max(0, distance))
+            .reduce(way.size(axis), Math::min);
+    Box back =
+        side.upper() ? way.with(axis, face - nearest, face) : way.with(axis, face, face + nearest);
     Map<Double, Double> loud = new LinkedHashMap<>();
     for (double frequency : frequencies) {
       double amplitude = echo.amplitude(layers, medium, frequency);
-      amplitude *= amplitude > LayerEcho.TOLERATED ? thereAndBack(way, axis, frequency) : 1;
+      amplitude *=
+          amplitude > LayerEcho.TOLERATED
+              ? Math.sqrt(thereAndBack(way, axis, frequency) * thereAndBack(back, axis, frequency))
+              : 1;
       if (amplitude > LayerEcho.TOLERATED) {
         loud.put(frequency, amplitude);
       }

@@ -44,6 +44,15 @@ class RandomLayersTest {
     assertThat(counts.get("right, with no warning")).isGreaterThan(counts.get("results") / 3);
   }
 
+  /** Here a monitor stands in the evanescent tail of a plasma ramp, just before an absorber. */
+  @Test
+  void anEchoCountsWhereTheMonitorStands() {
+    judge(2862);
+
+    assertThat(silent).isEmpty();
+    assertThat(counts).containsKey("wrong, with a warning");
+  }
+
   private void count(String what) {
     counts.merge(what, 1, Integer::sum);
   }
