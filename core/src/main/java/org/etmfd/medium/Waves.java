@@ -171,8 +171,11 @@ public final class Waves {
         .toList();
   }
 
-  /** The rates of E, the states and −ic₀B, three components each. They are real. */
-  private Matrix rates(Point ck) {
+  /**
+   * Returns the rates of E, each state and −ic₀B, three components each, at that wave vector. They
+   * are real.
+   */
+  public Matrix rates(Point ck) {
     int b = medium.size();
     Axis[] axes = Axis.values();
     return Matrix.of(

@@ -3,6 +3,7 @@ package org.etmfd.testkit;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.fail;
 
+import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.etmfd.casefile.Parts;
@@ -11,6 +12,7 @@ import org.etmfd.grid.Point;
 import org.etmfd.grid.Polarization;
 import org.etmfd.math.Complex;
 import org.etmfd.math.Matrix;
+import org.etmfd.medium.Gyration;
 import org.etmfd.medium.LinearSystem;
 import org.etmfd.medium.Medium;
 import org.etmfd.plugin.Kind;
@@ -18,7 +20,8 @@ import org.etmfd.units.Units;
 import org.junit.jupiter.api.Test;
 
 /**
- * What every medium must meet. Extend it once for each set of parameters worth testing.
+ * What every medium must meet. Extend it once for each set of parameters worth testing. For a
+ * medium that gyrates, extend {@link GyrotropicContract}.
  *
  * <pre>{@code
  * class DebyeTest extends MediumContract {
@@ -63,16 +66,22 @@ public abstract class MediumContract {
    */
   @Test
   public final void hasItsPermittivity() {
+    assertPermittivity("", system()::permittivity, this::permittivity);
+  }
+
+  final void assertPermittivity(
+      String which, DoubleFunction<Complex> ofEquations, DoubleFunction<Complex> ofFormula) {
     LinearSystem system = system();
     double fastest = fastestRate();
     double slowest = rates().filter(rate -> rate > 1e-6 * fastest).min().orElse(fastest);
     // An odd ratio keeps the samples off lossless poles.
     for (double omega = slowest / 97; omega < 100 * fastest; omega *= 1.0731) {
-      Complex actual = system.permittivity(omega);
-      Complex expected = permittivity(omega);
+      Complex actual = ofEquations.apply(omega);
+      Complex expected = ofFormula.apply(omega);
       if (!(actual.minus(expected).abs() <= TOLERANCE * (expected.abs() + system.epsInf()))) {
         fail(
-            "at ω = "
+            which
+                + "at ω = "
                 + Numbers.brief(omega)
                 + " the equations give ε = "
                 + actual
@@ -111,7 +120,7 @@ public abstract class MediumContract {
    */
   @Test
   public final void convergesAtFourthOrder() {
-    rig(4).assertOrder(4, NAME, system(), false);
+    rig(4).assertOrder(4, NAME, system().withoutGyration(), false);
   }
 
   /**
@@ -120,22 +129,29 @@ public abstract class MediumContract {
    */
   @Test
   public final void isStableUnderItsLimit() {
-    rig(4).assertBounded(NAME, Medium.uniform(system()), 2400);
-    rig(60).assertBounded(NAME + " on coarse cells", Medium.uniform(system()), 2400);
+    rig(4).assertBounded(NAME, Medium.uniform(system().withoutGyration()), 2400);
+    rig(60)
+        .assertBounded(NAME + " on coarse cells", Medium.uniform(system().withoutGyration()), 2400);
   }
 
-  /** A box that light crosses in this many of the medium's shortest times. */
   private Rig rig(double times) {
-    double length = times * units().speedOfLight() / Math.sqrt(system().epsInf()) / fastestRate();
-    return new Rig(Partners.space(), Partners.integrator(), units(), Polarization.TE, length);
+    return new Rig(
+        Partners.space(), Partners.integrator(), units(), Polarization.TE, crossedIn(times));
   }
 
-  private LinearSystem system() {
+  /** The length that light crosses in this many of the medium's shortest times. */
+  final double crossedIn(double times) {
+    return times * units().speedOfLight() / Math.sqrt(system().epsInf()) / fastestRate();
+  }
+
+  final LinearSystem system() {
     return medium().at(Point.ZERO);
   }
 
   private DoubleStream rates() {
-    return system().rates().eigenvalues().stream().mapToDouble(Complex::abs);
+    return DoubleStream.concat(
+        system().rates().eigenvalues().stream().mapToDouble(Complex::abs),
+        system().gyration().stream().mapToDouble(Gyration::fastest));
   }
 
   private double fastestRate() {

@@ -70,6 +70,11 @@ record Rig(
                 0.4 * period / (0.6 * limit(name, builder(cells, Medium.uniform(medium), period))));
     double coarse = error(name, cells, medium, driven, 0.4 * period, stride);
     double fine = error(name, 2 * cells, medium, driven, 0.4 * period, 2 * stride);
+    assertOrder(order, name, coarse, fine);
+  }
+
+  /** Takes the errors on a grid and on one twice as fine. */
+  void assertOrder(double order, String name, double coarse, double fine) {
     double observed = Math.log(coarse / fine) / Math.log(2);
     assertTrue(
         observed >= order - ORDER_SLACK,
@@ -101,7 +106,11 @@ record Rig(
   /** Runs noise, which holds every mode, just under the computed limit, and fails if it grows. */
   void assertBounded(String name, Medium medium, int steps) {
     int cells = polarization == Polarization.FULL ? 6 : 16;
-    Case.Builder builder = builder(cells, medium, length / units.speedOfLight());
+    assertBounded(name, builder(cells, medium, length / units.speedOfLight()), steps);
+  }
+
+  void assertBounded(String name, Case.Builder builder, int steps) {
+    Grid grid = builder.build().scene().grid();
     double dt = 0.98 * limit(name, builder);
     InitialCondition noise =
         scene ->
@@ -116,7 +125,7 @@ record Rig(
             builder.timing(Timing.until(steps * dt).withDt(dt)).initial(noise).build(),
             looks,
             steps / looks,
-            run -> size(run, grid(cells)));
+            run -> size(run, grid));
     double early = Arrays.stream(sizes, 0, looks / 3).max().orElseThrow();
     double late = Arrays.stream(sizes, looks - looks / 3, looks).max().orElseThrow();
     assertTrue(
@@ -135,7 +144,7 @@ record Rig(
     return new SplittableRandom(Objects.hash(x, y, z)).nextDouble();
   }
 
-  private double limit(String name, Case.Builder builder) {
+  double limit(String name, Case.Builder builder) {
     Plan plan = plan(name, builder.build());
     assertTrue(
         plan.courantLimit() >= LEAST_COURANT,
@@ -159,7 +168,7 @@ record Rig(
     }
   }
 
-  private double[] follow(
+  double[] follow(
       String name, Case theCase, int looks, int stride, ToDoubleFunction<Simulation> measure) {
     double[] values = new double[looks];
     try (Simulation run =
@@ -184,6 +193,10 @@ record Rig(
   }
 
   private String where(String name) {
-    return "in " + name + " (" + (polarization == Polarization.FULL ? "3D" : polarization) + ")";
+    return "in "
+        + name
+        + " ("
+        + (polarization == Polarization.FULL ? "six components" : polarization)
+        + ")";
   }
 }
