@@ -25,7 +25,7 @@ final class TableFigures {
   static final String NORMALIZED = "normalized";
   private static final String WAVELENGTH = "wavelength";
   private static final int MOST_ROWS = 1000;
-  private static final int MOST_COLUMNS = 32;
+  private static final int MOST_COLUMNS = 48;
 
   private final FolderOutput output;
   private final Exhibits exhibits;
@@ -75,7 +75,8 @@ final class TableFigures {
   }
 
   /**
-   * Draws each column of a spectrum by itself, all normalized values before the rest.
+   * Draws each column of a spectrum by itself, but for complex fields; all normalized values come
+   * before the rest.
    *
    * @param shownElsewhere the tables whose normalized values need no chart of their own
    */
@@ -87,21 +88,23 @@ final class TableFigures {
         break;
       }
       // One point makes no chart.
-      curves(table, 2)
-          .forEach(
-              (column, curve) -> {
-                boolean ratio = column.name().equals(NORMALIZED);
-                if (!column.name().equals(WAVELENGTH)
-                    && !(ratio && shownElsewhere.contains(table.name()))) {
-                  LineChart chart =
-                      new LineChart(
-                          table.name() + ": " + column.name(),
-                          abscissa(table),
-                          Scale.linear(column.name(), column.unit()));
-                  (ratio ? ratios : rest)
-                      .add(switchable(chart, units).line(column.name(), curve.xs(), curve.ys()));
-                }
-              });
+      Map<Column, Envelope> curves = curves(table, 2);
+      rest.addAll(new PhaseCharts(table.name(), curves, units).figures());
+      curves.forEach(
+          (column, curve) -> {
+            boolean ratio = column.name().equals(NORMALIZED);
+            if (!column.name().equals(WAVELENGTH)
+                && !PhaseCharts.shows(column)
+                && !(ratio && shownElsewhere.contains(table.name()))) {
+              LineChart chart =
+                  new LineChart(
+                      table.name() + ": " + column.name(),
+                      abscissa(table),
+                      Scale.linear(column.name(), column.unit()));
+              (ratio ? ratios : rest)
+                  .add(switchable(chart, units).line(column.name(), curve.xs(), curve.ys()));
+            }
+          });
     }
     return Stream.concat(ratios.stream(), rest.stream()).toList();
   }

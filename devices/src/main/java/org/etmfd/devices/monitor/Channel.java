@@ -121,6 +121,16 @@ final class Channel {
     }
   }
 
+  /** Returns what the last {@link #add} read. */
+  double latest(int point) {
+    return values[point];
+  }
+
+  /** Returns the factor that makes the component comparable with E. */
+  double toElectric() {
+    return toElectric;
+  }
+
   Complex result(int frequency, int point) {
     return new Complex(results[2 * frequency][point], results[2 * frequency + 1][point]);
   }

@@ -4,8 +4,9 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import org.etmfd.devices.internal.harmonic.Signal;
 
-/** Moves the start of an array to and from a checkpoint, in blocks. */
+/** Moves numbers to and from a checkpoint: the start of an array, in blocks, or a whole signal. */
 final class Doubles {
   private static final int BLOCK = 8192;
 
@@ -26,6 +27,20 @@ final class Doubles {
       now = Math.min(BLOCK, count - done);
       in.readFully(bytes, 0, Double.BYTES * now);
       ByteBuffer.wrap(bytes).asDoubleBuffer().get(values, done, now);
+    }
+  }
+
+  static void write(DataOutput out, Signal signal) throws IOException {
+    out.writeInt(signal.length());
+    for (int n = 0; n < signal.length(); n++) {
+      out.writeLong(Double.doubleToRawLongBits(signal.get(n)));
+    }
+  }
+
+  /** Appends to a signal. */
+  static void read(DataInput in, Signal signal) throws IOException {
+    for (int n = in.readInt(); n > 0; n--) {
+      signal.add(in.readDouble());
     }
   }
 }

@@ -1,9 +1,7 @@
 package org.etmfd.devices.monitor;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -195,22 +193,7 @@ record Flux(String name, Box region, SpectrumRequest request, Optional<String> i
       results.values().forEach(values -> cells.add(values[row]));
       table.add(cells.add(Wavelength.of(frequencies.get(f), units)).build().toArray());
     }
-    results.forEach((column, values) -> summarize(output, name + "." + column, values));
-  }
-
-  private void summarize(Output output, String key, double[] values) {
-    if (values.length == 1) {
-      output.scalar(key, values[0]);
-      return;
-    }
-    int peak =
-        IntStream.range(0, values.length)
-            .boxed()
-            .max(
-                Comparator.comparingDouble(f -> Double.isNaN(values[f]) ? -1 : Math.abs(values[f])))
-            .orElseThrow();
-    output.scalar(key + "_mean", Arrays.stream(values).average().orElseThrow());
-    output.scalar(key + "_peak", values[peak]);
-    output.scalar(key + "_peak_frequency", request.frequencies().get(peak));
+    results.forEach(
+        (column, values) -> Spectra.summarize(output, name + "." + column, frequencies, values));
   }
 }

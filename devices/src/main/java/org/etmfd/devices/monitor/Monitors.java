@@ -62,11 +62,28 @@ public final class Monitors {
       Box region,
       List<Double> frequencies,
       Set<SpectrumOption> options) {
+    return new FrequencyMap(name, new Components(fields), region, ofFields(frequencies, options));
+  }
+
+  /**
+   * Returns a table of components at one point by frequency: {@code ex_re}, {@code ex_im}, {@code
+   * ex_abs}, the unwrapped {@code ex_phase} and, unless all sources are continuous waves, the group
+   * delay {@code ex_delay}.
+   */
+  public static Monitor spectrum(
+      String name,
+      Point at,
+      List<Field> fields,
+      List<Double> frequencies,
+      Set<SpectrumOption> options) {
+    return new PointSpectrum(name, at, new Components(fields), ofFields(frequencies, options));
+  }
+
+  private static SpectrumRequest ofFields(List<Double> frequencies, Set<SpectrumOption> options) {
     if (options.contains(SpectrumOption.NORMALIZE)) {
       throw new IllegalArgumentException("only a flux can be normalized");
     }
-    return new FrequencyMap(
-        name, new Components(fields), region, new SpectrumRequest(frequencies, options));
+    return new SpectrumRequest(frequencies, options);
   }
 
   /**

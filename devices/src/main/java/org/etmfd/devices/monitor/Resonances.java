@@ -179,17 +179,12 @@ record Resonances(String name, Point at, Field field, Band band, double minQ) im
 
     @Override
     public void save(DataOutput out) throws IOException {
-      out.writeInt(signal.length());
-      for (int n = 0; n < signal.length(); n++) {
-        out.writeLong(Double.doubleToRawLongBits(signal.get(n)));
-      }
+      Doubles.write(out, signal);
     }
 
     @Override
     public void restore(DataInput in) throws IOException {
-      for (int n = in.readInt(); n > 0; n--) {
-        signal.add(in.readDouble());
-      }
+      Doubles.read(in, signal);
     }
   }
 }

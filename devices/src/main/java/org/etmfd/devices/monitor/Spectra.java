@@ -3,12 +3,16 @@ package org.etmfd.devices.monitor;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoublePredicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.etmfd.diagnostics.Numbers;
 import org.etmfd.math.Complex;
+import org.etmfd.monitor.Output;
 import org.etmfd.monitor.Recorder;
 import org.etmfd.monitor.Recording;
 
@@ -59,18 +63,22 @@ final class Spectra implements Recorder {
     omegas = request.frequencies().stream().mapToDouble(f -> 2 * Math.PI * f).toArray();
     factors = new double[2 * omegas.length];
     steady = SteadyState.suits(recording.waveforms());
-    // Content at f folds onto rate − f, which must lie above every frequency asked for. A short
-    // window blurs it, so there it must stay as far off as −f is.
-    double rate =
-        (steady ? 2 : MARGIN)
-            * (Math.max(recording.highestFrequency(), request.highest()) + request.highest());
-    interval = Math.max(1, (long) (1 / (rate * recording.dt())));
+    interval = interval(request, steady, recording.highestFrequency(), recording.dt());
     double spacing = (double) interval * recording.dt();
     window =
         steady
             ? new SteadyState(recording, spacing, all())
             : new WholeRun(
                 recording, spacing, 1 / (request.frequencies().get(0) + request.highest()));
+  }
+
+  /** Returns the steps between samples, for fields that hold nothing above {@code highest}. */
+  static long interval(SpectrumRequest request, boolean steady, double highest, double dt) {
+    // Content at f folds onto rate − f, which must lie above every frequency asked for. A short
+    // window blurs it, so there it must stay as far off as −f is.
+    double rate =
+        (steady ? 2 : MARGIN) * (Math.max(highest, request.highest()) + request.highest());
+    return Math.max(1, (long) (1 / (rate * dt)));
   }
 
   private List<Channel> all() {
@@ -129,6 +137,23 @@ final class Spectra implements Recorder {
             .toList(),
         harmonic || steady,
         f -> Collections.binarySearch(absent, f) < 0);
+  }
+
+  /** Stores a column's one value, or else its mean and its peak. */
+  static void summarize(Output output, String key, List<Double> frequencies, double[] values) {
+    if (values.length == 1) {
+      output.scalar(key, values[0]);
+      return;
+    }
+    int peak =
+        IntStream.range(0, values.length)
+            .boxed()
+            .max(
+                Comparator.comparingDouble(f -> Double.isNaN(values[f]) ? -1 : Math.abs(values[f])))
+            .orElseThrow();
+    output.scalar(key + "_mean", Arrays.stream(values).average().orElseThrow());
+    output.scalar(key + "_peak", values[peak]);
+    output.scalar(key + "_peak_frequency", frequencies.get(peak));
   }
 
   /** Names some rising frequencies in a message. */

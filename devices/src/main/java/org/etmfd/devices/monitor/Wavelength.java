@@ -3,7 +3,7 @@ package org.etmfd.devices.monitor;
 import org.etmfd.monitor.Column;
 import org.etmfd.units.Units;
 
-/** The column that ends every table by frequency: the wavelength in vacuum. */
+/** The column of every table by frequency: the wavelength in vacuum. */
 final class Wavelength {
   private Wavelength() {}
 

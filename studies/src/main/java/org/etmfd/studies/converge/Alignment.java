@@ -149,7 +149,12 @@ final class Alignment {
                     .map(
                         value ->
                             peaked.map(of -> Peaks.between(run, of, !crest, value)).orElse(value))
-                    .map(value -> new double[] {value}),
+                    .map(
+                        value ->
+                            onBranch(
+                                name,
+                                new double[] {value},
+                                new double[] {finest.scalars.getOrDefault(name, value)})),
             Course.Norm.LARGEST,
             curve.filter(whole -> whole.abscissa().length > 1).map(Result::course));
     // These jump from one listed value to the next, and follow from results that are judged.
@@ -206,7 +211,8 @@ final class Alignment {
                               trace
                                   ? Interpolant.resample(
                                       rows.column(0), rows.column(index), abscissa)
-                                  : rows.column(index)),
+                                  : onBranch(
+                                      column.name(), rows.column(index), table.column(index))),
               Course.Norm.LARGEST,
               Optional.empty());
       double peak = 0;
@@ -216,13 +222,22 @@ final class Alignment {
         peak = size > peak ? size : peak;
       }
       // A phase is noise wherever the field is weak, and the real and imaginary parts hold it too.
-      boolean decisive = comparable && !column.name().endsWith("_phase");
+      boolean decisive = comparable && !column.name().matches(".*_(phase|delay)");
       String full = name + "." + column.name();
       parts.put(
           full,
           new Result(
               full, Result.Form.CURVE, name, column.unit(), course, peak, decisive, abscissa));
     }
+  }
+
+  /** Phases that differ by whole turns are the same, so each is moved next to the finest grid's. */
+  private static double[] onBranch(String name, double[] values, double[] finest) {
+    if (name.matches(".*_phase(_mean)?")) {
+      Arrays.setAll(
+          values, i -> finest[i] + Math.IEEEremainder(values[i] - finest[i], 2 * Math.PI));
+    }
+    return values;
   }
 
   /** What turns the size of another column into this one's terms; 0 if they are unrelated. */

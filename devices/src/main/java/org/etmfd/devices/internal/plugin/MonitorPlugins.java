@@ -110,6 +110,32 @@ public final class MonitorPlugins {
     }
   }
 
+  /** Declares {@code spectrum}. */
+  public static final class SpectrumPlugin extends Plugin<Monitor> {
+    public SpectrumPlugin() {
+      super(
+          Kind.MONITOR,
+          "spectrum",
+          "complex fields at a point against frequency, with their unwrapped phase and group delay",
+          NAME,
+          AT,
+          FREQUENCIES,
+          FIELDS,
+          SCATTERED,
+          HARMONIC);
+    }
+
+    @Override
+    public Monitor create(Arguments in) {
+      return Monitors.spectrum(
+          in.get(NAME),
+          in.get(AT),
+          MonitorKeys.fields(in),
+          in.get(FREQUENCIES),
+          MonitorKeys.options(in));
+    }
+  }
+
   /** Declares {@code flux}. */
   public static final class FluxPlugin extends Plugin<Monitor> {
     private static final Parameter<Point> FROM =
