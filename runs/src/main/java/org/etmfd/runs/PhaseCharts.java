@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -12,6 +13,8 @@ import java.util.stream.Collectors;
 import org.etmfd.monitor.Column;
 import org.etmfd.report.Figure;
 import org.etmfd.report.LineChart;
+import org.etmfd.report.Quantity;
+import org.etmfd.report.Report;
 import org.etmfd.report.Scale;
 import org.etmfd.units.Units;
 
@@ -33,6 +36,24 @@ final class PhaseCharts {
   /** Returns whether a column is one that these charts stand for. */
   static boolean shows(Column column) {
     return column.name().matches("[ebj][xyz]_(re|im|abs|phase|delay)");
+  }
+
+  /** Adds the values at a single frequency, in a row for each field. */
+  static void list(Report report, List<Column> columns, double[] values, Units units) {
+    Map<String, List<String>> rows = new LinkedHashMap<>();
+    Set<String> header = new LinkedHashSet<>(List.of("field"));
+    for (int c = 0; c < columns.size(); c++) {
+      Column column = columns.get(c);
+      if (shows(column)) {
+        header.add(column.name().substring(3));
+        rows.computeIfAbsent(key(column), key -> new ArrayList<>(List.of(key)))
+            .add(Double.isNaN(values[c]) ? "" : new Quantity(values[c], column.unit()).toString(7));
+      }
+    }
+    report.table(
+        "At " + RunReport.frequency(values[0], units),
+        List.copyOf(header),
+        List.copyOf(rows.values()));
   }
 
   List<Figure> figures() {

@@ -150,7 +150,11 @@ final class TableFigures {
                 rows.add(row.clone());
               }
             });
-        if (kind == Table.Kind.LIST || rows.size() == 1) {
+        if (kind == Table.Kind.SPECTRUM
+            && rows.size() == 1
+            && table.columns().stream().anyMatch(PhaseCharts::shows)) {
+          PhaseCharts.list(report.heading(table.name()), table.columns(), rows.get(0), units);
+        } else if (kind == Table.Kind.LIST || rows.size() == 1) {
           list(report.heading(table.name()), table, rows);
         }
       }

@@ -108,6 +108,19 @@ class RunReportTest {
   }
 
   @Test
+  void aSpectrumHasChartsOfMagnitudePhaseAndDelayForTheFieldsThatAreThere() throws IOException {
+    Run.of(
+            Cases.read(
+                FILM,
+                "monitors=[{type: spectrum, name: s, at: 5, fields: [ex, ey], frequencies: [0.4, 0.5, 0.6]},"
+                    + " {type: spectrum, name: one, at: 5, frequencies: [0.5]}]"))
+        .into(folder);
+    assertThat(Page.in(folder).titles())
+        .containsSequence("s: magnitude of ey", "s: phase of ey", "s: group delay of ey");
+    assertThat(Files.readString(folder.resolve("report.html"))).contains("<th>delay</th>");
+  }
+
+  @Test
   void aSpectrumAtOneFrequencyIsATable() throws IOException {
     Cases.device("monitors[1].frequencies=[1]").withReport(true).into(folder);
     assertThat(Files.readString(folder.resolve("report.html")))

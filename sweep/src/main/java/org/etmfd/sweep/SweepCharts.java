@@ -114,11 +114,10 @@ final class SweepCharts {
       SweepRow row = rows.get(i * (rows.size() - 1) / Math.max(1, shown - 1));
       for (String file : row.outcome().files().keySet()) {
         List<String[]> table =
-            table(folder.resolve(row.member().folder()).resolve(file), "frequency,flux");
-        if (table.size() > 2) {
-          List<String> header = List.of(table.get(0));
-          int last = Math.max(header.indexOf("flux"), header.indexOf("normalized"));
-          String quantity = table.get(0)[last];
+            table(folder.resolve(row.member().folder()).resolve(file), "frequency,");
+        for (int shownColumn :
+            table.size() > 2 ? spectra(List.of(table.get(0))) : List.<Integer>of()) {
+          String quantity = table.get(0)[shownColumn];
           charts
               .computeIfAbsent(
                   file + ": " + quantity,
@@ -128,7 +127,7 @@ final class SweepCharts {
                           .offerLog()
                           .offerReciprocal(
                               Scale.linear("wavelength", units.label("m")), units.speedOfLight()))
-              .line(String.join(", ", row.values()), column(table, 0), column(table, last));
+              .line(String.join(", ", row.values()), column(table, 0), column(table, shownColumn));
         }
       }
     }
@@ -141,6 +140,17 @@ final class SweepCharts {
                   + (shown < rows.size() ? ", in " + shown + " runs spread over the sweep." : "."));
       charts.values().stream().limit(MOST_CHARTS).forEach(report::figure);
     }
+  }
+
+  /**
+   * The columns to chart: a flux or rather its ratio, or the magnitude, phase and delay of fields.
+   */
+  private static List<Integer> spectra(List<String> header) {
+    int flux = Math.max(header.indexOf("flux"), header.indexOf("normalized"));
+    return IntStream.range(0, header.size())
+        .filter(c -> c == flux || header.get(c).matches("[ebj][xyz]_(abs|phase|delay)"))
+        .boxed()
+        .toList();
   }
 
   /** Returns the cells of a table whose header has this start, or none for any other file. */
