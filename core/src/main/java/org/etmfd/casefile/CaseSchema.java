@@ -214,6 +214,8 @@ public final class CaseSchema {
       case FIELD -> field;
       case FIELDS -> anyOf(field, list(field));
       case POINT -> anyOf(number, list(number, 1, 3));
+      case VECTOR_OR_CHOICE ->
+          anyOf(list(number, 1, 3), map("enum", List.copyOf(syntax.choices().keySet())));
       case POINTS -> list(list(number, 1, 3));
       case PLANE_POINTS -> list(list(number, 2, 2));
       case BAND -> anyOf(list(number, 2, 2), map("type", "string", "pattern", "\\.\\."));

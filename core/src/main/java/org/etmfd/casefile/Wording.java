@@ -37,10 +37,11 @@ final class Wording {
           case FLAG -> "`true` or `false`";
           case TEXT -> "text";
           case RESULT_NAME -> "name for files";
-          case CHOICE ->
-              syntax.choices().keySet().stream()
-                  .map(name -> "`" + name + "`")
-                  .collect(Collectors.joining(" or "));
+          case CHOICE, VECTOR_OR_CHOICE ->
+              (syntax.form() == Syntax.Form.CHOICE ? "" : "vector, or ")
+                  + syntax.choices().keySet().stream()
+                      .map(name -> "`" + name + "`")
+                      .collect(Collectors.joining(" or "));
           case FIELD -> "field";
           case FIELDS -> "list of fields";
           case POINT ->

@@ -157,6 +157,19 @@ public final class Parameter<T> {
     return new Parameter<>(name, Syntax.of(Form.POINT, dimension), help);
   }
 
+  /**
+   * Declares a {@link #vector} of pure numbers, for which a {@link #choice} of an enum may stand.
+   * The plugin gets a {@link Point} or the constant.
+   */
+  public static <E extends Enum<E>> Parameter<Object> vectorOrChoice(
+      String name, Class<E> choices, String help) {
+    Map<String, ?> named = choice(name, choices, help).syntax().choices();
+    return new Parameter<>(
+        name,
+        new Syntax(Form.VECTOR_OR_CHOICE, Dimension.NUMBER, named, Optional.empty(), List.of()),
+        help);
+  }
+
   /** Declares a list of positions. */
   public static Parameter<List<Point>> points(String name, String help) {
     return new Parameter<>(name, Syntax.of(Form.POINTS, Dimension.LENGTH), help);

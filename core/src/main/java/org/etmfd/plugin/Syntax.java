@@ -9,7 +9,8 @@ import org.etmfd.units.Dimension;
  * How a parameter's value is written, for tools that read or describe cases. Plugins use the
  * factories of {@link Parameter} instead.
  *
- * @param choices the value for each name of a {@link Form#CHOICE}
+ * @param choices the value for each name of a {@link Form#CHOICE} or a {@link
+ *     Form#VECTOR_OR_CHOICE}
  * @param kind the kind of a nested plugin
  * @param members the keys of a {@link Form#GROUP}
  */
@@ -34,6 +35,7 @@ public record Syntax(
     FIELD,
     FIELDS,
     POINT,
+    VECTOR_OR_CHOICE,
     POINTS,
     PLANE_POINTS,
     BAND,

@@ -18,6 +18,7 @@ import org.etmfd.grid.Side;
 import org.etmfd.math.Complex;
 import org.etmfd.medium.LinearSystem;
 import org.etmfd.medium.Medium;
+import org.etmfd.medium.Waves;
 import org.etmfd.units.Units;
 
 /** The domain and what fills it: all that sources, monitors and initial fields may depend on. */
@@ -155,7 +156,8 @@ public final class Scene {
 
   /**
    * Returns how much the permittivity at a point differs from that at a point of another scene, as
-   * a share of the larger. It is 1 between a perfect conductor and anything else.
+   * a share of the larger. It is 1 between a perfect conductor and anything else. Tensors are
+   * compared entry by entry.
    *
    * @param frequency infinite if unknown; the answer is then 0 or 1
    */
@@ -170,10 +172,24 @@ public final class Scene {
     if (a.equals(b) || Double.isInfinite(frequency)) {
       return a.equals(b) ? 0 : 1;
     }
-    Complex first = a.permittivity(2 * Math.PI * frequency);
-    Complex second = b.permittivity(2 * Math.PI * frequency);
-    double share = first.minus(second).abs() / Math.max(first.abs(), second.abs());
+    Complex[][] first = permittivity(a, frequency);
+    Complex[][] second = permittivity(b, frequency);
+    double difference = 0;
+    double larger = 0;
+    for (Field row : grid.fields(Field.Kind.ELECTRIC)) {
+      for (Field column : grid.fields(Field.Kind.ELECTRIC)) {
+        int i = row.axis().index();
+        int j = column.axis().index();
+        difference = Math.max(difference, first[i][j].minus(second[i][j]).abs());
+        larger = Math.max(larger, Math.max(first[i][j].abs(), second[i][j].abs()));
+      }
+    }
+    double share = difference / larger;
     return Double.isNaN(share) ? 1 : share;
+  }
+
+  private static Complex[][] permittivity(LinearSystem medium, double frequency) {
+    return Waves.in(medium).tensor(2 * Math.PI * frequency);
   }
 
   /** Reports, under {@code key}, a component that the polarization lacks. */

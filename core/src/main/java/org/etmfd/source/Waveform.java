@@ -32,4 +32,12 @@ public interface Waveform {
   default double highestFrequency() {
     return Double.POSITIVE_INFINITY;
   }
+
+  /**
+   * Returns the waveform that monitors take this one for. One that a source has derived, as by a
+   * quarter turn of phase for circular polarisation, returns the source's own.
+   */
+  default Waveform nominal() {
+    return this;
+  }
 }

@@ -48,15 +48,9 @@ final class ValueReader {
       case CHOICE -> choice(at, syntax.choices(), "value");
       case FIELD -> field(at);
       case FIELDS -> fields(at);
-      // A vector may point along an axis that the grid lacks, as E does.
-      case POINT ->
-          numbers.point(
-              at,
-              syntax.dimension() != Dimension.LENGTH
-                      && at.node() instanceof Node.Sequence list
-                      && list.items().size() == 3
-                  ? 3
-                  : binder.dimensions());
+      case POINT -> vector(at);
+      case VECTOR_OR_CHOICE ->
+          at.node() instanceof Node.Scalar ? choice(at, syntax.choices(), "value") : vector(at);
       case POINTS ->
           binder.each(
               filled(at, "a list of points"), item -> numbers.point(item, binder.dimensions()));
@@ -73,6 +67,17 @@ final class ValueReader {
         yield new Bound(group, group.plain());
       }
     };
+  }
+
+  /** A vector may point along an axis that the grid lacks, as E does. */
+  private Bound vector(Place at) {
+    return numbers.point(
+        at,
+        syntax.dimension() != Dimension.LENGTH
+                && at.node() instanceof Node.Sequence list
+                && list.items().size() == 3
+            ? 3
+            : binder.dimensions());
   }
 
   /** Returns the entries of a list that must not be empty. */

@@ -120,7 +120,7 @@ public final class Excitation {
   }
 
   public List<Waveform> waveforms() {
-    return sourceSamples.signals().stream().map(SourceSamples.Signal::waveform).distinct().toList();
+    return sourceSamples.signals().stream().map(s -> s.waveform().nominal()).distinct().toList();
   }
 
   public double end() {

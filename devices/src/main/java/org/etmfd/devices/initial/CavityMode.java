@@ -37,7 +37,8 @@ record CavityMode(List<Integer> mode, int branch) implements InitialCondition {
     problems.attempt(
         () -> {
           requireMode(scene.grid());
-          requireOneMedium(scene);
+          requireOneMedium(scene, "a cavity mode");
+          requireNoTurning(scene);
           new StandingWave(scene, mode, branch)
               .disturbance()
               .ifPresent(
@@ -82,18 +83,35 @@ record CavityMode(List<Integer> mode, int branch) implements InitialCondition {
     }
   }
 
-  private static void requireOneMedium(Scene scene) {
+  /** Only an E along the magnetic field does not feel it. */
+  private static void requireNoTurning(Scene scene) {
+    Grid grid = scene.grid();
+    if (scene
+        .background()
+        .at(grid.bounds().center())
+        .gyration()
+        .filter(turning -> turning.fastest() > 0 && grid.polarization() != Polarization.TM)
+        .isPresent()) {
+      throw new InputException(
+          "",
+          "a magnetised medium has no such standing wave",
+          "use type: plane-wave in a periodic box, which has an exact solution; or give the initial fields as formulas");
+    }
+  }
+
+  /** The noun names the start in messages. */
+  static void requireOneMedium(Scene scene, String noun) {
     Medium medium = scene.background();
     if (medium.perfectConductor() || !constant(medium, scene.grid())) {
       throw new InputException(
           "",
-          "a cavity mode needs one medium that is the same everywhere",
+          noun + " needs one medium that is the same everywhere",
           "give the initial fields as formulas instead");
     }
     if (!scene.objects().isEmpty() && medium.at(scene.grid().bounds().center()).size() > 1) {
       throw new InputException(
           "",
-          "a cavity mode cannot set the states of a dispersive medium around objects",
+          noun + " cannot set the states of a dispersive medium around objects",
           "remove the objects, or give the initial fields as formulas");
     }
   }

@@ -33,4 +33,18 @@ public final class InitialConditions {
   public static InitialCondition cavityMode(List<Integer> mode, int branch) {
     return new CavityMode(List.copyOf(mode), branch);
   }
+
+  /**
+   * Returns a plane wave of a periodic box filled with one medium, magnetised or not, with its
+   * exact solution.
+   *
+   * <p>With kᵢ = 2π modeᵢ/sizeᵢ and r measured from the box's corner, E = Re a exp(ik·r − iωt). The
+   * vector a has unit length, and its largest entry is real. Where two waves share a frequency, it
+   * lies along z × k, or along x for a k along z.
+   *
+   * @param branch which of the frequencies whose E the grid carries, counted from 0 for the highest
+   */
+  public static InitialCondition planeWave(List<Integer> mode, int branch) {
+    return new PeriodicMode(List.copyOf(mode), branch);
+  }
 }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.etmfd.devices.internal.region.Regions;
+import org.etmfd.devices.internal.wave.Refraction;
 import org.etmfd.diagnostics.Numbers;
 import org.etmfd.diagnostics.Problems;
 import org.etmfd.grid.Axis;
@@ -239,15 +240,18 @@ final class FluxPlacement {
       return;
     }
     double way = scene.interior().size(flat.get(0)) / scene.units().speedOfLight();
-    double loss =
-        flux.request().frequencies().stream()
-            .mapToDouble(
-                f -> {
-                  Complex n = medium.at(Point.ZERO).permittivity(2 * Math.PI * f).sqrt();
-                  return n.re() > 0 ? -Math.expm1(-4 * Math.PI * f * Math.abs(n.im()) * way) : 0;
-                })
-            .max()
-            .orElseThrow();
+    Point normal = Point.ZERO.with(flat.get(0), 1);
+    double loss = 0;
+    for (double f : flux.request().frequencies()) {
+      List<Complex> indices = Refraction.indices(medium.at(Point.ZERO), f, normal, grid);
+      // Beside a mode that travels, one that is cut off carries nothing.
+      boolean travels = indices.stream().anyMatch(n -> n.re() > Math.abs(n.im()));
+      for (Complex n : indices) {
+        if (n.re() > (travels ? Math.abs(n.im()) : 0)) {
+          loss = Math.max(loss, -Math.expm1(-4 * Math.PI * f * Math.abs(n.im()) * way));
+        }
+      }
+    }
     if (loss > 0.01) {
       problems.warning(
           "normalize",

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoublePredicate;
 import org.etmfd.devices.internal.region.Regions;
+import org.etmfd.devices.internal.wave.Refraction;
 import org.etmfd.diagnostics.Numbers;
 import org.etmfd.grid.Box;
 import org.etmfd.grid.Point;
@@ -107,15 +108,26 @@ final class Normalization {
     return !Regions.flatAxes(box, recording.scene().grid()).isEmpty();
   }
 
-  /** Through a box, what goes in and out; through a plane, what its E and B could carry. */
+  /**
+   * Through a box, what goes in and out; through a plane, what its E and B could carry in the mode
+   * that they are most like.
+   */
   private double possibleFlux(int f) {
     Scene scene = recording.reference().scene();
     Point center = Regions.clip(region, scene.interior(), scene.grid()).center();
     if (!isPlane(region) || scene.mediumAt(center).perfectConductor()) {
       return incident.grossFlux(f);
     }
-    double omega = 2 * Math.PI * flux.request().frequencies().get(f);
-    double index = scene.mediumAt(center).at(center).permittivity(omega).sqrt().abs();
-    return incident.travellingFlux(f, scene.units().speedOfLight() / index);
+    Point normal = Point.ZERO.with(Regions.flatAxes(region, scene.grid()).get(0), 1);
+    return Refraction.indices(
+            scene.mediumAt(center).at(center),
+            flux.request().frequencies().get(f),
+            normal,
+            scene.grid())
+        .stream()
+        .mapToDouble(
+            index -> incident.travellingFlux(f, scene.units().speedOfLight() / index.abs()))
+        .min()
+        .orElseThrow();
   }
 }

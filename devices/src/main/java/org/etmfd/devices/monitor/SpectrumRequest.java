@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
+import org.etmfd.devices.internal.wave.FilteredPulse;
+import org.etmfd.devices.internal.wave.Refraction;
 import org.etmfd.diagnostics.InputException;
 import org.etmfd.diagnostics.Numbers;
 import org.etmfd.diagnostics.Problems;
@@ -80,18 +82,57 @@ record SpectrumRequest(List<Double> frequencies, Set<SpectrumOption> options) {
 
   void checkSurroundings(Surroundings surroundings, Problems problems) {
     checkReference(surroundings, problems);
-    for (int s = 0; !has(SpectrumOption.NORMALIZE) && s < surroundings.sources().size(); s++) {
+    for (int s = 0; s < surroundings.sources().size(); s++) {
       Source source = surroundings.sources().get(s);
-      if (source.direction().isPresent()) {
-        String key = "sources[" + s + "]";
-        source.currents(surroundings.scene()).stream()
-            .findFirst()
-            .ifPresent(current -> checkLaunch(key, current, surroundings.scene(), problems));
+      List<Current> currents =
+          source.direction().isPresent() ? source.currents(surroundings.scene()) : List.of();
+      String key = "sources[" + s + "]";
+      checkFilters(key, currents, problems);
+      if (!currents.isEmpty() && !has(SpectrumOption.NORMALIZE)) {
+        checkLaunch(key, currents.get(0), surroundings.scene(), problems);
       }
     }
   }
 
-  /** A one-way sheet is made for one real index. A ratio to the reference run does not mind. */
+  /** A source answers for its polarisation within its band; beyond that it gets worse. */
+  private void checkFilters(String source, List<Current> currents, Problems problems) {
+    List<FilteredPulse> pulses =
+        currents.stream()
+            .map(Current::waveform)
+            .filter(FilteredPulse.class::isInstance)
+            .map(FilteredPulse.class::cast)
+            .toList();
+    List<Double> spoilt =
+        frequencies.stream()
+            .filter(
+                f ->
+                    pulses.stream()
+                        .anyMatch(
+                            pulse ->
+                                pulse.error(f, f) > BACKWARDS
+                                    && pulse
+                                        .band()
+                                        .filter(band -> f < band.low() || f > band.high())
+                                        .isPresent()))
+            .toList();
+    if (!spoilt.isEmpty()) {
+      problems.warning(
+          "frequencies",
+          "at "
+              + Spectra.describe(spoilt)
+              + ", outside its band, the wave of "
+              + source
+              + " is off by over "
+              + Numbers.brief(100 * BACKWARDS)
+              + " % in polarisation or amplitude",
+          "narrow the range, or move the pulse's band there");
+    }
+  }
+
+  /**
+   * A one-way sheet is made for one real index, unless it lies in a magnetised medium. A ratio to
+   * the reference run does not mind.
+   */
   private void checkLaunch(String source, Current current, Scene scene, Problems problems) {
     Point center = current.region().center();
     Optional<Band> band = current.waveform().band();
@@ -99,6 +140,9 @@ record SpectrumRequest(List<Double> frequencies, Set<SpectrumOption> options) {
       return;
     }
     LinearSystem medium = scene.mediumAt(center).at(center);
+    if (Refraction.birefringent(medium, band.get().center())) {
+      return;
+    }
     Complex assumed =
         Complex.of(medium.permittivity(2 * Math.PI * band.get().center()).sqrt().re());
     DoubleUnaryOperator backwards =

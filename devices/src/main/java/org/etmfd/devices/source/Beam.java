@@ -9,7 +9,7 @@ import org.etmfd.math.Complex;
  * The paraxial Gaussian beam; with an infinite waist, a plane wave. The direction is kept as a unit
  * vector.
  */
-record Beam(Point direction, Point electric, Point focus, double waist) {
+record Beam(Point direction, Point focus, double waist) {
   /** The amplitude, against that on the axis, beyond which the beam is cut off. */
   private static final double FAINT = 1e-8;
 
@@ -30,17 +30,9 @@ record Beam(Point direction, Point electric, Point focus, double waist) {
           direction.toString(3) + " is not a direction",
           "give a vector that is not zero");
     }
-    Point given = direction;
+
     direction = direction.times(1 / direction.length());
-    if (!(Math.abs(electric.dot(direction)) <= 1e-3 * electric.length())) {
-      throw new InputException(
-          "polarization",
-          "E along "
-              + electric.toString(3)
-              + " is not at right angles to the direction "
-              + given.toString(3),
-          "give a vector across the direction");
-    }
+
     if (!(waist > 0)) {
       throw new InputException(
           "waist", Numbers.brief(waist) + " is not a positive length", "give a value above 0");

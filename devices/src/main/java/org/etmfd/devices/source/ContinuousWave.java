@@ -17,8 +17,16 @@ record ContinuousWave(double frequency, double rise, double phase) implements Wa
     if (time >= rise) {
       return wave;
     }
-    double angle = 2 * Math.PI * time / rise;
-    return wave * (6 * angle - 8 * Math.sin(angle) + Math.sin(2 * angle)) / (12 * Math.PI);
+    return wave * sweep(2 * Math.PI * time / rise) / (12 * Math.PI);
+  }
+
+  /** Returns the share of the full amplitude that is reached after a share of the rise. */
+  static double ramp(double share) {
+    return share >= 1 ? 1 : sweep(2 * Math.PI * share) / (12 * Math.PI);
+  }
+
+  private static double sweep(double angle) {
+    return 6 * angle - 8 * Math.sin(angle) + Math.sin(2 * angle);
   }
 
   @Override

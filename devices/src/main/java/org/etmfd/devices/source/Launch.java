@@ -5,14 +5,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.etmfd.devices.internal.region.Regions;
 import org.etmfd.diagnostics.InputException;
-import org.etmfd.diagnostics.Numbers;
 import org.etmfd.grid.Axis;
 import org.etmfd.grid.Box;
 import org.etmfd.grid.Field;
+import org.etmfd.grid.Grid;
 import org.etmfd.grid.Point;
 import org.etmfd.math.Complex;
-import org.etmfd.medium.LinearSystem;
-import org.etmfd.medium.Medium;
 import org.etmfd.scene.Scene;
 import org.etmfd.source.Current;
 import org.etmfd.source.Waveform;
@@ -25,16 +23,15 @@ final class Launch {
 
   private final Scene scene;
   private final Beam beam;
-  private final Waveform waveform;
+  private final LaunchedWave wave;
   private final Box sheet;
   private final Axis normal;
   private final double frequency;
-  private final double index;
 
-  Launch(Scene scene, Box region, Beam beam, Waveform waveform) {
+  Launch(Scene scene, Box region, Beam beam, WavePolarization polarization, Waveform waveform) {
     this.scene = scene;
     this.beam = beam;
-    this.waveform = waveform;
+
     List<Axis> flat = Regions.flatAxes(region, scene.grid());
     if (flat.size() != 1) {
       throw new InputException(
@@ -55,35 +52,15 @@ final class Launch {
           "give the direction a part along " + normal.key());
     }
     frequency = waveform.band().map(Band::center).orElse(Double.NaN);
-    index = index(scene.mediumAt(sheet.center()));
+    wave = new LaunchedWave(scene, sheet, ahead(), beam, polarization, waveform);
   }
 
-  private double index(Medium medium) {
-    if (medium.perfectConductor()) {
-      throw new InputException(
-          "min", "the sheet lies in a perfect conductor", "move it out of the pec object");
-    }
-    LinearSystem system = medium.at(sheet.center());
-    if (Double.isNaN(frequency) && (system.dispersive() || !beam.plane())) {
-      throw new InputException(
-          "waveform",
-          "this wave depends on its centre frequency, and the waveform has none",
-          "give the formula a band or an end");
-    }
-    Complex eps =
-        system.dispersive()
-            ? system.permittivity(2 * Math.PI * frequency)
-            : Complex.of(system.epsInf());
-    if (!(eps.re() > 0)) {
-      throw new InputException(
-          "min",
-          "no wave travels at the frequency "
-              + Numbers.brief(frequency)
-              + " in the medium at the sheet, where Re ε = "
-              + Numbers.brief(eps.re()),
-          "move the sheet to a transparent medium, or use a current source");
-    }
-    return eps.sqrt().re();
+  private Point ahead() {
+    return Point.ZERO.with(normal, Math.signum(beam.direction().get(normal)));
+  }
+
+  LaunchedWave wave() {
+    return wave;
   }
 
   Box sheet() {
@@ -96,7 +73,7 @@ final class Launch {
 
   /** Returns the wavelength in the medium at the centre frequency; NaN if that is unknown. */
   double wavelength() {
-    return scene.units().speedOfLight() / (index * frequency);
+    return scene.units().speedOfLight() / (wave.index() * frequency);
   }
 
   Beam.Ray ray(Point at) {
@@ -105,22 +82,27 @@ final class Launch {
 
   /** Returns points all over the sheet, its rim included. */
   List<Point> survey() {
+    return survey(sheet, scene.grid(), SURVEY);
+  }
+
+  /** Returns so many points along each side of a sheet. */
+  static List<Point> survey(Box sheet, Grid grid, int count) {
     List<Point> points = List.of(sheet.min());
-    for (Axis axis : scene.grid().axes()) {
-      if (axis != normal) {
+    for (Axis axis : grid.axes()) {
+      if (sheet.size(axis) > 0) {
         points =
             points.stream()
                 .flatMap(
                     p ->
-                        IntStream.range(0, SURVEY)
+                        IntStream.range(0, count)
                             .mapToObj(
                                 i ->
                                     p.with(
                                         axis,
-                                        i == SURVEY - 1
+                                        i == count - 1
                                             ? sheet.max().get(axis)
                                             : sheet.min().get(axis)
-                                                + sheet.size(axis) * i / (SURVEY - 1))))
+                                                + sheet.size(axis) * i / (count - 1))))
                 .toList();
       }
     }
@@ -129,14 +111,20 @@ final class Launch {
 
   /** Returns J = n × H and M = −n × E, whose waves add ahead of the sheet and cancel behind it. */
   List<Current> currents() {
-    double slowness = index / scene.units().speedOfLight();
-    Point magnetic = beam.direction().cross(beam.electric()).times(slowness / scene.units().mu0());
-    Point ahead = Point.ZERO.with(normal, Math.signum(beam.direction().get(normal)));
+    double slowness = wave.index() / scene.units().speedOfLight();
     List<Part> parts = new ArrayList<>();
-    for (Field field : Field.values()) {
-      if (field.kind() != Field.Kind.CURRENT && scene.grid().polarization().has(field)) {
-        Point onAxis = field.kind() == Field.Kind.ELECTRIC ? magnetic : beam.electric().times(-1);
-        parts.add(new Part(field, onAxis, Point.ZERO.with(field.axis(), 1).cross(ahead)));
+    for (LaunchedWave.Strand strand : wave.strands()) {
+      for (Field field : Field.values()) {
+        Point onAxis =
+            field.kind() == Field.Kind.ELECTRIC
+                ? strand.magnetic().times(slowness / scene.units().mu0())
+                : strand.electric().times(-1);
+        if (field.kind() != Field.Kind.CURRENT
+            && scene.grid().polarization().has(field)
+            && onAxis.length() > 0) {
+          parts.add(
+              new Part(strand, field, onAxis, Point.ZERO.with(field.axis(), 1).cross(ahead())));
+        }
       }
     }
     List<Point> points = survey();
@@ -155,9 +143,10 @@ final class Launch {
                     part.field(),
                     sheet,
                     (x, y, z) -> drive(part, new Point(x, y, z)).amplitude(),
-                    waveform,
+                    part.strand().waveform(),
                     (x, y, z) ->
-                        Math.max(0, drive(part, new Point(x, y, z)).path() - first) * slowness))
+                        Math.max(0, drive(part, new Point(x, y, z)).path() - first) * slowness
+                            + part.strand().delay()))
         .toList();
   }
 
@@ -165,7 +154,7 @@ final class Launch {
    * A component of J or M, which is the part {@code along} a vector of the field that is {@code
    * onAxis} at the focus.
    */
-  private record Part(Field field, Point onAxis, Point along) {}
+  private record Part(LaunchedWave.Strand strand, Field field, Point onAxis, Point along) {}
 
   /** A complex amplitude as a real one and a path, which becomes a delay. */
   private record Drive(double amplitude, double path) {}

@@ -2,6 +2,8 @@ package org.etmfd.devices.source;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import org.etmfd.diagnostics.InputException;
 import org.etmfd.diagnostics.Numbers;
 import org.etmfd.diagnostics.Problems;
 import org.etmfd.grid.Axis;
@@ -23,10 +25,11 @@ import org.etmfd.units.Band;
  * A one-way wave from a sheet of currents, and the doubts about whether it will be the wave asked
  * for.
  */
-record SheetWave(Box region, Beam beam, Waveform waveform) implements Source {
+record SheetWave(Box region, Beam beam, WavePolarization polarization, Waveform waveform)
+    implements Source {
   @Override
   public List<Current> currents(Scene scene) {
-    return new Launch(scene, region, beam, waveform).currents();
+    return new Launch(scene, region, beam, polarization, waveform).currents();
   }
 
   @Override
@@ -44,7 +47,7 @@ record SheetWave(Box region, Beam beam, Waveform waveform) implements Source {
     Problems placement = new Problems();
     scene.checkRegion("min", region, placement);
     for (Axis axis : Axis.values()) {
-      if (beam.electric().get(axis) != 0) {
+      if (polarization.electric().orElse(Point.ZERO).get(axis) != 0) {
         scene.checkField("polarization", Field.of(Field.Kind.ELECTRIC, axis), placement);
       }
     }
@@ -65,7 +68,9 @@ record SheetWave(Box region, Beam beam, Waveform waveform) implements Source {
     if (!placement.hasErrors()) {
       problems.attempt(
           () -> {
-            Launch launch = new Launch(scene, region, beam, waveform);
+            Launch launch = new Launch(scene, region, beam, polarization, waveform);
+            checkComponents(scene.grid(), launch);
+            launch.wave().doubts().forEach(problems::add);
             checkMedium(scene, launch, problems);
             checkOffSurfaces(scene, launch, problems);
             if (beam.plane()) {
@@ -77,15 +82,38 @@ record SheetWave(Box region, Beam beam, Waveform waveform) implements Source {
     }
   }
 
-  private static void checkMedium(Scene scene, Launch launch, Problems problems) {
+  private static void checkComponents(Grid grid, Launch launch) {
+    for (Axis axis : Axis.values()) {
+      Field field = Field.of(Field.Kind.ELECTRIC, axis);
+      if (!grid.polarization().has(field)
+          && launch.wave().strands().stream()
+              .anyMatch(s -> Math.abs(s.electric().get(axis)) > 1e-9 * s.electric().length())) {
+        throw new InputException(
+            "polarization",
+            "this wave has "
+                + field.key()
+                + ", which the "
+                + grid.polarization().key()
+                + " polarization lacks",
+            "set domain.polarization: both");
+      }
+    }
+  }
+
+  private void checkMedium(Scene scene, Launch launch, Problems problems) {
     Point center = launch.sheet().center();
     LinearSystem assumed = scene.mediumAt(center).at(center);
+    // A magnetic field varies also where there is no plasma for it to act on.
+    Predicate<Point> differs =
+        assumed.gyration().isPresent()
+            ? p -> scene.contrast(p, scene, center, waveform.band().orElseThrow().center()) > 1e-3
+            : p -> !scene.mediumAt(p).at(p).equals(assumed);
     launch.survey().stream()
         .filter(
             p ->
                 launch.ray(p).strength() > 1e-3
                     && !scene.mediumAt(p).perfectConductor()
-                    && !scene.mediumAt(p).at(p).equals(assumed))
+                    && differs.test(p))
         .findFirst()
         .ifPresent(
             p ->
@@ -145,7 +173,7 @@ record SheetWave(Box region, Beam beam, Waveform waveform) implements Source {
                   + axis.key()
                   + ", or a gaussian-beam between layers");
         }
-      } else if (slanted || !fits(grid, side)) {
+      } else if (slanted || !fits(launch, grid.wall(side), axis)) {
         problems.warning(
             "",
             "the walls across " + axis.key() + " reflect this wave, so it is not a plane wave",
@@ -155,12 +183,10 @@ record SheetWave(Box region, Beam beam, Waveform waveform) implements Source {
   }
 
   /** Returns whether the wave meets a wall's condition as it runs along it. */
-  private boolean fits(Grid grid, Side side) {
-    Point vanishing =
-        grid.wall(side) == Wall.ELECTRIC
-            ? beam.electric()
-            : beam.direction().cross(beam.electric());
-    return vanishing.with(side.axis(), 0).length() <= 1e-9 * vanishing.length();
+  private static boolean fits(Launch launch, Wall wall, Axis across) {
+    return launch.wave().strands().stream()
+        .map(strand -> wall == Wall.ELECTRIC ? strand.electric() : strand.magnetic())
+        .allMatch(vanishing -> vanishing.with(across, 0).length() <= 1e-9 * vanishing.length());
   }
 
   /** A PML leaves alone a wave that runs along it, so the wall behind it still counts. */
@@ -184,7 +210,7 @@ record SheetWave(Box region, Beam beam, Waveform waveform) implements Source {
           "make the sides along "
               + axis.key()
               + " periodic; or use a pml there, if no metal or dense plasma enters it");
-    } else if (!fits(grid, side)) {
+    } else if (!fits(launch, grid.wall(side), axis)) {
       Axis normal = launch.normal();
       Box interior = scene.interior();
       double path =
@@ -196,8 +222,13 @@ record SheetWave(Box region, Beam beam, Waveform waveform) implements Source {
               / (scene.layer(Side.of(axis, !side.upper())).isPresent() ? 2 : 1);
       String cause = "the wall behind the pml across " + axis.key() + " bends this wave";
       String remedy =
-          "let E run along an axis, and give that pml wall: "
-              + (grid.wall(side) == Wall.ELECTRIC ? "pmc" : "pec");
+          launch.wave().strands().stream().filter(strand -> strand.electric().length() > 0).count()
+                  > 1
+              ? "make the sides along "
+                  + axis.key()
+                  + " periodic, or use a gaussian-beam: no wall fits an E that turns"
+              : "let E run along an axis, and give that pml wall: "
+                  + (grid.wall(side) == Wall.ELECTRIC ? "pmc" : "pec");
       // The wall's shadow falls off about as exp(−9 depth/path), so it spares the middle of a short
       // domain.
       if (path > 1.5 * depth) {

@@ -1,5 +1,6 @@
 package org.etmfd.devices.source;
 
+import org.etmfd.diagnostics.InputException;
 import org.etmfd.grid.Box;
 import org.etmfd.grid.Field;
 import org.etmfd.grid.Point;
@@ -36,8 +37,14 @@ public final class Sources {
    * @param electric the amplitude of E, at right angles to the direction
    */
   public static Source planeWave(Box sheet, Point direction, Point electric, Waveform waveform) {
-    return new SheetWave(
-        sheet, new Beam(direction, electric, Point.ZERO, Double.POSITIVE_INFINITY), waveform);
+    return planeWave(sheet, direction, WavePolarization.linear(electric), waveform);
+  }
+
+  /** Returns a plane wave of any polarisation. */
+  public static Source planeWave(
+      Box sheet, Point direction, WavePolarization polarization, Waveform waveform) {
+    return gaussianBeam(
+        sheet, direction, polarization, Point.ZERO, Double.POSITIVE_INFINITY, waveform);
   }
 
   /**
@@ -48,6 +55,29 @@ public final class Sources {
    */
   public static Source gaussianBeam(
       Box sheet, Point direction, Point electric, Point focus, double waist, Waveform waveform) {
-    return new SheetWave(sheet, new Beam(direction, electric, focus, waist), waveform);
+    return gaussianBeam(
+        sheet, direction, WavePolarization.linear(electric), focus, waist, waveform);
+  }
+
+  /** Returns a paraxial Gaussian beam of any polarisation. */
+  public static Source gaussianBeam(
+      Box sheet,
+      Point direction,
+      WavePolarization polarization,
+      Point focus,
+      double waist,
+      Waveform waveform) {
+    Beam beam = new Beam(direction, focus, waist);
+    Point electric = polarization.electric().orElse(Point.ZERO);
+    if (!(Math.abs(electric.dot(beam.direction())) <= 1e-3 * electric.length())) {
+      throw new InputException(
+          "polarization",
+          "E along "
+              + electric.toString(3)
+              + " is not at right angles to the direction "
+              + direction.toString(3),
+          "give a vector across the direction");
+    }
+    return new SheetWave(sheet, beam, polarization, waveform);
   }
 }

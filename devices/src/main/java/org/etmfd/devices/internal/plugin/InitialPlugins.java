@@ -15,6 +15,12 @@ import org.etmfd.units.Dimension;
 
 /** The initial fields. */
 public final class InitialPlugins {
+  private static final Parameter<Integer> BRANCH =
+      Parameter.integer(
+              "branch", "which root of the dispersion relation, from 0 for the highest frequency")
+          .atLeast(0)
+          .orElse(0);
+
   private InitialPlugins() {}
 
   /** Declares {@code formulas}. */
@@ -62,11 +68,6 @@ public final class InitialPlugins {
   public static final class CavityModePlugin extends Plugin<InitialCondition> {
     private static final Parameter<List<Integer>> MODE =
         Parameter.integers("mode", "the number of half waves along each axis").atLeast(0);
-    private static final Parameter<Integer> BRANCH =
-        Parameter.integer(
-                "branch", "which root of the dispersion relation, from 0 for the highest frequency")
-            .atLeast(0)
-            .orElse(0);
 
     public CavityModePlugin() {
       super(
@@ -80,6 +81,28 @@ public final class InitialPlugins {
     @Override
     public InitialCondition create(Arguments in) {
       return InitialConditions.cavityMode(in.get(MODE), in.get(BRANCH));
+    }
+  }
+
+  /** Declares {@code plane-wave}. */
+  public static final class PlaneWavePlugin extends Plugin<InitialCondition> {
+    private static final Parameter<List<Integer>> MODE =
+        Parameter.integers(
+            "mode",
+            "the number of whole waves along each axis; negative for a wave that goes down it");
+
+    public PlaneWavePlugin() {
+      super(
+          Kind.INITIAL,
+          "plane-wave",
+          "a travelling wave in a periodic box, magnetised or not, whose exact solution is known",
+          MODE,
+          BRANCH);
+    }
+
+    @Override
+    public InitialCondition create(Arguments in) {
+      return InitialConditions.planeWave(in.get(MODE), in.get(BRANCH));
     }
   }
 }

@@ -7,6 +7,7 @@ import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.etmfd.devices.internal.region.Regions;
 import org.etmfd.devices.source.Sources;
+import org.etmfd.devices.source.WavePolarization;
 import org.etmfd.diagnostics.Problems;
 import org.etmfd.grid.Axis;
 import org.etmfd.grid.Box;
@@ -42,11 +43,19 @@ public final class SourcePlugins {
   private static final Parameter<Double> ANGLE =
       Parameter.number("angle", Dimension.ANGLE, "in 2D, the direction counted from x towards y")
           .insteadOf(DIRECTION);
-  private static final Parameter<Point> POLARIZATION =
-      Parameter.vector(
+  private static final Parameter<Object> POLARIZATION =
+      Parameter.vectorOrChoice(
               "polarization",
+              Named.class,
+              "a vector along E, or a name; needed in 3D and with all six components")
+          .optional();
+  private static final Parameter<Double> ELLIPTICITY =
+      Parameter.number(
+              "ellipticity",
               Dimension.NUMBER,
-              "in 3D, or with all six components, a vector along E")
+              "the minor axis of E over its major one, which is polarization; positive is right-handed about the direction")
+          .atLeast(-1)
+          .atMost(1)
           .optional();
   private static final Parameter<Double> FIELD =
       Parameter.number("amplitude", Dimension.ELECTRIC_FIELD, "the amplitude of E").orElse(1);
@@ -54,9 +63,26 @@ public final class SourcePlugins {
   private static final String NEEDS_POLARIZATION =
       "with all six components, a wave needs the direction of E";
   private static final String GIVE_POLARIZATION =
-      "give polarization, a vector across the direction such as [0, 0, 1]";
+      "give polarization, a vector across the direction such as [0, 0, 1], or a name such as right-circular or x-mode";
 
   private SourcePlugins() {}
+
+  /** The polarisations that have a name. */
+  private enum Named {
+    RIGHT_CIRCULAR,
+    LEFT_CIRCULAR,
+    O_MODE,
+    X_MODE;
+
+    WavePolarization of(double amplitude) {
+      return switch (this) {
+        case RIGHT_CIRCULAR -> WavePolarization.rightCircular(amplitude);
+        case LEFT_CIRCULAR -> WavePolarization.leftCircular(amplitude);
+        case O_MODE -> WavePolarization.ordinary(amplitude);
+        case X_MODE -> WavePolarization.extraordinary(amplitude);
+      };
+    }
+  }
 
   /** Declares {@code current}. */
   public static final class CurrentPlugin extends Plugin<Source> {
@@ -136,6 +162,7 @@ public final class SourcePlugins {
           DIRECTION,
           ANGLE,
           POLARIZATION,
+          ELLIPTICITY,
           FIELD,
           WAVEFORM);
     }
@@ -173,6 +200,7 @@ public final class SourcePlugins {
           DIRECTION,
           ANGLE,
           POLARIZATION,
+          ELLIPTICITY,
           FIELD,
           WAVEFORM);
     }
@@ -196,7 +224,8 @@ public final class SourcePlugins {
     return new Box(in.get(SHEET_MIN), in.get(SHEET_MAX));
   }
 
-  private static Source wave(Arguments in, BiFunction<Point, Point, Source> fromDirectionAndField) {
+  private static Source wave(
+      Arguments in, BiFunction<Point, WavePolarization, Source> fromDirectionAndField) {
     Axis across =
         Stream.of(Axis.values())
             .limit(in.dimensions())
@@ -207,11 +236,20 @@ public final class SourcePlugins {
             .or(() -> in.find(ANGLE).map(angle -> Point.of(Math.cos(angle), Math.sin(angle))))
             .orElse(Point.ZERO.with(across, 1));
     double amplitude = in.get(FIELD);
-    if (in.dimensions() < 3 && !in.given(POLARIZATION)) {
+    Optional<Object> given = in.find(POLARIZATION);
+    if (in.given(ELLIPTICITY) && given.filter(Point.class::isInstance).isEmpty()) {
+      throw in.refusal(
+          ELLIPTICITY,
+          "an ellipticity needs the direction of the major axis",
+          "give polarization as a vector, or leave ellipticity out");
+    }
+    if (in.dimensions() < 3 && given.isEmpty()) {
       Point up = new Point(0, 0, amplitude);
       return new EitherPolarization(
-          fromDirectionAndField.apply(direction, up.cross(direction).times(1 / direction.length())),
-          fromDirectionAndField.apply(direction, up));
+          fromDirectionAndField.apply(
+              direction,
+              WavePolarization.linear(up.cross(direction).times(1 / direction.length()))),
+          fromDirectionAndField.apply(direction, WavePolarization.linear(up)));
     }
     if (in.dimensions() == 3 && in.given(ANGLE)) {
       throw in.refusal(
@@ -219,15 +257,22 @@ public final class SourcePlugins {
           "one angle gives no direction in 3D",
           "give direction, such as [cos(pi/6), sin(pi/6), 0]");
     }
+    if (given.isPresent() && given.get() instanceof Named name) {
+      return fromDirectionAndField.apply(direction, name.of(amplitude));
+    }
     Point along =
-        in.find(POLARIZATION)
+        given
+            .map(Point.class::cast)
             .filter(vector -> vector.length() > 0)
             .orElseThrow(() -> in.refusal(POLARIZATION, NEEDS_POLARIZATION, GIVE_POLARIZATION));
     if (amplitude != 0) {
       // A refusal then shows the vector as it was given, not scaled to the amplitude.
-      Source unused = fromDirectionAndField.apply(direction, along);
+      Source unused = fromDirectionAndField.apply(direction, WavePolarization.linear(along));
     }
-    return fromDirectionAndField.apply(direction, along.times(amplitude / along.length()));
+    return fromDirectionAndField.apply(
+        direction,
+        WavePolarization.elliptical(
+            along.times(amplitude / along.length()), in.find(ELLIPTICITY).orElse(0.0)));
   }
 
   /** A wave in 1D or 2D, whose E is known only once the grid is. */
