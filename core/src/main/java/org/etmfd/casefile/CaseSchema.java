@@ -205,6 +205,7 @@ public final class CaseSchema {
       case NUMBER, TIME_FORMULA -> number;
       case NUMBERS -> list(number);
       case VARYING -> anyOf(number, reference("gridded"));
+      case VARYING_VECTOR -> list(anyOf(number, reference("gridded")), 3, 3);
       case INTEGER -> number(parameter, "integer");
       case INTEGERS -> list(number(parameter, "integer"));
       case FLAG -> map("type", "boolean");
@@ -225,6 +226,8 @@ public final class CaseSchema {
           map("type", List.of("array", "null"), "items", product(syntax.kind().orElseThrow()));
       case POLES -> map("type", "array", "items", reference("pole"));
       case GROUP -> object(syntax.members(), Map.of());
+      case GROUPS ->
+          map("type", List.of("array", "null"), "items", object(syntax.members(), Map.of()));
     };
   }
 

@@ -18,6 +18,7 @@ import org.etmfd.plugin.Catalog;
 import org.etmfd.plugin.Kind;
 import org.etmfd.plugin.Parameter;
 import org.etmfd.plugin.Plugin;
+import org.etmfd.plugin.Syntax;
 
 /** Describes plugins and case files for people, from the declarations. */
 public final class Reference {
@@ -171,7 +172,10 @@ public final class Reference {
               Wording.value(parameter),
               Wording.need(parameter, parameters),
               parameter.help()));
-      rows.addAll(rows(key, parameter.syntax().members()));
+      rows.addAll(
+          rows(
+              parameter.syntax().form() == Syntax.Form.GROUPS ? key + "[i]" : key,
+              parameter.syntax().members()));
     }
     return rows;
   }

@@ -30,6 +30,8 @@ final class Wording {
           case NUMBER -> quantity;
           case NUMBERS -> "list, each a " + quantity;
           case VARYING -> quantity;
+          case VARYING_VECTOR ->
+              "[x, y, z]" + (dimension.siUnit().isEmpty() ? "" : " in " + dimension.siUnit());
           case TIME_FORMULA ->
               "formula of t" + (dimension == Dimension.NUMBER ? "" : ", " + quantity);
           case INTEGER -> "whole number";
@@ -55,13 +57,16 @@ final class Wording {
           case PLUGINS -> "list, each a " + kind;
           case POLES -> "list of dispersive media";
           case GROUP -> "map";
+          case GROUPS -> "list of maps";
         };
     Range limits = parameter.range();
     String range =
         limits.low() == limits.high() ? "only " + Numbers.brief(limits.low()) : limits.toString();
     return form
         + (range.isEmpty() ? "" : ", " + range)
-        + (syntax.form() == Syntax.Form.VARYING ? "; may vary in space" : "");
+        + (syntax.form() == Syntax.Form.VARYING || syntax.form() == Syntax.Form.VARYING_VECTOR
+            ? "; may vary in space"
+            : "");
   }
 
   /** Says whether the key must be given, or what stands in for it. */

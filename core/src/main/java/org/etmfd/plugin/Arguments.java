@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.etmfd.diagnostics.InputException;
 import org.etmfd.diagnostics.Problems;
+import org.etmfd.grid.Box;
 import org.etmfd.grid.ScalarField;
 import org.etmfd.units.Units;
 
@@ -40,6 +41,11 @@ public interface Arguments {
 
   /** Returns the number of the grid's axes: 1, 2 or 3. */
   int dimensions();
+
+  /** Returns the domain's box, unless the plugin is made outside a case. */
+  default Optional<Box> domain() {
+    return Optional.empty();
+  }
 
   /**
    * Returns the product of another plugin, from its {@code type} and parameters as a case file

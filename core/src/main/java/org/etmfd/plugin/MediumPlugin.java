@@ -3,7 +3,9 @@ package org.etmfd.plugin;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.etmfd.grid.Point;
 import org.etmfd.grid.ScalarField;
+import org.etmfd.grid.VectorField;
 import org.etmfd.medium.LinearSystem;
 import org.etmfd.medium.Medium;
 import org.etmfd.units.Band;
@@ -12,8 +14,8 @@ import org.etmfd.units.Units;
 
 /**
  * A dispersive medium that states its equations once, from plain numbers. It gains {@code eps_inf},
- * variation in space of every {@link Parameter#varying} parameter, use as a pole of {@code
- * multipole}, and the refusal of values at which it amplifies.
+ * variation in space of every {@link Parameter#varying} or {@link Parameter#varyingVector}
+ * parameter, use as a pole of {@code multipole}, and the refusal of values at which it amplifies.
  *
  * <pre>{@code
  * public final class Debye extends MediumPlugin {
@@ -70,21 +72,21 @@ public abstract class MediumPlugin extends Plugin<Medium> {
 
   /** The parameters at one point. */
   public static final class Values {
-    private final Arguments arguments;
-    private final String[] names;
+    private final VaryingValues source;
+    private final Point at;
     private final double[] numbers;
     private final List<LinearSystem> poles;
 
-    Values(Arguments arguments, String[] names, double[] numbers, List<LinearSystem> poles) {
-      this.poles = poles;
-      this.arguments = arguments;
-      this.names = names;
+    Values(VaryingValues source, Point at, double[] numbers, List<LinearSystem> poles) {
+      this.source = source;
+      this.at = at;
       this.numbers = numbers;
+      this.poles = poles;
     }
 
     /** Returns the value of a parameter that is required, has a default or is known to be given. */
     public double get(Parameter<ScalarField> parameter) {
-      int index = indexOf(parameter);
+      int index = source.indexOf(parameter);
       if (index < 0) {
         throw new IllegalStateException(
             parameter + " has no value: declare it, and ask has() if it is optional");
@@ -94,7 +96,32 @@ public abstract class MediumPlugin extends Plugin<Medium> {
 
     /** Returns whether an optional parameter has a value. */
     public boolean has(Parameter<ScalarField> parameter) {
-      return indexOf(parameter) >= 0;
+      return source.indexOf(parameter) >= 0;
+    }
+
+    /** Returns a vector that is required, has a default or is known to be given. */
+    public Point vector(Parameter<VectorField> parameter) {
+      VectorField field = source.vector(parameter);
+      if (field == null) {
+        throw new IllegalStateException(
+            parameter + " has no value: declare it, and ask hasVector() if it is optional");
+      }
+      return field.at(at.x(), at.y(), at.z());
+    }
+
+    /** Returns whether an optional vector has a value. */
+    public boolean hasVector(Parameter<VectorField> parameter) {
+      return source.vector(parameter) != null;
+    }
+
+    /** Returns the values of each entry of {@link Parameter#groups}; none if it is left out. */
+    public List<Values> each(Parameter<List<Arguments>> parameter) {
+      List<VaryingValues> entries = source.entries(parameter);
+      return entries.isEmpty()
+          ? List.of()
+          : entries.stream()
+              .map(entry -> new Values(entry, at, entry.numbers(at.x(), at.y(), at.z()), List.of()))
+              .toList();
     }
 
     /** Returns the media that {@link Parameter#poles} parameters give, in order. */
@@ -109,21 +136,12 @@ public abstract class MediumPlugin extends Plugin<Medium> {
 
     /** Returns the case's system of units. */
     public Units units() {
-      return arguments.units();
+      return source.arguments().units();
     }
 
     /** Returns all arguments, for those that cannot vary in space. */
     public Arguments arguments() {
-      return arguments;
-    }
-
-    private int indexOf(Parameter<?> parameter) {
-      for (int i = 0; i < names.length; i++) {
-        if (names[i].equals(parameter.name())) {
-          return i;
-        }
-      }
-      return -1;
+      return source.arguments();
     }
   }
 }

@@ -14,6 +14,7 @@ import org.etmfd.diagnostics.InputException;
 import org.etmfd.grid.Field;
 import org.etmfd.grid.Point;
 import org.etmfd.grid.ScalarField;
+import org.etmfd.grid.VectorField;
 import org.etmfd.medium.LinearSystem;
 import org.etmfd.medium.Medium;
 import org.etmfd.plugin.Syntax.Form;
@@ -24,7 +25,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * One key of a plugin. It is immutable, and required unless {@link #orElse}, {@link #optional},
  * {@link #insteadOf} or {@link #togetherWith} says otherwise. Values reach the plugin finite,
- * within range and in base units; lists are never empty. Help is one line without a full stop.
+ * within range and in base units; lists, but for {@link #groups}, are never empty. Help is one line
+ * without a full stop.
  *
  * <pre>{@code
  * static final Parameter<Double> RADIUS =
@@ -69,6 +71,12 @@ public final class Parameter<T> {
    */
   public static Parameter<ScalarField> varying(String name, Dimension dimension, String help) {
     return new Parameter<>(name, Syntax.of(Form.VARYING, dimension), help);
+  }
+
+  /** Declares a vector with three entries, whatever the grid's axes. Each is {@link #varying}. */
+  public static Parameter<VectorField> varyingVector(
+      String name, Dimension dimension, String help) {
+    return new Parameter<>(name, Syntax.of(Form.VARYING_VECTOR, dimension), help);
   }
 
   /**
@@ -222,6 +230,15 @@ public final class Parameter<T> {
     return new Parameter<>(
         name,
         new Syntax(Form.GROUP, Dimension.NUMBER, Map.of(), Optional.empty(), List.of(members)),
+        help);
+  }
+
+  /** Declares a list of maps, which may be empty. */
+  public static Parameter<List<Arguments>> groups(
+      String name, String help, Parameter<?>... members) {
+    return new Parameter<>(
+        name,
+        new Syntax(Form.GROUPS, Dimension.NUMBER, Map.of(), Optional.empty(), List.of(members)),
         help);
   }
 

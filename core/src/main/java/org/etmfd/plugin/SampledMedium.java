@@ -12,7 +12,6 @@ import org.etmfd.diagnostics.InputException;
 import org.etmfd.diagnostics.Numbers;
 import org.etmfd.diagnostics.Problem;
 import org.etmfd.grid.Point;
-import org.etmfd.grid.ScalarField;
 import org.etmfd.math.Matrix;
 import org.etmfd.medium.LinearSystem;
 import org.etmfd.medium.Medium;
@@ -32,8 +31,8 @@ final class SampledMedium implements Medium {
 
   private final MediumPlugin plugin;
   private final Arguments arguments;
-  private final String[] names;
-  private final ScalarField[] fields;
+  private final VaryingValues values;
+  private final boolean noField;
   private final List<Medium> poles;
   private final boolean uniform;
   private final @Nullable LinearSystem everywhere;
@@ -43,23 +42,14 @@ final class SampledMedium implements Medium {
   SampledMedium(MediumPlugin plugin, Arguments arguments) {
     this.plugin = plugin;
     this.arguments = arguments;
-    List<Parameter<ScalarField>> present =
-        plugin.parameters().stream()
-            .filter(p -> p.syntax().form() == Syntax.Form.VARYING)
-            .map(SampledMedium::<ScalarField>typed)
-            .filter(p -> arguments.find(p).isPresent())
-            .toList();
-    names = present.stream().map(Parameter::name).toArray(String[]::new);
-    fields = present.stream().map(arguments::get).toArray(ScalarField[]::new);
+    values = new VaryingValues(plugin.parameters(), arguments);
     poles =
-        plugin.parameters().stream()
-            .filter(p -> p.syntax().form() == Syntax.Form.POLES)
-            .flatMap(
-                p ->
-                    arguments.find(SampledMedium.<List<Medium>>typed(p)).orElse(List.of()).stream())
+        VaryingValues.<List<Medium>>present(plugin.parameters(), Syntax.Form.POLES, arguments)
+            .stream()
+            .flatMap(p -> arguments.get(p).stream())
             .toList();
-    uniform =
-        present.stream().noneMatch(arguments::varies) && poles.stream().allMatch(Medium::uniform);
+    noField = values.vectorsVanish() && poles.isEmpty();
+    uniform = values.uniform() && poles.stream().allMatch(Medium::uniform);
     everywhere = uniform ? sample(0, 0, 0) : null;
     band =
         Stream.concat(Stream.of(plugin.validBand(arguments)), poles.stream().map(Medium::validBand))
@@ -80,11 +70,6 @@ final class SampledMedium implements Medium {
     return new Band(low, high);
   }
 
-  @SuppressWarnings("unchecked") // Each form has one factory in Parameter, and so one type.
-  private static <T> Parameter<T> typed(Parameter<?> parameter) {
-    return (Parameter<T>) parameter;
-  }
-
   @Override
   public boolean uniform() {
     return uniform;
@@ -101,32 +86,40 @@ final class SampledMedium implements Medium {
   }
 
   private LinearSystem sample(double x, double y, double z) {
-    double[] numbers = new double[fields.length];
+    double[] numbers = values.numbers(x, y, z);
     long valueClass = 0;
-    for (int i = 0; i < numbers.length; i++) {
-      numbers[i] = fields[i].at(x, y, z);
-      valueClass = mix(valueClass, numbers[i]);
+    for (double number : numbers) {
+      valueClass = mix(valueClass, number);
     }
     List<LinearSystem> parts =
         poles.isEmpty() ? List.of() : poles.stream().map(pole -> pole.at(x, y, z)).toList();
     requireFew(parts);
     for (LinearSystem part : parts) {
-      for (int i = 0; i < part.size() * part.size(); i++) {
-        valueClass = mix(valueClass, part.rates().get(i / part.size(), i % part.size()));
-      }
+      valueClass = mix(valueClass, part);
     }
     LinearSystem system;
     try {
-      system = plugin.system(new MediumPlugin.Values(arguments, names, numbers, parts));
+      system = plugin.system(new MediumPlugin.Values(values, new Point(x, y, z), numbers, parts));
     } catch (InputException e) {
       Problem first = e.problems().get(0);
       throw first.location() != null
           ? e
           : arguments.refusal(first.key(), first.message() + where(x, y, z), first.remedy());
     }
-    if (system.size() > 1 && system.rates().norm() > FASTEST && oscillatesTooFast(system.rates())) {
+    double turning = system.gyration().isPresent() ? system.gyration().get().fastest() : 0;
+    if (noField && turning == 0) {
+      system = system.withoutGyration();
+    }
+    // Gyration neither gains nor loses, so a field that only turns the states adds no classes.
+    if (values.hasMoreThanNumbers()) {
+      valueClass = mix(valueClass, system);
+    }
+    if (turning > FASTEST
+        || (system.size() > 1
+            && system.rates().norm() > FASTEST
+            && oscillatesTooFast(system.rates()))) {
       throw arguments.refusal(
-          mostExtreme(numbers),
+          turning > FASTEST ? values.vectorName() : mostExtreme(numbers),
           "the medium responds at a rate above "
               + Numbers.brief(FASTEST)
               + where(x, y, z)
@@ -174,7 +167,7 @@ final class SampledMedium implements Medium {
         .filter(i -> numbers[i] != 0)
         .boxed()
         .max(Comparator.comparingDouble(i -> Math.abs(Math.log(Math.abs(numbers[i])))))
-        .map(i -> names[i])
+        .map(values::name)
         .orElse("");
   }
 
@@ -196,6 +189,16 @@ final class SampledMedium implements Medium {
     }
   }
 
+  private static long mix(long valueClass, LinearSystem system) {
+    long mixed = valueClass;
+    for (int i = 0; i < system.size(); i++) {
+      for (int j = 0; j < system.size(); j++) {
+        mixed = mix(mixed, system.rates().get(i, j));
+      }
+    }
+    return mixed;
+  }
+
   private static long mix(long valueClass, double value) {
     return valueClass * 0x9E3779B97F4A7C15L + (Double.doubleToRawLongBits(value) >>> CLASS_SHIFT);
   }
@@ -204,16 +207,13 @@ final class SampledMedium implements Medium {
   private String suspect(double[] numbers, List<LinearSystem> parts) {
     for (int i = 0; i < numbers.length; i++) {
       if (numbers[i] < 0) {
-        return names[i];
+        return values.name(i);
       }
     }
     int index = 0;
-    for (Parameter<?> list : plugin.parameters()) {
-      int count =
-          list.syntax().form() != Syntax.Form.POLES
-              ? 0
-              : arguments.find(SampledMedium.<List<Medium>>typed(list)).map(List::size).orElse(0);
-      for (int i = 0; i < count; i++) {
+    for (Parameter<List<Medium>> list :
+        VaryingValues.<List<Medium>>present(plugin.parameters(), Syntax.Form.POLES, arguments)) {
+      for (int i = 0; i < arguments.get(list).size(); i++) {
         if (parts.get(index++).amplifyingFrequency().isPresent()) {
           return list.name() + "[" + i + "]";
         }

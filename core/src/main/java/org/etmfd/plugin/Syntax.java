@@ -12,7 +12,7 @@ import org.etmfd.units.Dimension;
  * @param choices the value for each name of a {@link Form#CHOICE} or a {@link
  *     Form#VECTOR_OR_CHOICE}
  * @param kind the kind of a nested plugin
- * @param members the keys of a {@link Form#GROUP}
+ * @param members the keys of a {@link Form#GROUP}, or of each of {@link Form#GROUPS}
  */
 public record Syntax(
     Form form,
@@ -44,7 +44,9 @@ public record Syntax(
     PLUGIN,
     PLUGINS,
     POLES,
-    GROUP
+    GROUP,
+    GROUPS,
+    VARYING_VECTOR
   }
 
   static Syntax of(Form form, Dimension dimension) {

@@ -11,6 +11,7 @@ import java.util.Optional;
 import org.etmfd.diagnostics.InputException;
 import org.etmfd.diagnostics.Problem;
 import org.etmfd.diagnostics.Problems;
+import org.etmfd.grid.Box;
 import org.etmfd.grid.ScalarField;
 import org.etmfd.internal.yaml.Node;
 import org.etmfd.plugin.Arguments;
@@ -59,8 +60,10 @@ public final class BoundArguments implements Arguments {
   List<Problem> reported() {
     List<Problem> all = new ArrayList<>(problems.list().stream().map(place::locate).toList());
     for (Bound bound : values.values()) {
-      if (bound.value() instanceof BoundArguments group) {
-        all.addAll(group.reported());
+      for (Object item : bound.value() instanceof List<?> list ? list : List.of(bound.value())) {
+        if (item instanceof BoundArguments group) {
+          all.addAll(group.reported());
+        }
       }
     }
     return all;
@@ -107,6 +110,11 @@ public final class BoundArguments implements Arguments {
   @Override
   public int dimensions() {
     return binder.dimensions() == 0 ? 2 : binder.dimensions();
+  }
+
+  @Override
+  public Optional<Box> domain() {
+    return binder.walls().domain();
   }
 
   @Override

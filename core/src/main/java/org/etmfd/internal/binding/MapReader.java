@@ -72,7 +72,8 @@ public final class MapReader {
     for (Parameter<?> parameter : declared) {
       // A list or a map is left blank when all its entries are commented out.
       if (parameter.syntax().form() != Syntax.Form.PLUGINS
-          && parameter.syntax().form() != Syntax.Form.GROUP) {
+          && parameter.syntax().form() != Syntax.Form.GROUP
+          && parameter.syntax().form() != Syntax.Form.GROUPS) {
         at.child(parameter.name())
             .blank()
             .ifPresent(

@@ -39,6 +39,7 @@ final class ValueReader {
       case NUMBER -> numbers.number(at);
       case NUMBERS -> numbers.numbers(at);
       case VARYING -> new VaryingReader(binder, parameter).inSpace(at);
+      case VARYING_VECTOR -> new VaryingReader(binder, parameter).vector(at);
       case TIME_FORMULA -> new VaryingReader(binder, parameter).inTime(at);
       case INTEGER -> numbers.integer(at);
       case INTEGERS -> binder.each(filled(at, "a list of whole numbers"), numbers::integer);
@@ -62,11 +63,17 @@ final class ValueReader {
       case PLUGIN -> binder.product(syntax.kind().orElseThrow(), at);
       case PLUGINS -> products(at);
       case POLES -> binder.each(at.items("a list of media"), new PluginReader(binder)::pole);
-      case GROUP -> {
-        BoundArguments group = binder.arguments(syntax.members(), at);
-        yield new Bound(group, group.plain());
-      }
+      case GROUP -> group(at);
+      case GROUPS ->
+          binder.each(
+              at.items("a list of maps, such as [{" + syntax.members().get(0).name() + ": …}]"),
+              this::group);
     };
+  }
+
+  private Bound group(Place at) {
+    BoundArguments group = binder.arguments(syntax.members(), at);
+    return new Bound(group, group.plain());
   }
 
   /** A vector may point along an axis that the grid lacks, as E does. */

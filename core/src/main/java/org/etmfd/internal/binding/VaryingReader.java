@@ -5,6 +5,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.etmfd.diagnostics.Numbers;
 import org.etmfd.grid.Point;
 import org.etmfd.grid.ScalarField;
+import org.etmfd.grid.VectorField;
 import org.etmfd.internal.formula.Formula;
 import org.etmfd.internal.yaml.Node;
 import org.etmfd.plugin.Parameter;
@@ -39,6 +40,28 @@ public final class VaryingReader {
       return new Bound(ScalarField.constant(value), value);
     }
     return new Bound(checked(formula.field(), at), binder.parameters().expand(at, "a formula"));
+  }
+
+  Bound vector(Place at) {
+    String expected = "three entries, [x, y, z], in 1D and 2D too";
+    List<Place> items = at.items("a list of " + expected);
+    if (items.size() != 3) {
+      throw at.refusal(
+          "the list has "
+              + items.size()
+              + (items.size() == 1 ? " entry" : " entries")
+              + ", but needs 3",
+          "give "
+              + expected
+              + NumberReader.commaHint(at)
+              + (items.size() > 3 ? "; put a formula with a comma in quotes" : ""));
+    }
+    Bound entries = binder.each(items, this::inSpace);
+    ScalarField[] parts = entries.list(ScalarField.class).toArray(ScalarField[]::new);
+    VectorField field =
+        (x, y, z) -> new Point(parts[0].at(x, y, z), parts[1].at(x, y, z), parts[2].at(x, y, z));
+    boolean constant = ((List<?>) entries.plain()).stream().allMatch(Double.class::isInstance);
+    return new Bound(constant ? VectorField.constant(field.at(0, 0, 0)) : field, entries.plain());
   }
 
   Bound inTime(Place at) {

@@ -1,5 +1,6 @@
 package org.etmfd.internal.binding;
 
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.etmfd.grid.Axis;
 import org.etmfd.grid.Box;
@@ -15,11 +16,18 @@ public final class Walls {
   private static final int BEYOND = 10;
 
   /** It stands in while the domain is too broken to tell. */
-  private Box domain = new Box(new Point(-1e30, -1e30, -1e30), new Point(1e30, 1e30, 1e30));
+  private static final Box UNKNOWN =
+      new Box(new Point(-1e30, -1e30, -1e30), new Point(1e30, 1e30, 1e30));
+
+  private Box domain = UNKNOWN;
 
   /** Takes note of the domain. */
   public void enclose(Box box) {
     domain = box;
+  }
+
+  Optional<Box> domain() {
+    return domain.equals(UNKNOWN) ? Optional.empty() : Optional.of(domain);
   }
 
   /** Returns the coordinate that stands for inf, or for −inf if the sign is negative. */
