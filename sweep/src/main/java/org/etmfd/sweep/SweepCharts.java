@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -115,8 +116,7 @@ final class SweepCharts {
       for (String file : row.outcome().files().keySet()) {
         List<String[]> table =
             table(folder.resolve(row.member().folder()).resolve(file), "frequency,");
-        for (int shownColumn :
-            table.size() > 2 ? spectra(List.of(table.get(0))) : List.<Integer>of()) {
+        for (int shownColumn : table.size() > 2 ? spectra(table) : List.<Integer>of()) {
           String quantity = table.get(0)[shownColumn];
           charts
               .computeIfAbsent(
@@ -145,10 +145,15 @@ final class SweepCharts {
   /**
    * The columns to chart: a flux or rather its ratio, or the magnitude, phase and delay of fields.
    */
-  private static List<Integer> spectra(List<String> header) {
+  private static List<Integer> spectra(List<String[]> table) {
+    List<String> header = List.of(table.get(0));
     int flux = Math.max(header.indexOf("flux"), header.indexOf("normalized"));
     return IntStream.range(0, header.size())
-        .filter(c -> c == flux || header.get(c).matches("[ebj][xyz]_(abs|phase|delay)"))
+        .filter(
+            c ->
+                c == flux
+                    || (header.get(c).matches("[ebj][xyz]_(abs|phase|delay)")
+                        && Arrays.stream(column(table, c)).anyMatch(value -> Math.abs(value) > 0)))
         .boxed()
         .toList();
   }
