@@ -166,13 +166,13 @@ public final class CaseSchema {
   private Map<String, Object> value(Parameter<?> parameter) {
     Map<String, Object> number = number(parameter, "number");
     if (parameter == CaseKeys.CELL_SIZE) {
-      return anyOf(number, list(number, 2, 3));
+      return anyOf(number, list(number, 1, 3));
     }
     if (parameter == CaseKeys.SIZE) {
-      return list(number, 2, 3);
+      return list(number, 1, 3);
     }
     if (parameter == CaseKeys.CELLS) {
-      return list(number(parameter, "integer"), 2, 3);
+      return list(number(parameter, "integer"), 1, 3);
     }
     if (parameter == CaseKeys.PARAMETERS) {
       return map(
