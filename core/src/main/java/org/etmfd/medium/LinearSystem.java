@@ -244,8 +244,11 @@ public final class LinearSystem {
    */
   Complex permittivity(Complex omega, int sense) {
     Gyration turning = gyration;
+    IntToDoubleFunction shift = s -> turning == null ? 0 : sense * turning.rate(s);
     List<Complex> states =
-        new Response(rates, s -> turning == null ? 0 : sense * turning.rate(s)).states(omega);
+        turning != null && Response.free(rates)
+            ? Response.ofFree(rates, shift, omega)
+            : new Response(rates, shift).states(omega);
     Complex current = Complex.of(0);
     for (int s = 0; s < size(); s++) {
       current = current.plus(states.get(s).times(currentWeight(s)));

@@ -46,6 +46,29 @@ final class Response {
     }
   }
 
+  /** Whether no state acts on another but through E, as among the free charges of a plasma. */
+  static boolean free(Matrix rates) {
+    for (int i = 1; i < rates.size(); i++) {
+      for (int j = 1; j < rates.size(); j++) {
+        if (i != j && rates.get(i, j) != 0) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** The states of {@link #free} charges, which need no solver. */
+  static List<Complex> ofFree(Matrix rates, IntToDoubleFunction shift, Complex omega) {
+    List<Complex> states = new ArrayList<>(List.of(Complex.of(1)));
+    for (int s = 1; s < rates.size(); s++) {
+      Complex drive = Complex.of(rates.get(s, 0));
+      Complex rate = new Complex(omega.im() - rates.get(s, s), shift.applyAsDouble(s) - omega.re());
+      states.add(drive.re() == 0 ? drive : drive.over(rate));
+    }
+    return states;
+  }
+
   /** See {@link LinearSystem#states}. */
   List<Complex> states(Complex omega) {
     List<Complex> states = new ArrayList<>(List.of(Complex.of(1)));

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.etmfd.grid.Axis;
 import org.etmfd.grid.Point;
 import org.etmfd.math.Complex;
@@ -41,6 +43,18 @@ public final class Waves {
   /** Returns the waves of a medium. */
   public static Waves in(LinearSystem medium) {
     return new Waves(medium);
+  }
+
+  /**
+   * Returns whether the medium is a plasma: each state is the current of free charges, which all
+   * gyrate.
+   */
+  public boolean plasma() {
+    Gyration turning = medium.gyration().orElse(null);
+    return turning != null
+        && Response.free(medium.rates())
+        && IntStream.range(1, medium.size())
+            .allMatch(s -> turning.rate(s) != 0 || turning.fastest() == 0);
   }
 
   /** Returns R: the permittivity for an E that turns about the axis as electrons do. */
@@ -94,6 +108,26 @@ public final class Waves {
     Complex r = right(omega);
     Complex l = left(omega);
     Complex p = along(omega);
+    List<Complex> squares = indicesSquared(r, l, p, k);
+    Complex[][] tensor = tensor(r, l, p);
+    Point extraordinary =
+        k.cross(axis).length() > 1e-12
+            ? k.cross(axis)
+            : k.cross(Math.abs(k.x()) < 0.9 ? new Point(1, 0, 0) : new Point(0, 1, 0));
+    return List.of(
+        mode(tensor, squares.get(0), k, extraordinary.cross(k)),
+        mode(tensor, squares.get(1), k, extraordinary));
+  }
+
+  /** Returns n² of the two {@link #modes} by direction, at a frequency that may be complex. */
+  public Function<Point, List<Complex>> indicesSquared(Complex omega) {
+    Complex r = medium.permittivity(omega, 1);
+    Complex l = medium.permittivity(omega, -1);
+    Complex p = medium.permittivity(omega);
+    return direction -> indicesSquared(r, l, p, direction.times(1 / direction.length()));
+  }
+
+  private List<Complex> indicesSquared(Complex r, Complex l, Complex p, Point k) {
     Complex s = r.plus(l).times(0.5);
     double cos = k.dot(axis);
     double sin2 = k.cross(axis).dot(k.cross(axis));
@@ -103,23 +137,17 @@ public final class Waves {
     Complex along = p.times(r.minus(l)).times(cos);
     Complex root = across.times(across).times(sin2 * sin2).plus(along.times(along)).sqrt();
     root = root.times(across.conjugate()).re() < 0 ? root.times(-1) : root;
-    Complex[][] tensor = tensor(r, l, p);
-    Point extraordinary =
-        sin2 > 1e-24
-            ? k.cross(axis)
-            : k.cross(Math.abs(k.x()) < 0.9 ? new Point(1, 0, 0) : new Point(0, 1, 0));
-    List<Mode> modes = new ArrayList<>();
+    List<Complex> squares = new ArrayList<>();
     for (int sign = -1; sign <= 1; sign += 2) {
       Complex sum = b.plus(root.times(sign));
       Complex other = b.minus(root.times(sign));
       // Near a resonance one root is large, and the other would be a difference of like numbers.
-      Complex index =
+      squares.add(
           sum.abs() >= other.abs()
               ? sum.over(a.times(2))
-              : p.times(r).times(l).times(2).over(other);
-      modes.add(mode(tensor, index, k, sign > 0 ? extraordinary : extraordinary.cross(k)));
+              : p.times(r).times(l).times(2).over(other));
     }
-    return List.copyOf(modes);
+    return List.copyOf(squares);
   }
 
   /**
@@ -163,7 +191,29 @@ public final class Waves {
    * ck}/c₀, highest first.
    */
   public List<Complex> frequencies(Point ck) {
-    List<Complex> all = rates(ck).eigenvalues().stream().map(Complex.I::times).toList();
+    return oscillations(rates(ck));
+  }
+
+  /**
+   * Returns the angular frequencies that branches tend to as their waves grow short in a direction,
+   * highest first. Across the axis of a plasma they are the upper and the lower hybrid frequency.
+   */
+  public List<Complex> resonances(Point direction) {
+    // Only the part of E along k is left, and no B.
+    Point k = direction.times(1 / direction.length());
+    Matrix x = medium.rates();
+    return oscillations(
+        Matrix.of(
+            3 * medium.size() - 2,
+            (row, column) ->
+                row > 0 && column > 0
+                    ? local(row + 2, column + 2)
+                    : x.get((row + 2) / 3, (column + 2) / 3)
+                        * (row + column == 0 ? 1 : k.get(Axis.of((row + column + 2) % 3)))));
+  }
+
+  private static List<Complex> oscillations(Matrix rates) {
+    List<Complex> all = rates.eigenvalues().stream().map(Complex.I::times).toList();
     double fastest = all.stream().mapToDouble(Complex::abs).max().orElseThrow();
     return all.stream()
         .filter(omega -> omega.re() > 1e-9 * fastest)
@@ -187,9 +237,20 @@ public final class Waves {
             double curl = cross(ck, axes[row % 3], axes[column % 3]);
             return i == 0 ? -curl / medium.epsInf() : j == 0 ? -curl : 0;
           }
-          double turn = i == j ? medium.gyration().map(g -> g.rate(i)).orElse(0.0) : 0;
-          return (row % 3 == column % 3 ? medium.rates().get(i, j) : 0)
-              + turn * cross(axis, axes[row % 3], axes[column % 3]);
+          return local(row, column);
         });
+  }
+
+  /** An entry of {@link #rates} between E and the states. */
+  private double local(int row, int column) {
+    int i = row / 3;
+    int j = column / 3;
+    if (row % 3 == column % 3) {
+      return medium.rates().get(i, j);
+    }
+    return i == j
+        ? medium.gyration().map(g -> g.rate(i)).orElse(0.0)
+            * cross(axis, Axis.of(row % 3), Axis.of(column % 3))
+        : 0;
   }
 }

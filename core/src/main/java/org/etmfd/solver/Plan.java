@@ -21,6 +21,7 @@ import org.etmfd.internal.plan.Blueprint;
 import org.etmfd.internal.plan.TimeStep;
 import org.etmfd.internal.system.Phase;
 import org.etmfd.medium.LinearSystem;
+import org.etmfd.medium.LocalWave;
 import org.etmfd.model.Case;
 import org.etmfd.monitor.Output;
 import org.etmfd.scene.SurfaceRule;
@@ -34,7 +35,7 @@ public final class Plan {
   private final Blueprint blueprint;
   private final Case theCase;
   private final TimeStep step;
-  private final double cellsPerWavelength;
+  private final Advice.Resolution resolution;
   private final List<Problem> problems;
 
   private Plan(Blueprint blueprint, Problems found) {
@@ -42,7 +43,7 @@ public final class Plan {
     theCase = blueprint.theCase();
     step = blueprint.step();
     ResultOwners.check(theCase.monitors(), step);
-    cellsPerWavelength = Advice.give(blueprint, found);
+    resolution = Advice.give(blueprint, found);
     problems = MonitorNames.added(found.list(), theCase);
   }
 
@@ -210,9 +211,15 @@ public final class Plan {
    * initial fields.
    */
   public OptionalDouble cellsPerWavelength() {
-    return Double.isFinite(cellsPerWavelength)
-        ? OptionalDouble.of(cellsPerWavelength)
-        : OptionalDouble.empty();
+    return DoubleStream.of(resolution.cells()).filter(Double::isFinite).findFirst();
+  }
+
+  /**
+   * Returns the shortest waves that the sources make in media that gyrate, for each mode and some
+   * frequencies of their bands. The shortest of all comes first.
+   */
+  public List<LocalWave> gyratingWaves() {
+    return resolution.gyrating();
   }
 
   /** Returns the root-mean-square wavenumber of the initial fields, if they vary. */

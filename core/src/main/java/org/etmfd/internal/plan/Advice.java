@@ -7,9 +7,9 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.etmfd.diagnostics.Numbers;
 import org.etmfd.diagnostics.Problems;
-import org.etmfd.internal.source.Excitation;
 import org.etmfd.math.Complex;
 import org.etmfd.medium.LinearSystem;
+import org.etmfd.medium.LocalWave;
 import org.etmfd.medium.Medium;
 import org.etmfd.monitor.Surroundings;
 import org.etmfd.scene.Scene;
@@ -22,18 +22,22 @@ public final class Advice {
 
   private Advice() {}
 
-  /** Gives all warnings, and returns the fewest cells a wavelength; infinity if that is unknown. */
-  public static double give(Blueprint plan, Problems problems) {
+  /**
+   * How well the grid resolves the waves.
+   *
+   * @param cells the fewest cells a wavelength; infinity if that is unknown
+   * @param gyrating the shortest waves in the media that gyrate
+   */
+  public record Resolution(double cells, List<LocalWave> gyrating) {}
+
+  /** Gives all warnings. */
+  public static Resolution give(Blueprint plan, Problems problems) {
     Scene scene = plan.theCase().scene();
     double side = plan.axes().varying().stream().mapToDouble(scene.grid()::spacing).max().orElse(0);
-    double ofSources =
-        resolution(
-            scene,
-            side,
-            plan.excitation(),
-            plan.media(),
-            plan.curls().correction().isPresent(),
-            problems);
+    double wanted = plan.curls().correction().isPresent() ? 6 : 10;
+    BranchAdvice branches = new BranchAdvice(plan, side, wanted);
+    double ofSources = resolution(plan, side, wanted, branches, problems);
+    branches.checkResonances(problems);
     Optional<Band> band = plan.excitation().band();
     band.ifPresent(sources -> validBands(scene, sources, problems));
     LayerPlan layers = plan.layers().get(0);
@@ -46,7 +50,12 @@ public final class Advice {
           Surroundings.NO_CHARGE);
     }
     stiffness(plan.media(), plan.step().dt(), problems);
-    return Math.min(ofSources, 2 * Math.PI / (plan.initialWavenumber() * side));
+    List<LocalWave> gyrating = branches.waves();
+    double wavenumber =
+        gyrating.stream()
+            .mapToDouble(LocalWave::wavenumber)
+            .reduce(plan.initialWavenumber(), Math::max);
+    return new Resolution(Math.min(ofSources, 2 * Math.PI / (wavenumber * side)), gyrating);
   }
 
   /**
@@ -54,17 +63,12 @@ public final class Advice {
    * infinity if unknown.
    */
   private static double resolution(
-      Scene scene,
-      double side,
-      Excitation sources,
-      List<LinearSystem> media,
-      boolean fourthOrder,
-      Problems problems) {
+      Blueprint plan, double side, double wanted, BranchAdvice branches, Problems problems) {
+    Scene scene = plan.theCase().scene();
+    List<LinearSystem> media = plan.media().stream().filter(m -> !branches.covers(m)).toList();
     double fewest = Double.POSITIVE_INFINITY;
-    double wanted = fourthOrder ? 6 : 10;
-
-    for (Map.Entry<String, Band> source : sources.bands().entrySet()) {
-      double waves =
+    for (Map.Entry<String, Band> source : plan.excitation().bands().entrySet()) {
+      double plain =
           frequencies(source.getValue())
                   .flatMap(
                       f ->
@@ -74,6 +78,11 @@ public final class Advice {
                   .max()
                   .orElse(0)
               / scene.units().speedOfLight();
+      Optional<LocalWave> branch =
+          branches
+              .shortest(source.getValue())
+              .filter(wave -> wave.wavenumber() > 2 * Math.PI * plain);
+      double waves = branch.map(wave -> wave.wavenumber() / (2 * Math.PI)).orElse(plain);
       double cells = 1 / (waves * side);
       fewest = Math.min(fewest, cells);
       if (cells < wanted) {
@@ -81,7 +90,16 @@ public final class Advice {
             source.getKey(),
             "the grid is too coarse for this source: its shortest wavelength in the media spans "
                 + Numbers.brief(cells)
-                + " cells",
+                + " cells"
+                + branch
+                    .map(
+                        wave ->
+                            ", at "
+                                + branches.place(wave.at())
+                                + " and the frequency "
+                                + Numbers.brief(wave.frequency())
+                                + scene.units().suffix("Hz"))
+                    .orElse(""),
             "use cells no larger than "
                 + Numbers.atMost(1 / (waves * wanted))
                 + scene.units().suffix("m")

@@ -2,7 +2,9 @@ package org.etmfd.internal.plan;
 
 import java.util.BitSet;
 import java.util.List;
+import org.etmfd.grid.Point;
 import org.etmfd.grid.Side;
+import org.etmfd.internal.branch.HeldWaves;
 import org.etmfd.internal.material.Layers;
 import org.etmfd.math.Complex;
 import org.etmfd.medium.LinearSystem;
@@ -26,18 +28,25 @@ record LayerEcho(Scene scene, Side side, double thickness) {
     this(scene, side, scene.thickness(side));
   }
 
-  /** The complex refractive index, for a wave that decays as it goes. */
-  static Complex index(LinearSystem medium, double frequency) {
-    Complex eps = medium.permittivity(2 * Math.PI * frequency);
-    return new Complex(eps.re(), Math.abs(eps.im())).sqrt();
+  /** The complex refractive index of a mode that meets the layer head on, and decays as it goes. */
+  Complex index(LinearSystem medium, double frequency, int mode) {
+    return held().index(medium, 2 * Math.PI * frequency, normal(), mode);
+  }
+
+  private HeldWaves held() {
+    return new HeldWaves(scene.grid().polarization(), List.of(side.axis()));
+  }
+
+  private Point normal() {
+    return Point.ZERO.with(side.axis(), 1);
   }
 
   /** The echo's share of the amplitude; 0 for a wave that the cells do not resolve anyway. */
-  double amplitude(Layers layers, LinearSystem medium, double frequency) {
+  double amplitude(Layers layers, LinearSystem medium, double frequency, int mode) {
     double cell = scene.grid().spacing(side.axis());
     double transit = cell / scene.units().speedOfLight();
     double omega = 2 * Math.PI * frequency;
-    Complex n = index(medium, frequency);
+    Complex n = index(medium, frequency, mode);
     if (!(n.abs() * omega * transit < 1.5)) {
       return 0;
     }
@@ -60,7 +69,12 @@ record LayerEcho(Scene scene, Side side, double thickness) {
       if (half % 2 == 1) {
         e = e.plus(phase.times(b));
       } else {
-        b = b.plus(phase.times(stretches ? n.times(n) : medium.permittivity(rate)).times(e));
+        b =
+            b.plus(
+                phase
+                    .times(
+                        stretches ? n.times(n) : held().indexSquared(medium, rate, normal(), mode))
+                    .times(e));
       }
       double scale = 1 / (e.abs() + b.abs());
       e = e.times(scale);
@@ -104,7 +118,7 @@ record LayerEcho(Scene scene, Side side, double thickness) {
     for (int n = 0; n < count * media.size(); n++) {
       double frequency =
           band.low() * Math.pow(band.high() / band.low(), (double) (n % count) / FREQUENCIES);
-      loud.set(n, amplitude(layers, media.get(n / count), frequency) > TOLERATED / 5);
+      loud.set(n, amplitude(layers, media.get(n / count), frequency, 0) > TOLERATED / 5);
     }
     return loud;
   }

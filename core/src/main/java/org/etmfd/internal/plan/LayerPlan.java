@@ -2,6 +2,7 @@ package org.etmfd.internal.plan;
 
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -16,6 +17,7 @@ import org.etmfd.grid.Axis;
 import org.etmfd.grid.Box;
 import org.etmfd.grid.Point;
 import org.etmfd.grid.Side;
+import org.etmfd.internal.branch.HeldWaves;
 import org.etmfd.internal.material.Layers;
 import org.etmfd.internal.material.RepresentativeMedia;
 import org.etmfd.internal.source.Excitation;
@@ -35,6 +37,12 @@ public final class LayerPlan {
 
   private static final int MOST_FREQUENCIES = 64;
   private static final int THICKEST = 16;
+
+  /**
+   * A frequency in one mode. Even beside a layer of vacuum, a plasma on the way may stop only the
+   * other.
+   */
+  private record Wave(double frequency, int mode) {}
 
   private final Case theCase;
   private final Scene scene;
@@ -145,22 +153,25 @@ public final class LayerPlan {
             .reduce(way.size(axis), Math::min);
     Box back =
         side.upper() ? way.with(axis, face - nearest, face) : way.with(axis, face, face + nearest);
-    Map<Double, Double> loud = new LinkedHashMap<>();
+    Map<Wave, Double> loud = new LinkedHashMap<>();
+
     for (double frequency : frequencies) {
-      double amplitude = echo.amplitude(layers, medium, frequency);
-      amplitude *=
-          amplitude > LayerEcho.TOLERATED
-              ? Math.sqrt(thereAndBack(way, axis, frequency) * thereAndBack(back, axis, frequency))
-              : 1;
-      if (amplitude > LayerEcho.TOLERATED) {
-        loud.put(frequency, amplitude);
+      for (int mode = 0; mode < HeldWaves.MODES; mode++) {
+        Wave wave = new Wave(frequency, mode);
+        double amplitude = echo.amplitude(layers, medium, frequency, mode);
+        amplitude *=
+            amplitude > LayerEcho.TOLERATED
+                ? Math.sqrt(thereAndBack(echo, way, wave) * thereAndBack(echo, back, wave))
+                : 1;
+        if (amplitude > LayerEcho.TOLERATED) {
+          loud.put(wave, amplitude);
+        }
       }
     }
     if (loud.isEmpty()) {
       return;
     }
-    Map.Entry<Double, Double> worst =
-        Collections.max(loud.entrySet(), Map.Entry.comparingByValue());
+    Map.Entry<Wave, Double> worst = Collections.max(loud.entrySet(), Map.Entry.comparingByValue());
     problems.warning(
         "domain.boundary",
         "the layer at "
@@ -168,12 +179,12 @@ public final class LayerPlan {
             + " sends back about "
             + Numbers.brief(Math.ceil(1000 * Math.min(1, worst.getValue())) / 10)
             + " % of a wave's amplitude at the frequency "
-            + Numbers.brief(worst.getKey())
+            + Numbers.brief(worst.getKey().frequency())
             + scene.units().suffix("Hz"),
         remedy(side, medium, loud.keySet()));
   }
 
-  private String remedy(Side side, LinearSystem medium, Set<Double> loud) {
+  private String remedy(Side side, LinearSystem medium, Set<Wave> loud) {
     if (!theCase.scene().revision().since(Revision.RELEASE_1_1)) {
       return "start afresh, since the layer is that of the release that began this run";
     }
@@ -182,18 +193,23 @@ public final class LayerPlan {
       long cells = (long) Math.ceil(factor * scene.thickness(side) / cell - 1e-9);
       LayerEcho thicker = new LayerEcho(scene, side, cells * cell);
       Layers then = fitted(thicker, plain);
-      if (loud.stream().allMatch(f -> thicker.amplitude(then, medium, f) <= LayerEcho.TOLERATED)) {
+      if (loud.stream()
+          .allMatch(
+              wave ->
+                  thicker.amplitude(then, medium, wave.frequency(), wave.mode())
+                      <= LayerEcho.TOLERATED)) {
         return "give it " + cells + " cells, and enlarge the domain to hold them";
       }
     }
+    DoubleSummaryStatistics span = loud.stream().mapToDouble(Wave::frequency).summaryStatistics();
     return "no layer of this kind absorbs that wave in the medium there: end the medium before the layer, or leave out the frequencies from "
-        + Numbers.brief(Collections.min(loud))
+        + Numbers.brief(span.getMin())
         + " to "
-        + Numbers.brief(Collections.max(loud));
+        + Numbers.brief(span.getMax());
   }
 
   /** What the media leave of an amplitude on a straight way and back. */
-  private double thereAndBack(Box way, Axis axis, double frequency) {
+  private double thereAndBack(LayerEcho echo, Box way, Wave wave) {
     List<Point> points = Sampling.points(scene.grid(), way).toList();
     Map<LinearSystem, Double> decays = new HashMap<>();
     double sum = 0;
@@ -202,13 +218,15 @@ public final class LayerPlan {
       if (medium.perfectConductor()) {
         return 0;
       }
-      sum += decays.computeIfAbsent(medium.at(p), m -> LayerEcho.index(m, frequency).im());
+      sum +=
+          decays.computeIfAbsent(
+              medium.at(p), m -> echo.index(m, wave.frequency(), wave.mode()).im());
     }
     return Math.exp(
         -4
             * Math.PI
-            * frequency
-            * way.size(axis)
+            * wave.frequency()
+            * way.size(echo.side().axis())
             * sum
             / points.size()
             / scene.units().speedOfLight());
