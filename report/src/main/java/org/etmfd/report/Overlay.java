@@ -19,7 +19,14 @@ public final class Overlay {
     CONTOUR,
     LAYER,
     WALL,
-    OBJECT
+    OBJECT,
+    /**
+     * One of a magnetised medium's cut-offs. Its label, like the next one's, sits on the line and
+     * picks its room after a contour's.
+     */
+    CUT_OFF,
+    /** One of its resonances. */
+    RESONANCE
   }
 
   private final List<Map<String, Object>> marks = new ArrayList<>();

@@ -6,6 +6,8 @@ const LOOKS = {
   source: {colour: "#c2410c", width: 2.5},
   monitor: {colour: "#047857", width: 2, dash: [6, 3]},
   contour: {colour: "#a21caf", width: 1.5, dash: [2, 2]},
+  cut_off: {colour: "#a21caf", width: 1.5, dash: [3, 2], threaded: true},
+  resonance: {colour: "#713f12", width: 1.5, dash: [8, 3, 2, 3], threaded: true},
   layer: {colour: "#5b6877", width: 1, dash: [4, 3], hatched: true},
   wall: {colour: "#1c2733", width: 4},
   object: {colour: "#1c2733", width: 1.25},
@@ -75,7 +77,7 @@ function paintGround(pen, mark) {
     if (look.hatched && mark.label) hatch(pen, path);
     trace(pen, path, dotRadius(mark));
     if (mark.strip && mark.role === "object") Object.assign(pen, {fillStyle: "rgba(28, 39, 51, 0.06)"}).fill();
-    Object.assign(pen, {strokeStyle: "rgba(255, 255, 255, 0.5)", lineWidth: look.width + 1.5}).stroke();
+    Object.assign(pen, {strokeStyle: `rgba(255, 255, 255, ${look.threaded ? 0.8 : 0.5})`, lineWidth: look.width + 1.5}).stroke();
   }
 }
 
@@ -112,6 +114,11 @@ function labelPlaces(mark, width) {
   const around = ({x, y}, distances) => distances.flatMap(distance => DIRECTIONS.map(([dx, dy]) => ({
     x: x + dx * (distance + width / 2), y: y + dy * (distance + LABEL_HEIGHT / 2), from: distance > 10 && [x, y]})));
   if (path.length === 1) return around(box, [8, 30, 55, 80]);
+  // A plasma's layers lie close together, so each label sits on its line; and away from the middle, where waves mostly are.
+  if (LOOKS[mark.role].threaded) return [0.2, 0.8, 0.5, 0.35, 0.65, 0.08, 0.92].map(share => {
+    const [before, after] = [pointAlong(path, share - 0.04), pointAlong(path, share + 0.04)];
+    return {...pointAlong(path, share), upright: Math.abs(after.y - before.y) > Math.abs(after.x - before.x)};
+  }).concat(shares.flatMap(share => beside(pointAlong(path, share))));
   const tall = box.height > box.width, upright = tall && box.width < width + 6;
   const inside = shares.map(share => tall || mark.strip
       ? {x: box.x, y: box.top + share * box.height, upright} : {x: box.left + share * box.width, y: box.y});

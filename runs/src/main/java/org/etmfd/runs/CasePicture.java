@@ -43,16 +43,22 @@ final class CasePicture {
     medium = new GriddedMedium(scene, inventory);
   }
 
-  /** Adds one figure, or in 3D three, and what they need said. */
+  /** Adds the figures of one plane, or in 3D of three, and what they need said. */
   void addTo(Report report) {
     List<Plane> planes = planes();
     List<Map<Property, double[][]>> values = planes.stream().map(this::values).toList();
     for (int p = 0; p < planes.size(); p++) {
-      report.figure(figure(planes.get(p), values.get(p), values));
+      addFigures(report, planes.get(p), values.get(p), values);
     }
     Grid grid = scene.grid();
     boolean line = Plane.lineOf(grid).isPresent();
     List<String> notes = new ArrayList<>();
+    if (values.stream().flatMap(own -> own.keySet().stream()).anyMatch(Property::ofCircularWaves)) {
+      notes.add(
+          "Cut-offs and resonances are those of the medium without loss, at "
+              + RunReport.frequency(medium.frequency().orElseThrow(), scene.units())
+              + ". ε_R and ε_L are for an E that turns about the field as electrons do and the other way, and ε_∥ for an E along it; their peaks at a resonance are cut.");
+    }
     if (conductors) {
       notes.add(
           line ? "The curves have gaps in perfect conductors." : "Perfect conductors are grey.");
@@ -175,6 +181,11 @@ final class CasePicture {
     double[][] epsInf = Objects.requireNonNull(values.get(Property.EPS_INF));
     conductors |= Arrays.stream(epsInf).flatMapToDouble(Arrays::stream).anyMatch(Double::isNaN);
     boolean dispersive = !Arrays.deepEquals(epsInf, values.get(Property.EPS_RE));
+    if (values.containsKey(Property.RIGHT_RE)) {
+      // No wave sees one entry of the tensor alone.
+      values.keySet().removeAll(List.of(Property.EPS_RE, Property.EPS_IM));
+      values.replaceAll((property, own) -> property.ofCircularWaves() ? withoutPoles(own) : own);
+    }
     values
         .entrySet()
         .removeIf(
@@ -183,6 +194,22 @@ final class CasePicture {
                     ? !dispersive
                     : entry.getKey() != Property.EPS_RE && Plane.peak(entry.getValue()) == 0);
     return values;
+  }
+
+  /** Cuts the few values that dwarf the rest. */
+  private static double[][] withoutPoles(double[][] values) {
+    double[] sizes =
+        Arrays.stream(Plane.flat(values))
+            .filter(Double::isFinite)
+            .map(Math::abs)
+            .sorted()
+            .toArray();
+    double most = sizes.length == 0 ? 0 : 2 * Math.max(1, sizes[sizes.length * 9 / 10]);
+    return Arrays.stream(values)
+        .map(
+            row ->
+                Arrays.stream(row).map(value -> Math.max(-most, Math.min(most, value))).toArray())
+        .toArray(double[][]::new);
   }
 
   /**
@@ -199,36 +226,54 @@ final class CasePicture {
     return range.getCount() == 0 ? map : map.covering(range.getMin(), range.getMax());
   }
 
-  private Figure figure(
-      Plane plane, Map<Property, double[][]> values, List<Map<Property, double[][]>> all) {
+  /** The magnetic field has a figure of its own, beside the medium's. */
+  private void addFigures(
+      Report report,
+      Plane plane,
+      Map<Property, double[][]> values,
+      List<Map<Property, double[][]>> all) {
     Field field = field(plane.normal());
     Overlay overlay =
         overlays.labelled(plane.section(scene.grid()).spanning(scene.grid().bounds()));
-    List<Figure> figures = new ArrayList<>();
-    values.forEach(
-        (property, shown) -> {
-          boolean complex = property == Property.EPS_RE || property == Property.EPS_IM;
-          String name =
-              property.label
-                  + (complex
-                      ? " at "
-                          + RunReport.frequency(medium.frequency().orElseThrow(), scene.units())
-                      : "");
-          Scale scale = Scale.linear(name, scene.units().label(property.siUnit));
-          figures.add(
-              plane.isLine()
-                  ? plane
-                      .chart(name, scale, scene)
-                      .line(name, plane.positions(), Plane.flat(shown))
-                      .overlay(overlay)
-                      .offerLog()
-                  : onOneScale(plane.map(name, scale, scene), property, all)
-                      .frame("", shown)
-                      .overlay(overlay));
-        });
-    Choice choice =
+    Choice ofMedium =
         new Choice("The case, over the medium as gridded for " + field.key() + plane.where(scene));
-    figures.forEach(choice::offer);
-    return choice;
+    Choice ofField = new Choice("The case, over the magnetic field" + plane.where(scene));
+    values.forEach(
+        (property, shown) ->
+            (property.ofField() ? ofField : ofMedium)
+                .offer(figure(plane, property, shown, overlay, all)));
+    report.figure(ofMedium);
+    if (values.keySet().stream().anyMatch(Property::ofField)) {
+      report.figure(ofField);
+      if (plane.isLine()) {
+        LayerChart.of(medium.layers(field, plane.points()), plane, medium.frequency(), scene)
+            .ifPresent(report::figure);
+      }
+    }
+  }
+
+  private Figure figure(
+      Plane plane,
+      Property property,
+      double[][] shown,
+      Overlay overlay,
+      List<Map<Property, double[][]>> all) {
+    boolean complex =
+        property == Property.EPS_RE || property == Property.EPS_IM || property.ofCircularWaves();
+    String name =
+        property.label
+            + (complex
+                ? " at " + RunReport.frequency(medium.frequency().orElseThrow(), scene.units())
+                : "");
+    Scale scale = Scale.linear(name, scene.units().label(property.siUnit));
+    return plane.isLine()
+        ? plane
+            .chart(name, scale, scene)
+            .line(name, plane.positions(), Plane.flat(shown))
+            .overlay(overlay)
+            .offerLog()
+        : onOneScale(plane.map(name, scale, scene), property, all)
+            .frame("", shown)
+            .overlay(overlay);
   }
 }

@@ -16,6 +16,8 @@ import org.etmfd.grid.Box;
 import org.etmfd.grid.Grid;
 import org.etmfd.grid.Point;
 import org.etmfd.grid.Side;
+import org.etmfd.math.Matrix;
+import org.etmfd.medium.LinearSystem;
 import org.etmfd.medium.Medium;
 import org.etmfd.monitor.Monitor;
 import org.etmfd.report.Overlay;
@@ -49,6 +51,7 @@ final class Inventory {
   private final List<Part> parts = new ArrayList<>();
   private final List<Part> partOfObject = new ArrayList<>();
   private final BitSet plasmas = new BitSet();
+  private final BitSet ions = new BitSet();
   private final List<Double> frequencies = new ArrayList<>();
 
   Inventory(CaseFile file) {
@@ -74,7 +77,7 @@ final class Inventory {
     return frequencies.stream().mapToDouble(f -> f).filter(f -> f > 0).findFirst();
   }
 
-  /** Returns the scene with vacuum for every medium that is no plasma, if it has a plasma. */
+  /** Returns the scene with nothing but its plasmas' electrons, if it has a plasma. */
   Optional<Scene> plasmaAlone(Grid grid) {
     boolean background = isPlasma(map(file.resolved().get("medium")));
     if (!background && plasmas.isEmpty()) {
@@ -83,14 +86,17 @@ final class Inventory {
     List<Body> objects = new ArrayList<>();
     for (Body body : scene.objects()) {
       boolean stays = plasmas.get(objects.size()) || body.medium().perfectConductor();
-      objects.add(stays ? body : new Body(body.shape(), Medium.VACUUM));
+      Medium alone = stays ? electrons(body.medium(), ions.get(objects.size())) : Medium.VACUUM;
+      objects.add(stays && alone.equals(body.medium()) ? body : new Body(body.shape(), alone));
     }
     return Optional.of(
         new Scene(
             scene.units(),
             grid,
             Map.of(),
-            background ? scene.background() : Medium.VACUUM,
+            background
+                ? electrons(scene.background(), hasIons(map(file.resolved().get("medium"))))
+                : Medium.VACUUM,
             objects,
             scene.revision()));
   }
@@ -124,6 +130,7 @@ final class Inventory {
                   bounds,
                   Point.ZERO);
           plasmas.set(partOfObject.size(), partOfObject.size() + bounds.size(), isPlasma(medium));
+          ions.set(partOfObject.size(), partOfObject.size() + bounds.size(), hasIons(medium));
           partOfObject.addAll(Collections.nCopies(bounds.size(), part));
           parts.add(part);
         });
@@ -232,6 +239,23 @@ final class Inventory {
   /** Returns the name of a medium in the case file: the library's, or its type. */
   static String material(Map<?, ?> medium) {
     return String.valueOf(medium.get(medium.get("name") instanceof String ? "name" : "type"));
+  }
+
+  private static boolean hasIons(Map<?, ?> medium) {
+    return medium.get("ions") instanceof List<?> list && !list.isEmpty();
+  }
+
+  /** The electrons are a plasma's first state. */
+  private static Medium electrons(Medium plasma, boolean hasIons) {
+    return !hasIons
+        ? plasma
+        : (x, y, z) -> {
+          LinearSystem all = plasma.at(x, y, z);
+          LinearSystem own =
+              LinearSystem.ofRates(all.epsInf(), Matrix.of(2, all.rates()::get))
+                  .withEnergy(all.energyWeight(1));
+          return all.gyration().map(turn -> own.gyrating(turn.axis(), turn.rate(1))).orElse(own);
+        };
   }
 
   private static boolean isPlasma(Map<?, ?> medium) {

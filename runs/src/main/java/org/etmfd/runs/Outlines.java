@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
@@ -12,6 +13,7 @@ import org.etmfd.diagnostics.InputException;
 import org.etmfd.grid.Axis;
 import org.etmfd.grid.Box;
 import org.etmfd.grid.Point;
+import org.etmfd.medium.LinearSystem;
 import org.etmfd.medium.Medium;
 import org.etmfd.scene.Scene;
 import org.etmfd.scene.Shape;
@@ -106,43 +108,50 @@ final class Outlines {
         .toList();
   }
 
-  /** Returns where Re ε passes zero within a graded medium. A jump at a surface does not count. */
-  List<double[]> cutOff(double frequency) {
-    List<double[]> paths = new ArrayList<>();
-    if (tooMany()) {
-      return paths;
+  /**
+   * Returns the cut-offs and resonances within each graded medium. A jump at a surface does not
+   * count.
+   */
+  List<CriticalLines> criticalLines(double frequency) {
+    List<CriticalLines> all = new ArrayList<>();
+    if (!tooMany()) {
+      criticalLines(scene.background(), section.window(), frequency, -1).ifPresent(all::add);
+      near.forEach(
+          (o, bounds) ->
+              criticalLines(scene.objects().get(o).medium(), bounds, frequency, o)
+                  .ifPresent(all::add));
     }
-    paths.addAll(cutOff(scene.background(), section.window(), frequency, -1));
-    near.forEach(
-        (o, bounds) -> paths.addAll(cutOff(scene.objects().get(o).medium(), bounds, frequency, o)));
-    return paths;
+    return all;
   }
 
-  private List<double[]> cutOff(Medium medium, Box bounds, double frequency, int owner) {
+  private Optional<CriticalLines> criticalLines(
+      Medium medium, Box bounds, double frequency, int owner) {
     if (medium.uniform()) {
-      return List.of();
+      return Optional.empty();
     }
-    return section.zeros(
-        beside -> {
-          // A medium may have no values beyond the walls or outside its object.
-          Point p = Box.at(beside).intersection(scene.grid().bounds()).min();
-          return owner >= 0 && distance(shape(owner), p) > 0
-              ? Double.NaN
-              : realPermittivity(medium, p, frequency);
-        },
-        false,
-        bounds,
-        COARSE_SIDE,
-        p ->
-            near.tailMap(owner, false).keySet().stream().noneMatch(o -> distance(shape(o), p) < 0));
+    return Optional.of(
+        new CriticalLines(
+            section,
+            bounds,
+            beside -> {
+              // A medium may have no values beyond the walls or outside its object.
+              Point p = Box.at(beside).intersection(scene.grid().bounds()).min();
+              return owner >= 0 && distance(shape(owner), p) > 0
+                  ? Optional.empty()
+                  : valueAt(medium, p);
+            },
+            p ->
+                near.tailMap(owner, false).keySet().stream()
+                    .noneMatch(o -> distance(shape(o), p) < 0),
+            frequency));
   }
 
-  private static double realPermittivity(Medium medium, Point p, double frequency) {
+  private static Optional<LinearSystem> valueAt(Medium medium, Point p) {
     try {
-      return medium.at(p).permittivity(2 * Math.PI * frequency).re();
+      return Optional.of(medium.at(p));
     } catch (InputException e) {
       // Between the samples, or under another object, a formula need not hold.
-      return Double.NaN;
+      return Optional.empty();
     }
   }
 

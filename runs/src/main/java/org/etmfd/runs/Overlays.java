@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
 import org.etmfd.grid.Box;
 import org.etmfd.report.Overlay;
 import org.etmfd.scene.Scene;
@@ -13,6 +14,9 @@ import org.etmfd.scene.Scene;
 final class Overlays {
   /** Up to this many objects, those beside a section are hinted at. */
   private static final int FEW_OBJECTS = 8;
+
+  /** Up to this many pieces of a plasma's layer, each has its label. */
+  private static final int FEW_LINES = 2;
 
   private record Key(Section section, OptionalDouble frequency) {}
 
@@ -54,7 +58,10 @@ final class Overlays {
     return overlay;
   }
 
-  /** Returns the outlines of objects and layers, and the cut-off at a frequency or the source's. */
+  /**
+   * Returns the outlines of objects and layers, and the cut-offs and resonances at a frequency or
+   * the source's.
+   */
   Overlay behindFields(Section section, OptionalDouble frequency) {
     return behindFields.computeIfAbsent(
         new Key(section, frequency.isPresent() ? frequency : inventory.frequency()),
@@ -108,8 +115,22 @@ final class Overlays {
   }
 
   private void addCutOff(Overlay overlay, Outlines outlines, OptionalDouble frequency) {
-    List<double[]> paths =
-        frequency.isPresent() ? outlines.cutOff(frequency.getAsDouble()) : List.of();
+    List<CriticalLines> media =
+        frequency.isPresent() ? outlines.criticalLines(frequency.getAsDouble()) : List.of();
+    Map<PlasmaLayer, List<double[]>> layers = new TreeMap<>();
+    for (CriticalLines lines : media) {
+      lines
+          .layers()
+          .forEach(
+              (layer, own) ->
+                  layers.computeIfAbsent(layer, unused -> new ArrayList<>()).addAll(own));
+    }
+
+    layers.forEach(
+        (layer, own) ->
+            (own.size() <= FEW_LINES ? own.stream().map(List::of).toList() : List.of(own))
+                .forEach(paths -> overlay.add(layer.role(), layer.name(), paths)));
+    List<double[]> paths = media.stream().flatMap(lines -> lines.cutOff().stream()).toList();
     if (!paths.isEmpty()) {
       overlay.add(
           Overlay.Role.CONTOUR,

@@ -133,10 +133,13 @@ public final class View {
           "the grid has too many cells along an axis",
           "leave the option out, or use fewer cells");
     }
+    Field first = grid.fields(Field.Kind.ELECTRIC).get(0);
     double bytes =
         (double) grid.cellCount()
             * Double.BYTES
-            * GriddedMedium.Property.values().length
+            * Math.max(
+                GriddedMedium.Property.PLAIN,
+                medium.at(first, thinned(grid.samples(first), stride(grid))).size())
             * grid.fields(Field.Kind.ELECTRIC).size();
     if (bytes > 0.8 * Runtime.getRuntime().maxMemory()) {
       throw new InputException(
