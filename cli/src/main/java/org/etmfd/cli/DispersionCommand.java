@@ -26,7 +26,7 @@ import picocli.CommandLine.Option;
     name = "dispersion",
     header = "Set numerical against exact frequencies, without a run.",
     description =
-        "Takes the case's cells, Courant number and least accurate wave, and varies the direction, the resolution, the shape of the cells and the Courant number in turn. Writes dispersion.csv and report.html.",
+        "Takes the case's cells, Courant number and least accurate wave, and varies the direction, the resolution, the shape of the cells and the Courant number in turn; in a magnetised medium, on every branch. Writes dispersion.csv and report.html.",
     footer = {"", "Example:", "  etmfd dispersion examples/cavity.yaml --wavelength 0.25"})
 final class DispersionCommand extends StudyCommand {
   @Mixin private CaseOptions input = new CaseOptions();
@@ -110,10 +110,8 @@ final class DispersionCommand extends StudyCommand {
     }
     return frequency == null
         ? worst
-        : Wave.ofFrequency(
-                worst.units(),
-                worst.medium(),
-                positive(parts, "frequency", Dimension.FREQUENCY, frequency))
+        : DispersionStudy.shortestWave(
+                plan, worst.medium(), positive(parts, "frequency", Dimension.FREQUENCY, frequency))
             .orElseThrow(
                 () ->
                     new InputException(

@@ -3,18 +3,24 @@ package org.etmfd.studies.dispersion;
 import static org.etmfd.studies.internal.Digits.cell;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.etmfd.diagnostics.Numbers;
 import org.etmfd.diagnostics.Problem;
+import org.etmfd.grid.Axis;
+import org.etmfd.grid.Point;
 import org.etmfd.io.Csv;
 import org.etmfd.math.Complex;
+import org.etmfd.report.Choice;
+import org.etmfd.report.Figure;
 import org.etmfd.report.LineChart;
 import org.etmfd.report.PolarChart;
 import org.etmfd.report.Quantity;
@@ -26,6 +32,7 @@ import org.etmfd.studies.dispersion.Sample.Sweep;
 import org.etmfd.studies.internal.Digits;
 import org.etmfd.studies.internal.Series;
 import org.etmfd.units.Units;
+import org.jspecify.annotations.Nullable;
 
 /** The samples of a dispersion study. */
 public final class DispersionResult implements Findings {
@@ -35,11 +42,14 @@ public final class DispersionResult implements Findings {
   private static final Scale ERROR = Scale.log("relative error of ω", "");
 
   private final Wave wave;
+  private final List<Wave> waves;
   private final List<Sample> samples;
   private final List<Problem> problems;
 
-  DispersionResult(Wave wave, List<Sample> samples, List<Problem> problems) {
+  /** Takes the wave that is shown first, and all that were studied: one of each branch. */
+  DispersionResult(Wave wave, List<Wave> waves, List<Sample> samples, List<Problem> problems) {
     this.wave = wave;
+    this.waves = waves;
     this.samples = List.copyOf(samples);
     this.problems = List.copyOf(problems);
   }
@@ -65,7 +75,7 @@ public final class DispersionResult implements Findings {
               Numbers.brief(worst.cellsPerWavelength()),
               Numbers.brief(worst.courant()),
               Numbers.atMost(worst.courantLimit()),
-              error(turn.get(0)),
+              turn.get(0).direction().equals(new Direction(0, 0)) ? error(turn.get(0)) : "",
               error(Collections.min(turn, Comparator.comparingDouble(Sample::error))),
               error(worst)));
     }
@@ -89,23 +99,69 @@ public final class DispersionResult implements Findings {
             + new Quantity(wave.omega().re(), units.label("rad/s"))
             + damping()
             + ", at the wavelength "
-            + new Quantity(wave.wavelength(), units.label("m"));
-    return List.of(
-        new TextTable(
-            caption,
+            + new Quantity(wave.wavelength(), units.label("m"))
+            + wave.gyrating()
+                .map(
+                    branch ->
+                        ", on the branch " + branch.label() + " along " + text(branch.direction()))
+                .orElse("");
+    List<TextTable> both =
+        List.of(
+            new TextTable(
+                caption,
+                List.of(
+                    "scheme",
+                    "cells per wavelength",
+                    "courant",
+                    "limit",
+                    "along x",
+                    "best direction",
+                    "worst direction"),
+                own),
+            new TextTable(
+                "On other cells, in the worst direction",
+                List.of("scheme", "cells per wavelength", "courant", "limit", "error", "order"),
+                refined));
+    return wave.gyrating().isEmpty() ? both : List.of(both.get(0), byBranch(), both.get(1));
+  }
+
+  private static String text(Point direction) {
+    return Arrays.stream(Axis.values())
+        .filter(axis -> Math.abs(direction.get(axis)) > 1 - 1e-12)
+        .map(Axis::key)
+        .findFirst()
+        .orElseGet(() -> direction.toString(3));
+  }
+
+  private TextTable byBranch() {
+    List<List<String>> rows = new ArrayList<>();
+    for (Wave own : waves) {
+      DispersionResult branch = showing(own);
+      List<List<Sample>> turns = branch.byScheme(Sweep.ANGLE, Sweep.ELEVATION);
+      List<List<Sample>> refined = branch.byScheme(Sweep.RESOLUTION);
+      for (int s = 0; s < Math.min(turns.size(), refined.size()); s++) {
+        Sample worst = Collections.max(turns.get(s), Comparator.comparingDouble(Sample::error));
+        rows.add(
             List.of(
-                "scheme",
-                "cells per wavelength",
-                "courant",
-                "limit",
-                "along x",
-                "best direction",
-                "worst direction"),
-            own),
-        new TextTable(
-            "On other cells, in the worst direction",
-            List.of("scheme", "cells per wavelength", "courant", "limit", "error", "order"),
-            refined));
+                own.gyrating().orElseThrow().label(),
+                text(own.gyrating().orElseThrow().direction()),
+                new Quantity(own.omega().re(), wave.units().label("rad/s")).toString(),
+                worst.scheme().name(),
+                error(worst),
+                // An oscillation that does not travel may be exact.
+                worst.error() < 1e-13
+                    ? ""
+                    : Digits.order(order(refined.get(s), refined.get(s).size() - 1))));
+      }
+    }
+    return new TextTable(
+        "Every branch at that wavelength, from the highest frequency down",
+        List.of("branch", "along", "ω", "scheme", "worst direction", "order"),
+        rows);
+  }
+
+  private DispersionResult showing(Wave branch) {
+    return new DispersionResult(branch, waves, samples, problems);
   }
 
   private String damping() {
@@ -130,8 +186,8 @@ public final class DispersionResult implements Findings {
 
   @Override
   public Map<String, String> csvFiles() {
-    Csv csv =
-        new Csv(
+    List<String> header =
+        new ArrayList<>(
             List.of(
                 "sweep",
                 "space",
@@ -149,8 +205,12 @@ public final class DispersionResult implements Findings {
                 "numerical_im",
                 "error",
                 "status"));
+    wave.gyrating().ifPresent(branch -> header.addAll(List.of("branch", "mode")));
+    Csv csv = new Csv(header);
     for (Sample s : samples) {
-      csv.row(
+      List<@Nullable Object> row = new ArrayList<>();
+      Collections.addAll(
+          row,
           s.sweep().name().toLowerCase(Locale.ROOT),
           s.scheme().spaceName(),
           s.scheme().integratorName(),
@@ -167,6 +227,10 @@ public final class DispersionResult implements Findings {
           s.omega().map(Complex::im).orElse(null),
           cell(s.error()),
           s.omega().isPresent() ? "ok" : "unstable");
+      s.wave()
+          .gyrating()
+          .ifPresent(branch -> Collections.addAll(row, branch.number(), branch.name()));
+      csv.row(row.toArray());
     }
     return Map.of(FILES.get(0), csv.toString());
   }
@@ -175,54 +239,84 @@ public final class DispersionResult implements Findings {
   public Report report(String subtitle) {
     Report report = new Report("Numerical dispersion", subtitle).problems(problems);
     List<TextTable> tables = tables();
-    tables.get(0).addTo(report);
-    report.figure(polar("By direction in the xy plane", Sweep.ANGLE, Direction::azimuth));
+    tables.subList(0, tables.size() - 1).forEach(table -> table.addTo(report));
+    report.figure(
+        onBranches(
+            "By direction in the xy plane",
+            (own, title) -> own.polar(title, Sweep.ANGLE, Direction::azimuth)));
     if (!byScheme(Sweep.ELEVATION).isEmpty()) {
       report.figure(
-          polar(
+          onBranches(
               "By elevation, in the plane through z and x = y",
-              Sweep.ELEVATION,
-              Direction::elevation));
+              (own, title) -> own.polar(title, Sweep.ELEVATION, Direction::elevation)));
     }
+    report
+        .figure(onBranches("By resolution, in the worst direction", DispersionResult::byResolution))
+        .figure(
+            onBranches(
+                "By the shape of cells of one area, in the worst direction",
+                (own, title) ->
+                    own.chart(
+                        title, Sweep.ASPECT, Scale.log("Δy/Δx", ""), s -> (float) s.aspect())))
+        .figure(
+            onBranches(
+                "By Courant number, in the worst direction",
+                (own, title) ->
+                    own.chart(
+                        title,
+                        Sweep.COURANT,
+                        Scale.linear("Courant number", ""),
+                        Sample::courant)));
+    String where =
+        wave.gyrating().isEmpty() ? "the fastest branch" : "every branch; exact ones dashed";
+    FrequencyCurves curves =
+        new FrequencyCurves(
+            wave.units(), samples.stream().filter(s -> s.sweep() == Sweep.WAVENUMBER).toList());
+    report.figure(curves.chart("Frequency along x, on " + where, "Re ω", Complex::re));
+    if (!damping().isEmpty()) {
+      report.figure(curves.chart("Damping along x, on " + where, "−Im ω", omega -> -omega.im()));
+    }
+    tables.get(tables.size() - 1).addTo(report);
+    return report;
+  }
+
+  /**
+   * A figure of the wave; in a medium that gyrates, a choice of the branches, with the wave's
+   * first.
+   */
+  private Figure onBranches(String title, BiFunction<DispersionResult, String, Figure> figure) {
+    if (wave.gyrating().isEmpty()) {
+      return figure.apply(this, title);
+    }
+    Choice choice = new Choice(title);
+    waves.stream()
+        .sorted(Comparator.comparing(own -> number(own) != number(wave)))
+        .forEach(
+            own ->
+                choice.offer(
+                    figure.apply(showing(own), "branch " + own.gyrating().orElseThrow().label())));
+    return choice;
+  }
+
+  private static int number(Wave wave) {
+    return wave.gyrating().map(Branch::number).orElse(0);
+  }
+
+  private LineChart byResolution(String title) {
     // The resolutions were given as round numbers, and the axis should show them so.
-    LineChart resolution =
+    LineChart chart =
         chart(
-            "By resolution, in the worst direction",
+            title,
             Sweep.RESOLUTION,
             Scale.log("cells per wavelength", ""),
-            s -> (float) s.cellsPerWavelength(),
-            ERROR,
-            Sample::error);
+            s -> (float) s.cellsPerWavelength());
     byScheme(Sweep.RESOLUTION).stream()
         .map(sweep -> order(sweep, sweep.size() - 1))
         .filter(order -> order > 0.5)
         .map(Math::rint)
         .distinct()
-        .forEach(order -> resolution.slopeGuide(-order));
-    report
-        .figure(resolution)
-        .figure(
-            chart(
-                "By the shape of cells of one area, in the worst direction",
-                Sweep.ASPECT,
-                Scale.log("Δy/Δx", ""),
-                s -> (float) s.aspect(),
-                ERROR,
-                Sample::error))
-        .figure(
-            chart(
-                "By Courant number, in the worst direction",
-                Sweep.COURANT,
-                Scale.linear("Courant number", ""),
-                Sample::courant,
-                ERROR,
-                Sample::error))
-        .figure(curve("Frequency along x, on the fastest branch", "Re ω", Complex::re));
-    if (!damping().isEmpty()) {
-      report.figure(curve("Damping along x, on the fastest branch", "−Im ω", omega -> -omega.im()));
-    }
-    tables.get(1).addTo(report);
-    return report;
+        .forEach(order -> chart.slopeGuide(-order));
+    return chart;
   }
 
   private PolarChart polar(String title, Sweep sweep, ToDoubleFunction<Direction> angle) {
@@ -237,57 +331,20 @@ public final class DispersionResult implements Findings {
     return chart;
   }
 
-  private LineChart curve(String title, String label, ToDoubleFunction<Complex> part) {
-    LineChart chart =
-        new LineChart(
-            title, Scale.linear("kΔx/π", ""), Scale.linear(label, wave.units().label("rad/s")));
-    ToDoubleFunction<Sample> x = s -> s.wave().wavenumber() * s.cell().x() / Math.PI;
-    List<List<Sample>> sweeps = byScheme(Sweep.WAVENUMBER);
-    for (List<Sample> sweep : sweeps) {
-      for (List<Sample> own : byBranch(sweep)) {
-        chart.line(
-            own.get(0).scheme().name(),
-            Series.of(own, x),
-            Series.of(own, s -> s.omega().map(part::applyAsDouble).orElse(Double.NaN)));
-      }
-    }
-    for (List<Sample> own : byBranch(sweeps.get(0))) {
-      chart.dashed(
-          "exact", Series.of(own, x), Series.of(own, s -> part.applyAsDouble(s.wave().omega())));
-    }
-    return chart;
-  }
-
-  /** Cuts a sweep where another branch becomes the fastest, since no wave lies between the two. */
-  static List<List<Sample>> byBranch(List<Sample> sweep) {
-    List<List<Sample>> stretches = new ArrayList<>();
-    for (int from = 0, to = 1; from < sweep.size(); to++) {
-      if (to == sweep.size() || sweep.get(to).wave().branch() != sweep.get(from).wave().branch()) {
-        stretches.add(sweep.subList(from, to));
-        from = to;
-      }
-    }
-    return stretches;
-  }
-
-  private LineChart chart(
-      String title,
-      Sweep sweep,
-      Scale xScale,
-      ToDoubleFunction<Sample> x,
-      Scale yScale,
-      ToDoubleFunction<Sample> y) {
-    LineChart chart = new LineChart(title, xScale, yScale);
+  private LineChart chart(String title, Sweep sweep, Scale xScale, ToDoubleFunction<Sample> x) {
+    LineChart chart = new LineChart(title, xScale, ERROR);
     byScheme(sweep)
         .forEach(
-            own -> chart.line(own.get(0).scheme().name(), Series.of(own, x), Series.of(own, y)));
+            own ->
+                chart.line(
+                    own.get(0).scheme().name(), Series.of(own, x), Series.of(own, Sample::error)));
     return chart;
   }
 
   private List<List<Sample>> byScheme(Sweep... sweeps) {
     return List.copyOf(
         samples.stream()
-            .filter(s -> List.of(sweeps).contains(s.sweep()))
+            .filter(s -> List.of(sweeps).contains(s.sweep()) && number(s.wave()) == number(wave))
             .collect(Collectors.groupingBy(Sample::scheme, LinkedHashMap::new, Collectors.toList()))
             .values());
   }

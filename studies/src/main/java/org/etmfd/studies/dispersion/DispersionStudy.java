@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.etmfd.diagnostics.InputException;
 import org.etmfd.diagnostics.Numbers;
 import org.etmfd.diagnostics.Problem;
@@ -13,6 +14,7 @@ import org.etmfd.diagnostics.Problems;
 import org.etmfd.grid.Axis;
 import org.etmfd.grid.Grid;
 import org.etmfd.grid.Point;
+import org.etmfd.grid.Polarization;
 import org.etmfd.medium.LinearSystem;
 import org.etmfd.model.Case;
 import org.etmfd.model.Timing;
@@ -30,6 +32,7 @@ import org.etmfd.studies.internal.Reasons;
 public final class DispersionStudy {
 
   private static final int DEGREES = 5;
+  private static final Direction ALONG_X = new Direction(0, 0);
   private static final int WAVENUMBERS = 48;
   private static final double USUAL_CELLS = 12;
   private static final List<Double> SHARES_OF_LIMIT =
@@ -71,12 +74,37 @@ public final class DispersionStudy {
             : timing.courant();
     return new DispersionStudy(
         grid,
-        wave,
+        onBranch(wave, grid.polarization()),
         courant,
         schemes,
         List.of(4.0, 8.0, 16.0, 32.0, 64.0, 128.0),
         List.of(0.25, 0.5, 1.0, 2.0, 4.0),
         List.of());
+  }
+
+  /** In a medium that gyrates, a wave that names no branch stands for the nearest along x. */
+  private static Wave onBranch(Wave wave, Polarization polarization) {
+    if (wave.gyrating().isPresent()) {
+      return wave;
+    }
+    return Branches.of(wave.units(), wave.medium(), polarization)
+        .flatMap(branches -> branches.nearest(wave.wavenumber(), ALONG_X.vector(), wave.omega()))
+        .orElseGet(
+            () ->
+                new Wave(
+                    wave.units(),
+                    wave.medium().withoutGyration(),
+                    wave.wavenumber(),
+                    wave.omega()));
+  }
+
+  /**
+   * Returns the shortest wave of a frequency, in cycles, that a case can hold in a medium; none if
+   * all die out within a wavelength.
+   */
+  public static Optional<Wave> shortestWave(Plan plan, LinearSystem medium, double frequency) {
+    return Wave.ofFrequency(plan, medium, frequency).stream()
+        .max(Comparator.comparingDouble(Wave::wavenumber));
   }
 
   /**
@@ -164,7 +192,22 @@ public final class DispersionStudy {
               + problems.stream().map(Problem::message).collect(Collectors.joining(". ")),
           "name another");
     }
-    return new DispersionResult(wave, samples, problems);
+    return new DispersionResult(wave, waves(), samples, problems);
+  }
+
+  private Optional<Branches> branches() {
+    return wave.gyrating()
+        .map(branch -> new Branches(wave.units(), wave.medium(), branch.polarization()));
+  }
+
+  /** The wave; in a medium that gyrates, one of its length on each branch. */
+  private List<Wave> waves() {
+    List<Point> directions =
+        Stream.concat(
+                wave.gyrating().stream().map(Branch::direction),
+                wave.directions(grid.dimensions()).stream().map(Direction::vector))
+            .toList();
+    return branches().map(all -> all.each(wave.wavenumber(), directions)).orElse(List.of(wave));
   }
 
   private List<Sample> samples(Scheme scheme) {
@@ -175,36 +218,38 @@ public final class DispersionStudy {
     if (own.limit == 0) {
       throw new InputException("", "it grows at every time step", "");
     }
+    List<Wave> waves = waves();
     List<Sample> samples = new ArrayList<>();
     for (int degrees = 0; degrees <= 360; degrees += grid.dimensions() == 1 ? 180 : DEGREES) {
-      samples.add(own.sample(Sweep.ANGLE, wave, new Direction(degrees, 0)));
+      samples.addAll(own.samples(Sweep.ANGLE, waves, new Direction(degrees, 0)));
     }
     for (int degrees = 0; degrees <= 360 && grid.dimensions() == 3; degrees += DEGREES) {
-      samples.add(own.sample(Sweep.ELEVATION, wave, new Direction(45, degrees)));
+      samples.addAll(own.samples(Sweep.ELEVATION, waves, new Direction(45, degrees)));
     }
     for (double resolution : resolutions) {
       double scale = wave.wavelength() / resolution / grid.largestSpacing();
-      samples.add(
+      samples.addAll(
           setting(scheme, GriddedScheme.stretched(grid, scale, scale, scale))
-              .worst(Sweep.RESOLUTION, wave));
+              .worst(Sweep.RESOLUTION, waves));
     }
     for (double aspect : grid.dimensions() == 1 ? List.<Double>of() : aspects) {
       double stretch = Math.sqrt(aspect * grid.spacing(Axis.X) / grid.spacing(Axis.Y));
-      samples.add(
+      samples.addAll(
           setting(scheme, GriddedScheme.stretched(grid, 1 / stretch, stretch, 1))
-              .worst(Sweep.ASPECT, wave));
+              .worst(Sweep.ASPECT, waves));
     }
     for (double value :
         courants.isEmpty()
             ? SHARES_OF_LIMIT.stream().map(share -> share * own.limit).toList()
             : courants) {
-      samples.add(new Setting(scheme, own.cells, value, own.limit).worst(Sweep.COURANT, wave));
+      samples.addAll(new Setting(scheme, own.cells, value, own.limit).worst(Sweep.COURANT, waves));
     }
     for (int i = 1; i <= WAVENUMBERS; i++) {
-      Wave other =
-          Wave.ofWavenumber(
-              wave.units(), wave.medium(), Math.PI / grid.spacing(Axis.X) * i / WAVENUMBERS);
-      samples.add(own.sample(Sweep.WAVENUMBER, other, new Direction(0, 0)));
+      double k = Math.PI / grid.spacing(Axis.X) * i / WAVENUMBERS;
+      branches()
+          .map(all -> all.at(k, ALONG_X.vector()))
+          .orElseGet(() -> List.of(Wave.ofWavenumber(wave.units(), wave.medium(), k)))
+          .forEach(other -> samples.add(own.sample(Sweep.WAVENUMBER, other, ALONG_X)));
     }
     return samples;
   }
@@ -232,11 +277,22 @@ public final class DispersionStudy {
           stable ? Optional.of(cells.omega(wave, direction, courant)) : Optional.empty());
     }
 
-    Sample worst(Sweep sweep, Wave wave) {
-      return Direction.candidates(cells.grid().dimensions()).stream()
-          .map(direction -> sample(sweep, wave, direction))
-          .max(Comparator.comparingDouble(Sample::error))
-          .orElseThrow();
+    List<Sample> samples(Sweep sweep, List<Wave> waves, Direction direction) {
+      return waves.stream()
+          .flatMap(wave -> wave.towards(direction).stream())
+          .map(wave -> sample(sweep, wave, direction))
+          .toList();
+    }
+
+    List<Sample> worst(Sweep sweep, List<Wave> waves) {
+      return waves.stream()
+          .flatMap(
+              wave ->
+                  wave.directions(cells.grid().dimensions()).stream()
+                      .flatMap(direction -> samples(sweep, List.of(wave), direction).stream())
+                      .max(Comparator.comparingDouble(Sample::error))
+                      .stream())
+          .toList();
     }
   }
 }

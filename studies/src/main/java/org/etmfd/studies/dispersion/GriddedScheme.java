@@ -2,11 +2,13 @@ package org.etmfd.studies.dispersion;
 
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.etmfd.grid.Axis;
 import org.etmfd.grid.Grid;
 import org.etmfd.grid.Point;
 import org.etmfd.math.Complex;
+import org.etmfd.medium.Waves;
 import org.etmfd.solver.Dispersion;
 import org.etmfd.space.Curls;
 import org.etmfd.space.SpatialScheme;
@@ -61,9 +63,21 @@ final class GriddedScheme {
     return dispersion.defaultDt() / dt(1);
   }
 
-  /** The numerical frequency nearest to the exact one. */
+  /** The numerical frequency of a wave in its direction: mostly, the nearest to the exact one. */
   Complex omega(Wave wave, Direction direction, double courant) {
-    return dispersion.frequencies(dt(courant), direction.vector().times(wave.wavenumber())).stream()
+    Point k = direction.vector().times(wave.wavenumber());
+    List<Complex> numerical = dispersion.frequencies(dt(courant), k);
+    if (wave.gyrating().isPresent()) {
+      // Two branches may lie closer together than the error, so they are paired in order.
+      List<Complex> exact =
+          Waves.in(wave.medium())
+              .frequencies(direction.vector().times(units.speedOfLight() * wave.wavenumber()));
+      int rank = exact.indexOf(wave.omega());
+      if (rank >= 0 && exact.size() == numerical.size()) {
+        return numerical.get(rank);
+      }
+    }
+    return numerical.stream()
         .min(Comparator.comparingDouble(omega -> omega.minus(wave.omega()).abs()))
         .orElse(Complex.of(0));
   }

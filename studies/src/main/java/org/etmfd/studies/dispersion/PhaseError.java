@@ -65,11 +65,15 @@ public final class PhaseError {
    * across the domain.
    */
   public double duration() {
+    return duration(wave());
+  }
+
+  private double duration(Wave wave) {
     double run = plan.steps() * plan.dt();
     double way = grid.bounds().max().minus(grid.bounds().min()).length();
     return plan.theCase().timing().decay().isEmpty()
         ? run
-        : Math.min(run, way * wave().wavenumber() / wave().omega().abs());
+        : Math.min(run, way * wave.wavenumber() / wave.omega().abs());
   }
 
   /** Returns the drift over that time, in radians. */
@@ -146,17 +150,26 @@ public final class PhaseError {
                 grid, scale * stretch(Axis.X), scale * stretch(Axis.Y), scale * stretch(Axis.Z)));
     double own = scale * plan.dt() / cells.dt(1);
     double courant = scale > 1 && wave.medium().dispersive() ? cells.stableCourant(own) : own;
-    return Direction.candidates(grid.dimensions()).stream()
-        .filter(
-            direction ->
-                grid.axes().stream()
-                    .allMatch(
-                        axis ->
-                            plan.varyingAxes().contains(axis)
-                                || Math.abs(direction.vector().get(axis)) < 1e-9))
-        .mapToDouble(
-            direction -> Math.abs(cells.omega(wave, direction, courant).re() - wave.omega().re()))
-        .max()
-        .orElse(0);
+    double most = 0;
+    for (Direction direction : wave.directions(grid.dimensions())) {
+      Wave turned =
+          direction.within(plan.varyingAxes()) ? wave.towards(direction).orElse(null) : null;
+      if (turned != null) {
+        most =
+            Math.max(
+                most,
+                lifetime(turned)
+                    * Math.abs(cells.omega(turned, direction, courant).re() - turned.omega().re()));
+      }
+    }
+    return most;
+  }
+
+  /**
+   * The share of the run that a wave lives. The shortest of a medium that gyrates are those that a
+   * resonance is about to absorb.
+   */
+  private double lifetime(Wave wave) {
+    return wave.gyrating().isEmpty() ? 1 : 1 / Math.max(1, -wave.omega().im() * duration(wave));
   }
 }

@@ -209,7 +209,7 @@ class DispersionStudyTest {
             .stream()
             .filter(s -> s.sweep() == Sweep.WAVENUMBER)
             .toList();
-    List<List<Sample>> stretches = DispersionResult.byBranch(sweep);
+    List<List<Sample>> stretches = FrequencyCurves.byBranch(sweep);
     // No wave has a frequency between ω₀ and ω₀√(1 + Δε).
     assertThat(stretches).hasSize(2);
     assertThat(stretches.get(0)).allMatch(s -> s.wave().omega().re() < 30);
