@@ -48,6 +48,7 @@ public final class CaseSchema {
             catalog.plugins(Kind.MEDIUM).stream().filter(PluginReader::isPole).toList(),
             MediumPlugin.EPS_INF.name()));
     definitions.put("medium-file", object(List.of(MediumFileReader.FILE), Map.of()));
+    definitions.put("profile", object(VaryingReader.PROFILE, Map.of()));
     definitions.put("gridded", object(VaryingReader.GRIDDED, Map.of()));
     Map<String, Object> root =
         map("$schema", "http://json-schema.org/draft-07/schema#", "title", "etmfd case");
@@ -204,7 +205,8 @@ public final class CaseSchema {
     return switch (syntax.form()) {
       case NUMBER, TIME_FORMULA -> number;
       case NUMBERS -> list(number);
-      case VARYING -> anyOf(number, reference("gridded"));
+      case VARYING, VARYING_WITH_FLUX -> anyOf(number, reference("gridded"));
+      case PROFILE -> anyOf(number, reference("profile"));
       case VARYING_VECTOR -> list(anyOf(number, reference("gridded")), 3, 3);
       case INTEGER -> number(parameter, "integer");
       case INTEGERS -> list(number(parameter, "integer"));

@@ -78,6 +78,8 @@ public final class Reference {
     page.append(
         "\nA value that may vary in space is a number, a formula of x, y and z, or this map:\n");
     table(page, VaryingReader.GRIDDED);
+    page.append("\nA profile is a number, a formula of `psi_n`, x, y and z, or this map:\n");
+    table(page, VaryingReader.PROFILE);
     page.append("\nA medium is a plugin, or this map:\n");
     table(page, List.of(MediumFileReader.FILE));
     page.append("\nA field is one of ")

@@ -29,7 +29,7 @@ final class Wording {
         switch (syntax.form()) {
           case NUMBER -> quantity;
           case NUMBERS -> "list, each a " + quantity;
-          case VARYING -> quantity;
+          case VARYING, VARYING_WITH_FLUX, PROFILE -> quantity;
           case VARYING_VECTOR ->
               "[x, y, z]" + (dimension.siUnit().isEmpty() ? "" : " in " + dimension.siUnit());
           case TIME_FORMULA ->
@@ -64,9 +64,12 @@ final class Wording {
         limits.low() == limits.high() ? "only " + Numbers.brief(limits.low()) : limits.toString();
     return form
         + (range.isEmpty() ? "" : ", " + range)
-        + (syntax.form() == Syntax.Form.VARYING || syntax.form() == Syntax.Form.VARYING_VECTOR
-            ? "; may vary in space"
-            : "");
+        + switch (syntax.form()) {
+          case VARYING, VARYING_VECTOR -> "; may vary in space";
+          case VARYING_WITH_FLUX -> "; may vary in space, and with `psi_n`";
+          case PROFILE -> "; a profile";
+          default -> "";
+        };
   }
 
   /** Says whether the key must be given, or what stands in for it. */

@@ -79,6 +79,16 @@ public final class Parameter<T> {
     return new Parameter<>(name, Syntax.of(Form.VARYING_VECTOR, dimension), help);
   }
 
+  /** Declares a formula of psi_n, x, y and z, or a table against ψ_n from a file. */
+  public static Parameter<Profile> profile(String name, Dimension dimension, String help) {
+    return new Parameter<>(name, Syntax.of(Form.PROFILE, dimension), help);
+  }
+
+  /** Declares a {@link #varying} number whose formula may also use psi_n. */
+  public static Parameter<Profile> varyingWithFlux(String name, Dimension dimension, String help) {
+    return new Parameter<>(name, Syntax.of(Form.VARYING_WITH_FLUX, dimension), help);
+  }
+
   /**
    * Declares a formula of t. When it is not finite or out of range, the function throws an {@link
    * InputException} that says when.

@@ -46,7 +46,9 @@ public record Syntax(
     POLES,
     GROUP,
     GROUPS,
-    VARYING_VECTOR
+    VARYING_VECTOR,
+    PROFILE,
+    VARYING_WITH_FLUX
   }
 
   static Syntax of(Form form, Dimension dimension) {

@@ -34,7 +34,7 @@ final class GriddedReader {
       Parameter.file("file", "an HDF5, netCDF, MATLAB or NumPy file, or a text table");
   private static final Parameter<String> DATASET =
       Parameter.text("dataset", "the dataset or column that holds the values").optional();
-  private static final Parameter<String> UNIT =
+  static final Parameter<String> UNIT =
       Parameter.text("unit", "the unit of the values, if the file does not state it").optional();
   private static final List<Parameter<String>> COORDINATES =
       List.of(coordinate(Axis.X), coordinate(Axis.Y), coordinate(Axis.Z));
@@ -163,20 +163,19 @@ final class GriddedReader {
     }
     return new GridReader.Hints(
         dimension,
-        givenUnit(UNIT, dimension),
+        givenUnit(binder, at.child(UNIT.name()), dimension),
         coordinates,
-        givenUnit(COORDINATE_UNIT, Dimension.LENGTH),
+        givenUnit(binder, at.child(COORDINATE_UNIT.name()), Dimension.LENGTH),
         order.chars().mapToObj(letter -> Axis.of(letter - 'x')).toList(),
         keys.given(MISSING) ? OptionalDouble.of(number(MISSING)) : OptionalDouble.empty());
   }
 
   /** A unit in the case may be written as a file would write it, or as a formula. */
-  private OptionalDouble givenUnit(Parameter<String> key, Dimension measured) {
-    if (!keys.given(key)) {
+  static OptionalDouble givenUnit(Binder binder, Place place, Dimension measured) {
+    if (place.node().absent()) {
       return OptionalDouble.empty();
     }
-    String unit = keys.get(key);
-    Place place = at.child(key.name());
+    String unit = place.text("a unit");
     Optional<WrittenUnit> written = WrittenUnit.parse(unit).filter(u -> u.suits(measured));
     if (written.isPresent()) {
       try {

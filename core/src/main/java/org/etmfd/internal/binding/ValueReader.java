@@ -40,6 +40,11 @@ final class ValueReader {
       case NUMBERS -> numbers.numbers(at);
       case VARYING -> new VaryingReader(binder, parameter).inSpace(at);
       case VARYING_VECTOR -> new VaryingReader(binder, parameter).vector(at);
+      case PROFILE ->
+          at.node() instanceof Node.Mapping
+              ? new ProfileTable(binder, parameter, at).read()
+              : new VaryingReader(binder, parameter).withFlux(at);
+      case VARYING_WITH_FLUX -> new VaryingReader(binder, parameter).withFlux(at);
       case TIME_FORMULA -> new VaryingReader(binder, parameter).inTime(at);
       case INTEGER -> numbers.integer(at);
       case INTEGERS -> binder.each(filled(at, "a list of whole numbers"), numbers::integer);

@@ -2,6 +2,7 @@ package org.etmfd.internal.binding;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 import org.etmfd.diagnostics.Numbers;
 import org.etmfd.grid.Point;
 import org.etmfd.grid.ScalarField;
@@ -9,12 +10,16 @@ import org.etmfd.grid.VectorField;
 import org.etmfd.internal.formula.Formula;
 import org.etmfd.internal.yaml.Node;
 import org.etmfd.plugin.Parameter;
+import org.etmfd.plugin.Profile;
 import org.etmfd.plugin.Range;
 
 /** Reads values that depend on position or time. They are checked wherever they are evaluated. */
 public final class VaryingReader {
   /** The keys of a value from a gridded data file. */
   public static final List<Parameter<?>> GRIDDED = GriddedReader.KEYS;
+
+  /** The keys of a table against ψ_n. */
+  public static final List<Parameter<?>> PROFILE = ProfileTable.KEYS;
 
   private final Binder binder;
   private final Parameter<?> parameter;
@@ -31,15 +36,40 @@ public final class VaryingReader {
       Bound gridded = new GriddedReader(binder, parameter, at).read();
       return new Bound(checked((ScalarField) gridded.value(), at), gridded.plain());
     }
-    Formula formula =
-        numbers.formula(
-            at,
-            List.of("x", "y", "z").subList(0, binder.dimensions() == 0 ? 3 : binder.dimensions()));
+    Formula formula = numbers.formula(at, coordinates());
     if (formula.isConstant()) {
       double value = numbers.inRange(at, formula.value());
       return new Bound(ScalarField.constant(value), value);
     }
     return new Bound(checked(formula.field(), at), binder.parameters().expand(at, "a formula"));
+  }
+
+  private List<String> coordinates() {
+    return List.of("x", "y", "z").subList(0, binder.dimensions() == 0 ? 3 : binder.dimensions());
+  }
+
+  Bound withFlux(Place at) {
+    List<String> variables =
+        Stream.concat(Stream.of(Formula.FLUX), coordinates().stream()).toList();
+    if (at.node() instanceof Node.Mapping || numbers.formula(at, variables).isConstant()) {
+      Bound plain = inSpace(at);
+      return new Bound((Profile) psiN -> (ScalarField) plain.value(), plain.plain());
+    }
+    String text = binder.parameters().expand(at, "a formula");
+    boolean endsAtZero = parameter.range().low() == 0 && parameter.range().lowIncluded();
+    Profile profile =
+        psiN -> {
+          ScalarField field =
+              Formula.withFlux(
+                  text, parameter.syntax().dimension(), binder.units(), variables, psiN);
+          return checked(
+              (x, y, z) -> {
+                double value = field.at(x, y, z);
+                return endsAtZero && !(value >= 0) && psiN.at(x, y, z) > 1 ? 0 : value;
+              },
+              at);
+        };
+    return new Bound(profile, text);
   }
 
   Bound vector(Place at) {

@@ -17,6 +17,9 @@ public final class Formula {
   public static final String DRUDE_REMEDY =
       "a negative or complex ε is dispersive: use the drude medium for a metal or plasma, conductor for loss, or etmfd fit for measured data";
 
+  /** The variable for a tokamak's normalised flux. A case's own parameter of this name wins. */
+  public static final String FLUX = "psi_n";
+
   private static final int MAX_LENGTH = 10_000;
 
   /** YAML writes .inf, and JSON from Python writes Infinity. */
@@ -56,10 +59,17 @@ public final class Formula {
     return finite(term, text);
   }
 
+  /** Returns as a function a text that {@link #parse} has accepted, given its {@link #FLUX}. */
+  public static ScalarField withFlux(
+      String text, Dimension dimension, Units units, List<String> variables, ScalarField psiN) {
+    return parser(text, dimension, units, variables, List.of()).withFlux(psiN).formula().field();
+  }
+
   /** Reads a parameter: a quantity of any dimension, which may vary, or be inf. */
   public static Formula parseQuantity(String text, Units units, Collection<String> parameters) {
     Term term =
-        parser(text, Dimension.NUMBER, units, List.of("x", "y", "z", "t"), parameters).quantity();
+        parser(text, Dimension.NUMBER, units, List.of("x", "y", "z", "t", FLUX), parameters)
+            .quantity();
     return term.isConstant() && Double.isInfinite(term.value()) && namesInfinity(text)
         ? new Formula(term)
         : finite(term, text);

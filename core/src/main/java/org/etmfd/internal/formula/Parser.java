@@ -31,6 +31,7 @@ final class Parser {
   private final Units units;
   private final List<String> variables;
   private final Collection<String> parameters;
+  private ScalarField flux = ScalarField.constant(0);
   private int nesting;
   private int pis;
 
@@ -47,6 +48,12 @@ final class Parser {
     this.dimension = dimension;
     this.units = units;
     this.variables = variables;
+  }
+
+  /** Says what {@link Formula#FLUX} stands for. */
+  Parser withFlux(ScalarField psiN) {
+    flux = psiN;
+    return this;
   }
 
   static boolean isVariable(String name) {
@@ -127,6 +134,9 @@ final class Parser {
 
   private Term named(String written) {
     String name = Spelling.fold(written);
+    if (name.equals(Formula.FLUX) && variables.contains(name)) {
+      return new Term(flux, 1, Measure.NONE, false);
+    }
     if (variables.contains(name)) {
       ScalarField coordinate =
           switch (name) {
@@ -174,7 +184,7 @@ final class Parser {
   }
 
   private InputException unknown(String name) {
-    if (isVariable(name)) {
+    if (isVariable(name) || name.equalsIgnoreCase(Formula.FLUX)) {
       return new InputException(
           "",
           "this value cannot depend on " + name,

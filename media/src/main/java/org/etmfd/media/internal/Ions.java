@@ -2,7 +2,6 @@ package org.etmfd.media.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import org.etmfd.diagnostics.InputException;
 import org.etmfd.diagnostics.Numbers;
 import org.etmfd.grid.Point;
@@ -15,23 +14,14 @@ import org.etmfd.units.Dimension;
 
 /** The key {@code ions} of a plasma. */
 final class Ions {
-  static final Parameter<ScalarField> CHARGE =
+  private static final Parameter<ScalarField> CHARGE =
       Parameter.varying("charge", Dimension.NUMBER, "in elementary charges").orElse(1);
-  static final Parameter<ScalarField> MASS =
+  private static final Parameter<ScalarField> MASS =
       Parameter.varying("mass", Dimension.NUMBER, "in atomic mass units: 2.014 for deuterium")
           .above(0);
-  static final Parameter<ScalarField> FRACTION =
-      Parameter.varying("fraction", Dimension.NUMBER, "their density over the electrons'")
-          .atLeast(0)
-          .orElse(1);
-  static final Parameter<ScalarField> COLLISIONS =
-      Parameter.varying("collision_rate", Dimension.RATE, "the rate of their collisions")
-          .atLeast(0)
-          .orElse(0);
-  static final Parameter<List<Arguments>> KEY =
-      Parameter.groups(
-              "ions", "species that move beside the electrons", CHARGE, MASS, FRACTION, COLLISIONS)
-          .optional();
+  private static final Parameter<ScalarField> FRACTION = fraction(Parameter::varying);
+  private static final Parameter<ScalarField> COLLISIONS = collisions(Parameter::varying);
+  static final Parameter<List<Arguments>> KEY = key(FRACTION, COLLISIONS);
 
   /** Each is a state, and the set-up of a medium grows with the cube of their number. */
   private static final int MOST = 32;
@@ -46,6 +36,49 @@ final class Ions {
 
   private Ions() {}
 
+  /** A factory of {@link Parameter}. */
+  interface Form<T> {
+    Parameter<T> declare(String name, Dimension dimension, String help);
+  }
+
+  /** One entry of the key, in space. */
+  record Species(
+      Arguments entry,
+      ScalarField charge,
+      ScalarField mass,
+      ScalarField fraction,
+      ScalarField collisions) {
+    Species(Arguments entry, ScalarField fraction, ScalarField collisions) {
+      this(entry, entry.get(CHARGE), entry.get(MASS), fraction, collisions);
+    }
+
+    Ion at(Point p) {
+      return new Ion(
+          charge.at(p.x(), p.y(), p.z()),
+          mass.at(p.x(), p.y(), p.z()),
+          fraction.at(p.x(), p.y(), p.z()),
+          collisions.at(p.x(), p.y(), p.z()));
+    }
+  }
+
+  static <T> Parameter<T> fraction(Form<T> form) {
+    return form.declare("fraction", Dimension.NUMBER, "their density over the electrons'")
+        .atLeast(0)
+        .orElse(1);
+  }
+
+  static <T> Parameter<T> collisions(Form<T> form) {
+    return form.declare("collision_rate", Dimension.RATE, "the rate of their collisions")
+        .atLeast(0)
+        .orElse(0);
+  }
+
+  static Parameter<List<Arguments>> key(Parameter<?> fraction, Parameter<?> collisions) {
+    return Parameter.groups(
+            "ions", "species that move beside the electrons", CHARGE, MASS, fraction, collisions)
+        .optional();
+  }
+
   /** Returns the ions at one point. */
   static List<Ion> at(MediumPlugin.Values plasma) {
     List<MediumPlugin.Values> ions = plasma.each(KEY);
@@ -58,7 +91,16 @@ final class Ions {
 
   /** Warns of values that look like slips of units. */
   static void check(Arguments plasma) {
-    List<Arguments> entries = plasma.find(KEY).orElse(List.of());
+    check(
+        plasma,
+        plasma.find(KEY).orElse(List.of()).stream()
+            .map(ion -> new Species(ion, ion.get(FRACTION), ion.get(COLLISIONS)))
+            .toList(),
+        DomainSamples.of(plasma, 9));
+  }
+
+  /** Warns of such values at some points. */
+  static void check(Arguments plasma, List<Species> entries, List<Point> points) {
     if (entries.size() > MOST) {
       throw plasma.refusal(
           KEY,
@@ -66,19 +108,19 @@ final class Ions {
           "merge those with a like ratio of charge to mass");
     }
     List<List<Ion>> samples = new ArrayList<>();
-    for (Point p : entries.isEmpty() ? List.<Point>of() : DomainSamples.of(plasma, 9)) {
+    for (Point p : points) {
       try {
-        samples.add(entries.stream().map(entry -> at(entry, p)).toList());
+        samples.add(entries.stream().map(entry -> entry.at(p)).toList());
       } catch (InputException e) {
         // The medium may not reach here. Where it does, sampling it reports this.
       }
     }
-    if (samples.isEmpty()) {
+    if (entries.isEmpty() || samples.isEmpty()) {
       return;
     }
     boolean sound = true;
     for (int i = 0; i < entries.size(); i++) {
-      sound &= checkUnits(entries.get(i), samples.get(samples.size() / 2).get(i));
+      sound &= checkUnits(entries.get(i).entry(), samples.get(samples.size() / 2).get(i));
     }
     if (sound) {
       checkBalance(
@@ -88,12 +130,6 @@ final class Ions {
               .max()
               .orElseThrow());
     }
-  }
-
-  private static Ion at(Arguments entry, Point p) {
-    ToDoubleFunction<Parameter<ScalarField>> value = key -> entry.get(key).at(p.x(), p.y(), p.z());
-    return new Ion(
-        value.applyAsDouble(CHARGE), value.applyAsDouble(MASS), value.applyAsDouble(FRACTION), 0);
   }
 
   /** Returns whether the charge is one that can be summed. */
