@@ -56,7 +56,8 @@ final class BranchAdvice {
   private final double side;
   private final double wanted;
   private final Map<Band, BranchSurvey.Findings> findings = new LinkedHashMap<>();
-  private final Map<Resonance, Optional<LocalWave>> approaching = new IdentityHashMap<>();
+  private final IdentityHashMap<Resonance, Optional<LocalWave>> approaching =
+      new IdentityHashMap<>();
   private final Optional<Travel> travel;
 
   /** A resonance's remedy by collisions: the rate that a state needs. */
@@ -216,8 +217,8 @@ final class BranchAdvice {
     String collisions =
         !Waves.in(worst.medium()).plasma()
             ? "give the medium a damping rate of " + rate
-            : "give the "
-                + (most.state() == 1 ? "electrons" : "ions")
+            : "give "
+                + (most.state() == 1 ? "the electrons" : "ions[" + (most.state() - 2) + "]")
                 + " a collision_rate of "
                 + rate;
     problems.warning(
