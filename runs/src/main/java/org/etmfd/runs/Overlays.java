@@ -1,6 +1,7 @@
 package org.etmfd.runs;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,8 +16,8 @@ final class Overlays {
   /** Up to this many objects, those beside a section are hinted at. */
   private static final int FEW_OBJECTS = 8;
 
-  /** Up to this many pieces of a plasma's layer, each has its label. */
-  private static final int FEW_LINES = 2;
+  /** So many pieces of a plasma's layer have a label each. */
+  private static final int FEW_LINES = 3;
 
   private record Key(Section section, OptionalDouble frequency) {}
 
@@ -126,10 +127,7 @@ final class Overlays {
                   layers.computeIfAbsent(layer, unused -> new ArrayList<>()).addAll(own));
     }
 
-    layers.forEach(
-        (layer, own) ->
-            (own.size() <= FEW_LINES ? own.stream().map(List::of).toList() : List.of(own))
-                .forEach(paths -> overlay.add(layer.role(), layer.name(), paths)));
+    layers.forEach((layer, pieces) -> addLayer(overlay, layer, pieces));
     List<double[]> paths = media.stream().flatMap(lines -> lines.cutOff().stream()).toList();
     if (!paths.isEmpty()) {
       overlay.add(
@@ -137,5 +135,28 @@ final class Overlays {
           "cut-off at " + RunReport.frequency(frequency.getAsDouble(), scene.units()),
           paths);
     }
+  }
+
+  /** The long pieces are labelled, and the crumbs beside them are not. */
+  private static void addLayer(Overlay overlay, PlasmaLayer layer, List<double[]> pieces) {
+    List<double[]> sorted =
+        pieces.stream().sorted(Comparator.comparingDouble(Overlays::length).reversed()).toList();
+    double least = length(sorted.get(0)) / 4;
+    int labelled =
+        (int) sorted.stream().limit(FEW_LINES).filter(piece -> length(piece) >= least).count();
+    sorted
+        .subList(0, labelled)
+        .forEach(piece -> overlay.add(layer.role(), layer.name(), List.of(piece)));
+    if (labelled < sorted.size()) {
+      overlay.add(layer.role(), "", sorted.subList(labelled, sorted.size()));
+    }
+  }
+
+  private static double length(double[] path) {
+    double length = 0;
+    for (int p = 2; p < path.length; p += 2) {
+      length += Math.hypot(path[p] - path[p - 2], path[p + 1] - path[p - 1]);
+    }
+    return length;
   }
 }
