@@ -17,6 +17,7 @@ import org.etmfd.grid.Point;
 final class GeqdskReader {
   private static final int MAX_BYTES = 300_000_000;
   private static final int FEWEST_POINTS = 5;
+  private static final int TITLE_WIDTH = 60;
 
   private static final Pattern SIZES = Pattern.compile("(?<![\\d.])(\\d{1,4})\\s+(\\d{1,4})\\s*$");
 
@@ -40,7 +41,7 @@ final class GeqdskReader {
   private GeqdskReader(Path file) {
     this.file = file;
     try {
-      text = TextFile.read(file, MAX_BYTES);
+      text = TextFile.read(file, MAX_BYTES).replace('\u00a0', ' ');
     } catch (InputException e) {
       throw refusal(0, e.problems().get(0).message(), FOREIGN);
     }
@@ -100,7 +101,11 @@ final class GeqdskReader {
         SIZES.matcher(
             tail.replaceFirst("(\\d)(\\d{4})$", "$1 $2")
                 .replaceFirst("(\\d)(\\d{4} +\\d+)$", "$1 $2"));
-    if (!sizes.find()) {
+    // A remark may follow the fixed columns.
+    boolean inColumns =
+        title.length() > TITLE_WIDTH
+            && title.substring(TITLE_WIDTH - 8, TITLE_WIDTH + 1).matches("( +\\d+){2} ");
+    if (!sizes.find() && !(inColumns && sizes.reset(title.substring(0, TITLE_WIDTH)).find())) {
       throw refusal(
           line,
           text.isBlank()

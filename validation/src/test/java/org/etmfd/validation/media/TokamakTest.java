@@ -122,6 +122,7 @@ class TokamakTest {
   static Stream<String> dialects() {
     return Stream.of(
         FILE.replace('E', 'D'),
+        FILE.replace("  49  61", "  49  61 rerun"),
         FILE.replace("\n", "\r\n") + " &OUT1\n ISHOT = 1\n /\n",
         Solovev.file(1, 1, Solovev::psiN, "%.9E"),
         Solovev.file(1, 1, Solovev::psiN, " %.12f"),
