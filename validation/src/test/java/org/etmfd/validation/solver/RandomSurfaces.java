@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -26,6 +28,31 @@ final class RandomSurfaces {
   /** The case starts from noise. Its faint source only states the band. */
   static String yaml(long seed) {
     return new RandomSurfaces(seed).write();
+  }
+
+  /**
+   * The same objects in a magnetised plasma, where half of their own plasmas are magnetised too.
+   */
+  static String magnetised(long seed) {
+    SplittableRandom random = new SplittableRandom(~seed);
+    Supplier<String> field =
+        () ->
+            "omega_c: [%s, \"%s*cos(x)\", %s]"
+                .formatted(
+                    random.nextDouble(-1, 1), random.nextDouble(3), random.nextDouble(-1, 1));
+    String objects =
+        Pattern.compile("type: cold-plasma")
+            .matcher(yaml(seed))
+            .replaceAll(found -> found.group() + (random.nextBoolean() ? ", " + field.get() : ""));
+    return objects
+        .replace("pml", "absorber")
+        .replaceFirst(
+            "\nmedium: .*",
+            "\nmedium: {type: cold-plasma, omega_p: "
+                + random.nextDouble(0.05, 1)
+                + ", "
+                + field.get()
+                + "}");
   }
 
   private String write() {

@@ -16,8 +16,8 @@ import org.junit.jupiter.api.Test;
 /** Noise does not grow at any surface, at the step that the plan chooses. */
 class SurfaceStabilityTest {
   /** Returns the largest energy of the run's second half, over that of its first tenth. */
-  private static double growth(int seed, int steps) {
-    String drawn = RandomSurfaces.yaml(seed);
+  private static double growth(int seed, int steps, boolean magnetised) {
+    String drawn = magnetised ? RandomSurfaces.magnetised(seed) : RandomSurfaces.yaml(seed);
     // Surface waves can grow in a pml under any rule, and the plan gives this remedy.
     String yaml =
         Plan.of(Cases.of(drawn)).problems().toString().contains("can grow")
@@ -37,11 +37,15 @@ class SurfaceStabilityTest {
   }
 
   private static void assertBounded(IntStream seeds, int steps) {
+    assertBounded(seeds, steps, false);
+  }
+
+  private static void assertBounded(IntStream seeds, int steps, boolean magnetised) {
     List<String> growing = new ArrayList<>();
     seeds.forEach(
         seed -> {
           try {
-            double growth = growth(seed, steps);
+            double growth = growth(seed, steps, magnetised);
             if (!(growth < 1.5)) {
               growing.add("seed " + seed + ": " + growth);
             }
@@ -73,6 +77,16 @@ class SurfaceStabilityTest {
             .mapToInt(Integer::parseInt)
             .toArray();
     assertBounded(IntStream.range(given[0], given[1]), given[2]);
+  }
+
+  /** Add -Dmagnetised=FROM,TO,STEPS for others. */
+  @Test
+  void soItDoesInMagnetisedPlasma() {
+    int[] given =
+        Arrays.stream(System.getProperty("magnetised", "0,10,1500").split(",", -1))
+            .mapToInt(Integer::parseInt)
+            .toArray();
+    assertBounded(IntStream.range(given[0], given[1]), given[2], true);
   }
 
   @Test
