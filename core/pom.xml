@@ -29,6 +29,48 @@
   <build>
     <plugins>
       <plugin>
+        <!-- The kernels are written once, for doubles. This makes their twins for floats. -->
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.2.0</version>
+        <executions>
+          <execution>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <copy todir="${project.build.directory}/generated-sources" encoding="UTF-8">
+                  <fileset dir="src/main" includes="**/kernel/*Double*.java" excludes="**/InDouble.java"/>
+                  <regexpmapper from="^(.*)Double(.*)$" to="\1Float\2"/>
+                  <filterchain>
+                    <replacestring from="Double" to="Float"/>
+                    <replacestring from="double" to="float"/>
+                  </filterchain>
+                </copy>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>float-kernels</id>
+            <goals>
+              <goal>add-source</goal>
+            </goals>
+            <configuration>
+              <sources>
+                <source>${project.build.directory}/generated-sources/java</source>
+              </sources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <executions>
           <!-- The incubator module's warning cannot be silenced on 17, so only these sources go without -Werror. -->
@@ -40,6 +82,7 @@
             <configuration>
               <compileSourceRoots>
                 <root>${project.basedir}/src/main/vector</root>
+                <root>${project.build.directory}/generated-sources/vector</root>
               </compileSourceRoots>
               <release combine.self="override"/>
               <source>17</source>

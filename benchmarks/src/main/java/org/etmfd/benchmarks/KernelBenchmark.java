@@ -2,7 +2,7 @@ package org.etmfd.benchmarks;
 
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.etmfd.grid.Axis;
 import org.etmfd.grid.Field;
 import org.etmfd.grid.Grid;
@@ -13,6 +13,7 @@ import org.etmfd.internal.kernel.Kernels;
 import org.etmfd.internal.kernel.Taps;
 import org.etmfd.internal.layout.Layout;
 import org.etmfd.internal.layout.Slot;
+import org.etmfd.math.Precision;
 import org.etmfd.space.Operator;
 import org.etmfd.space.Stencil;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -45,19 +46,17 @@ public class KernelBenchmark {
   @Param({"scalar", "vector"})
   public String form = "vector";
 
-  private Kernels kernels = KernelChoice.SCALAR;
+  private Kernels kernels = KernelChoice.of(Precision.DOUBLE, false);
   private final Grid grid = Grid.of(Point.of(1, 1), 8, SAMPLES);
   private final Layout layout = new Layout(grid, 3);
   private final Random random = new Random(1);
-  private final double[][] table =
-      Stream.generate(() -> noise(layout.rowLength()))
-          .limit(layout.base(Slot.COUNT))
-          .toArray(double[][]::new);
-  private final double[] drive = noise(layout.rowLength());
-  private final double[] out = noise(layout.rowLength());
-  private final double[] spare = noise(layout.rowLength());
-  private final double[] states = noise(POLE_STATES * layout.rowLength());
-  private final double[] coefficients = noise(POLE_STATES * (POLE_STATES + 1) * Layout.BLOCK);
+  private final RowTable table = new RowTable(Precision.DOUBLE, layout.base(Slot.COUNT));
+  private final Reals drive = noise(layout.rowLength());
+  private final Reals out = noise(layout.rowLength());
+  private final Reals spare = noise(layout.rowLength());
+  private final Reals states = noise(POLE_STATES * layout.rowLength());
+  private final Reals coefficients = noise(POLE_STATES * (POLE_STATES + 1) * Layout.BLOCK);
+  private final Constants constants = new Constants(coefficients.doubles());
   private final Operator.Term yee = derivative(Axis.X, 0).terms().get(0);
   private final Derivative twoPoint = Derivative.of(yee, layout.strides()).orElseThrow();
   private final Derivative across =
@@ -69,8 +68,8 @@ public class KernelBenchmark {
   private final int row = layout.row(4, 0);
 
   /** Small enough that repeated updates stay bounded. */
-  private double[] noise(int length) {
-    return random.doubles(length, -0.05, 0.05).toArray();
+  private Reals noise(int length) {
+    return Reals.of(random.doubles(length, -0.05, 0.05).toArray());
   }
 
   private Operator derivative(Axis axis, double width) {
@@ -82,7 +81,9 @@ public class KernelBenchmark {
 
   @Setup
   public void choose() {
-    kernels = form.equals("vector") ? KernelChoice.fastest() : KernelChoice.SCALAR;
+    kernels = KernelChoice.of(Precision.DOUBLE, form.equals("vector"));
+    IntStream.range(0, layout.base(Slot.COUNT))
+        .forEach(n -> table.set(n, noise(layout.rowLength())));
   }
 
   @Benchmark
@@ -102,17 +103,17 @@ public class KernelBenchmark {
 
   @Benchmark
   public void eightPointsTapByTap() {
-    kernels.accumulate(taps, table, row, out, FROM, TO);
+    kernels.accumulate(taps, table, row, out, out, FROM, TO);
   }
 
   @Benchmark
   public void plasma() {
-    kernels.small(2, coefficients, drive, out, states, 0, SAMPLES, FROM, TO);
+    kernels.small(2, constants, drive, out, states, 0, SAMPLES, FROM, TO);
   }
 
   @Benchmark
   public void sixPolesInPairs() {
-    kernels.poles(POLE_STATES, coefficients, drive, out, states, 0, SAMPLES, spare, FROM, TO);
+    kernels.poles(POLE_STATES, constants, drive, out, states, 0, SAMPLES, spare, FROM, TO);
   }
 
   @Benchmark

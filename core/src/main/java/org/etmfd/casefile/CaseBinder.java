@@ -74,6 +74,7 @@ final class CaseBinder {
                 parts.get(CaseKeys.SPACE),
                 clock.integrator(),
                 clock.timing())
+            .precision(parts.get(CaseKeys.PRECISION))
             .medium(parts.get(CaseKeys.MEDIUM))
             .sources(parts.get(CaseKeys.SOURCES))
             .monitors(parts.get(CaseKeys.MONITORS));

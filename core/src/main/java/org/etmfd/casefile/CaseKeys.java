@@ -6,6 +6,7 @@ import org.etmfd.grid.Axis;
 import org.etmfd.grid.Point;
 import org.etmfd.grid.Side;
 import org.etmfd.initial.InitialCondition;
+import org.etmfd.math.Precision;
 import org.etmfd.medium.Medium;
 import org.etmfd.monitor.Monitor;
 import org.etmfd.plugin.Arguments;
@@ -158,6 +159,12 @@ final class CaseKeys {
   static final Parameter<Units> UNITS =
       Parameter.choice("units", Units.class, "SI, or natural units with c₀ = ε₀ = μ₀ = 1")
           .orElse("si");
+  static final Parameter<Precision> PRECISION =
+      Parameter.choice(
+              "precision",
+              Precision.class,
+              "how fields are stored and stepped; `single` is up to twice as fast, in half the memory")
+          .orElse("double");
   static final Parameter<Arguments> DOMAIN =
       Parameter.group(
           "domain",
@@ -203,6 +210,7 @@ final class CaseKeys {
           DOMAIN,
           SPACE,
           TIME,
+          PRECISION,
           MEDIUM,
           OBJECTS,
           INITIAL,

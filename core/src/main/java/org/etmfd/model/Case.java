@@ -9,6 +9,7 @@ import org.etmfd.grid.Grid;
 import org.etmfd.grid.Side;
 import org.etmfd.initial.ExactSolution;
 import org.etmfd.initial.InitialCondition;
+import org.etmfd.math.Precision;
 import org.etmfd.medium.Medium;
 import org.etmfd.monitor.Monitor;
 import org.etmfd.scene.Body;
@@ -63,6 +64,11 @@ public final class Case {
     return parts.timing;
   }
 
+  /** Returns the precision in which the fields are stepped. */
+  public Precision precision() {
+    return parts.precision;
+  }
+
   /** Returns the fields at t = 0. */
   public InitialCondition initial() {
     return parts.initial;
@@ -109,6 +115,7 @@ public final class Case {
     private List<Body> referenceObjects = List.of();
     private Optional<Medium> referenceMedium = Optional.empty();
     private Revision revision = Revision.LATEST;
+    private Precision precision = Precision.DOUBLE;
 
     private Builder(
         Units units, Grid grid, SpatialScheme space, TimeIntegrator integrator, Timing timing) {
@@ -210,6 +217,12 @@ public final class Case {
       return this;
     }
 
+    /** Sets the precision in which the fields are stepped; by default, double. */
+    public Builder precision(Precision value) {
+      precision = value;
+      return this;
+    }
+
     /** Returns the case. A plan checks that its parts suit each other. */
     public Case build() {
       return new Case(copy());
@@ -222,6 +235,7 @@ public final class Case {
       return copy.medium(medium)
           .referenceObjects(referenceObjects)
           .revision(revision)
+          .precision(precision)
           .initial(initial)
           .objects(objects)
           .sources(sources)

@@ -48,7 +48,9 @@ final class OpenMonitor {
     recorder = monitor.open(new View(0));
     opened = true;
     interval = recorder.interval();
-    readers.forEach((grid, own) -> stopsPasses |= interval > 0 && !grid.capture(own, interval));
+    readers.forEach(
+        (grid, own) ->
+            stopsPasses |= interval > 0 && !grid.capture(own, interval, plan.likelySteps()));
   }
 
   Recorder recorder() {
@@ -131,7 +133,7 @@ final class OpenMonitor {
       GridRun grid = grid();
       Reader reader = grid.reader(field, points);
       readers.computeIfAbsent(grid, unused -> new ArrayList<>()).add(reader);
-      ArraySink sink = new ArraySink(scene().grid(), points);
+      ArraySink sink = new ArraySink(grid.layout(), points);
       return into -> {
         grid.read(reader, step, interval > 0 ? plan.step().steps() / interval : 1, sink.into(into));
         sink.release();

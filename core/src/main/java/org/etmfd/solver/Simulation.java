@@ -65,7 +65,7 @@ public final class Simulation implements AutoCloseable {
     boolean vector =
         options.kernel() == RunOptions.Kernel.VECTOR
             || (options.kernel() == RunOptions.Kernel.AUTO && work >= VECTOR_WORK);
-    kernels = vector ? KernelChoice.fastest() : KernelChoice.SCALAR;
+    kernels = KernelChoice.of(plan.theCase().precision(), vector);
     if (vector) {
       KernelChoice.obstacle()
           .ifPresent(why -> problems.note("", "using the slower scalar kernels, since " + why));
@@ -271,7 +271,7 @@ public final class Simulation implements AutoCloseable {
   public double[][] read(Field field, Lattice points) {
     GridRun own = grids[0];
     return ArraySink.collect(
-        own.scene().grid(), points, sink -> own.read(own.reader(field, points), step, 1, sink));
+        own.layout(), points, sink -> own.read(own.reader(field, points), step, 1, sink));
   }
 
   /**
@@ -283,7 +283,7 @@ public final class Simulation implements AutoCloseable {
       throw new IllegalArgumentException(field.key() + " is not stepped, and can only be read");
     }
     return ArraySink.collect(
-        grids[0].scene().grid(), points, sink -> grids[0].glance(field, points, sink));
+        grids[0].layout(), points, sink -> grids[0].glance(field, points, sink));
   }
 
   /**

@@ -80,9 +80,9 @@ class ToyStageTest {
 
     @Override
     public void advance(RowWork work, Component component, int row, int from, int to) {
-      double[] e = work.input().field(component.slot(), row);
+      double[] e = work.input().field(component.slot(), row).doubles();
       double[] q = row(work.input(), component.slot(), row);
-      double[] newE = work.output().field(component.slot(), row);
+      double[] newE = work.output().field(component.slot(), row).doubles();
       double[] newQ = row(work.output(), component.slot(), row);
       for (int k = from; k < to; k++) {
         double before = e[k];

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.etmfd.internal.layout.Reals;
 import org.etmfd.internal.system.PoleBasis;
 import org.etmfd.internal.system.SpanUpdate;
 import org.etmfd.math.Matrix;
@@ -61,7 +62,7 @@ public final class StoredBases {
   }
 
   /** Reads what {@link #write} wrote, and brings the span's states into today's basis. */
-  public void read(DataInput in, SpanUpdate span, double[] states) throws IOException {
+  public void read(DataInput in, SpanUpdate span, Reals states) throws IOException {
     int number = in.readInt();
     if (number == known.size() && in.readInt() == span.size()) {
       double[][] rows = new double[span.size()][span.size()];

@@ -4,6 +4,7 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import org.etmfd.internal.layout.Reals;
 import org.etmfd.internal.system.Equations;
 import org.etmfd.internal.system.SpanUpdate;
 import org.etmfd.internal.system.State;
@@ -18,7 +19,7 @@ import org.etmfd.internal.system.StateBlock;
  *
  * <ul>
  *   <li>The order of the blocks in {@link Equations#state}, and of the pieces in each.
- *   <li>Which axis runs along the rows ({@link Layout#axes}), and {@link Layout#BLOCK}.
+ *   <li>Which axis runs along the rows ({@link Layout#axes}), and {@link Layout#block}.
  *   <li>How a row is cut into spans, and which of its blocks hold layers.
  *   <li>The order of the states in a medium, and in a mixture of media.
  *   <li>What is stepped: corrected fields, c₀B half a step behind E, and the layers' sums.
@@ -31,22 +32,24 @@ public final class StoredState {
   private StoredState() {}
 
   public static void write(Equations equations, State state, DataOutput out) throws IOException {
+    double[] chunk = new double[CHUNK];
     ByteBuffer buffer = ByteBuffer.allocate(8 * CHUNK);
     StoredBases bases = new StoredBases();
     StateBlock.Storage writer =
         new StateBlock.Storage() {
           @Override
-          public void values(double[] array, int from, int count) throws IOException {
+          public void values(Reals array, int from, int count) throws IOException {
             out.writeInt(count);
             for (int done = 0, now; done < count; done += now) {
               now = Math.min(CHUNK, count - done);
-              buffer.asDoubleBuffer().put(array, from + done, now);
+              array.copyTo(from + done, chunk, 0, now);
+              buffer.asDoubleBuffer().put(chunk, 0, now);
               out.write(buffer.array(), buffer.arrayOffset(), 8 * now);
             }
           }
 
           @Override
-          public void basis(SpanUpdate span, double[] states) throws IOException {
+          public void basis(SpanUpdate span, Reals states) throws IOException {
             bases.write(out, span);
           }
         };
@@ -57,24 +60,26 @@ public final class StoredState {
 
   public static void read(Equations equations, State state, DataInput in, int format)
       throws IOException {
+    double[] chunk = new double[CHUNK];
     ByteBuffer buffer = ByteBuffer.allocate(8 * CHUNK);
     StoredBases bases = new StoredBases();
     StateBlock.Storage reader =
         new StateBlock.Storage() {
           @Override
-          public void values(double[] array, int from, int count) throws IOException {
+          public void values(Reals array, int from, int count) throws IOException {
             if (in.readInt() != count) {
               throw new IOException("the saved fields belong to another grid or other media");
             }
             for (int done = 0, now; done < count; done += now) {
               now = Math.min(CHUNK, count - done);
               in.readFully(buffer.array(), buffer.arrayOffset(), 8 * now);
-              buffer.asDoubleBuffer().get(array, from + done, now);
+              buffer.asDoubleBuffer().get(chunk, 0, now);
+              array.copyFrom(chunk, 0, from + done, now);
             }
           }
 
           @Override
-          public void basis(SpanUpdate span, double[] states) throws IOException {
+          public void basis(SpanUpdate span, Reals states) throws IOException {
             if (format == 1) {
               bases.requireThoseOfFormat1();
             } else {

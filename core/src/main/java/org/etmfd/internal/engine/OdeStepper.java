@@ -134,12 +134,7 @@ final class OdeStepper implements Stepper, OdeSystem {
     for (int n = share(worker, target.arrayCount());
         n < share(worker + 1, target.arrayCount());
         n++) {
-      double[] out = target.array(n);
-      double[] x = first.array(n);
-      double[] y = second.array(n);
-      for (int k = 0; k < out.length; k++) {
-        out[k] = a * x[k] + b * y[k];
-      }
+      target.array(n).combine(a, first.array(n), b, second.array(n), 0, target.array(n).length());
     }
   }
 

@@ -49,9 +49,10 @@ record Tiling(int steps, int rows, int lanes, int threads) {
     long cells = layout.grid().cellCount();
 
     double bytesACell =
-        8.0
-            * (state.unknowns()
-                + equations.stages().stream().mapToLong(Stage::coefficientCount).sum())
+        (state.bytes()
+                + 64.0
+                    / layout.block()
+                    * equations.stages().stream().mapToLong(Stage::coefficientCount).sum())
             / cells;
     int useful =
         (int)
@@ -69,7 +70,7 @@ record Tiling(int steps, int rows, int lanes, int threads) {
     List<Tiling> candidates = new ArrayList<>();
     for (int t : steps > 0 ? new int[] {steps} : STEPS) {
       for (int pieces = 1; pieces <= mostPieces; pieces++) {
-        int lanes = Layout.roundUp((layout.lanes() + pieces - 1) / pieces);
+        int lanes = layout.roundUp((layout.lanes() + pieces - 1) / pieces);
         // The slabs under the wavefront must fit, with the rows that their stencils reach.
         int fit = (int) (CACHE_BYTES / (bytesACell * lanes) / (t * lag + reach + slabs(layout)));
         int rows = fit >= rowsInSlab ? rowsInSlab : fit - reach - 1;
@@ -89,7 +90,7 @@ record Tiling(int steps, int rows, int lanes, int threads) {
   private double cost(Layout layout, int lag, double bytesACell) {
     double acrossRows =
         rows == layout.line(1, false).count() ? 1 : 1 + (double) (steps * lag) / rows;
-    double alongRows = lanes >= layout.lanes() ? 1 : 1 + 2.0 * Layout.BLOCK * steps / lanes;
+    double alongRows = lanes >= layout.lanes() ? 1 : 1 + 2.0 * layout.block() * steps / lanes;
     return bytesACell * acrossRows * alongRows / steps
         + CALL_BYTES * layout.grid().componentCount() / lanes;
   }

@@ -133,11 +133,11 @@ final class Wavefront {
             int start = rowsWrap ? lag : 0;
             int rowFrom = Math.max(start, row - lag);
             int rowTo = row + rowWidth >= rowEnd ? rowEnd + start : row + rowWidth - lag;
-            int laneFrom = Math.max(0, lane - s * Layout.BLOCK);
+            int laneFrom = Math.max(0, lane - s * layout.block());
             int laneTo =
                 lane + tiling.lanes() >= layout.lanes()
                     ? layout.lanes()
-                    : lane + tiling.lanes() - s * Layout.BLOCK;
+                    : lane + tiling.lanes() - s * layout.block();
             int slabFrom = Math.max(front - lag, from + fromSlope * lag);
             int slabTo = Math.min(front + stride - lag, to + toSlope * lag);
             if (slabFrom < slabTo && rowFrom < rowTo && laneFrom < laneTo) {

@@ -16,6 +16,9 @@ public enum LocalStep {
   /** P = (I − A/2)⁻¹(I + A/2). */
   TRAPEZOIDAL;
 
+  private static final double[] INVERSES =
+      IntStream.range(0, 16).mapToDouble(j -> 1.0 / j).toArray();
+
   /** Recognises an integrator by what it does, whoever wrote it. */
   public static Optional<LocalStep> of(TimeIntegrator integrator) {
     if (!(integrator instanceof StaggeredIntegrator staggered)) {
@@ -38,28 +41,43 @@ public enum LocalStep {
   /** φ, for which P = I + Aφ and q = φe₀. */
   Matrix mean(Matrix a) {
     int n = a.size();
+    if (n == 2 && a.norm() < 64) {
+      double[] f = new double[2];
+      meanOfTwo(
+          a.get(0, 0) + a.get(1, 1), a.get(0, 0) * a.get(1, 1) - a.get(0, 1) * a.get(1, 0), f);
+      return Matrix.of(2, (i, j) -> (i == j ? f[0] : 0) + f[1] * a.get(i, j));
+    }
     if (this == TRAPEZOIDAL) {
       return inverse(Matrix.of(n, (i, j) -> (i == j ? 1 : 0) - a.get(i, j) / 2));
     }
-    if (n == 2 && a.norm() < 64) {
-      return meanOfTwo(a);
-    }
+
     Matrix augmented =
         Matrix.of(2 * n, (i, j) -> i < n && j < n ? a.get(i, j) : j == i + n ? 1 : 0).exp();
     return Matrix.of(n, (i, j) -> augmented.get(i, n + j));
   }
 
-  /** Any function of a 2 × 2 matrix is f₀I + f₁A, since A² = trace · A − determinant · I. */
-  private static Matrix meanOfTwo(Matrix a) {
-    int halvings = Math.max(0, Math.getExponent(a.norm()) + 2);
+  /**
+   * Writes the f₀ and f₁ of φ = f₀I + f₁A. Any function of a 2 × 2 matrix has that form, since A² =
+   * trace · A − determinant · I.
+   */
+  public void meanOfTwo(double wholeTrace, double wholeDeterminant, double[] into) {
+    if (this == TRAPEZOIDAL) {
+      double divisor = 1 - wholeTrace / 2 + wholeDeterminant / 4;
+      into[0] = (1 - wholeTrace / 2) / divisor;
+      into[1] = 0.5 / divisor;
+      return;
+    }
+    int halvings =
+        Math.max(
+            0, Math.getExponent(Math.abs(wholeTrace) + Math.sqrt(Math.abs(wholeDeterminant))) + 2);
     double scale = Math.scalb(1.0, -halvings);
-    double trace = scale * (a.get(0, 0) + a.get(1, 1));
-    double determinant = scale * scale * (a.get(0, 0) * a.get(1, 1) - a.get(0, 1) * a.get(1, 0));
+    double trace = scale * wholeTrace;
+    double determinant = scale * scale * wholeDeterminant;
     double f0 = 1;
     double f1 = 0;
     for (int j = 15; j >= 2; j--) {
-      double next = (f0 + trace * f1) / j;
-      f0 = 1 - determinant * f1 / j;
+      double next = (f0 + trace * f1) * INVERSES[j];
+      f0 = 1 - determinant * INVERSES[j] * f1;
       f1 = next;
     }
     // φ(2A) = (I + Aφ/2)φ, still in terms of the halved A.
@@ -70,9 +88,8 @@ public enum LocalStep {
       f0 = f0 * g0 - determinant * f1 * g1;
       f1 = next;
     }
-    double ofIdentity = f0;
-    double ofMatrix = f1 * scale;
-    return Matrix.of(2, (i, j) -> (i == j ? ofIdentity : 0) + ofMatrix * a.get(i, j));
+    into[0] = f0;
+    into[1] = f1 * scale;
   }
 
   /** A graded plasma needs several a sample, so two states get the closed form. */

@@ -5,8 +5,8 @@ package org.etmfd.internal.kernel;
  * along one. The cubic through them has the weights (−1, 9, 9, −1)/16.
  */
 public final class FourPoints {
-  public static final double NEAR = 9.0 / 16;
-  public static final double FAR = -1.0 / 16;
+  public static final float NEAR = 9f / 16;
+  public static final float FAR = -1f / 16;
 
   /** Four for each row of midpoints. */
   private final int[] rows;

@@ -3,6 +3,7 @@ package org.etmfd.internal.kernel;
 import java.util.Objects;
 import java.util.Optional;
 import org.etmfd.internal.layout.VmOptions;
+import org.etmfd.math.Precision;
 import org.jspecify.annotations.Nullable;
 
 /** Finds out once what this JVM can run. */
@@ -10,7 +11,7 @@ public final class KernelChoice {
   /** Without the instruction, Math.fma is a thousand times slower than a product and a sum. */
   static final boolean HAS_FMA = VmOptions.value("UseFMA").map(Boolean::parseBoolean).orElse(false);
 
-  public static final Kernels SCALAR = new ScalarKernels();
+  private static final DoubleLoops SCALAR = new ScalarDoubleLoops();
 
   private KernelChoice() {}
 
@@ -22,29 +23,42 @@ public final class KernelChoice {
     if (!HAS_FMA) {
       return Optional.of("this processor or JVM has no fused multiply-add");
     }
-    return Loaded.VECTOR == null
+    return Loaded.DOUBLES == null
         ? Optional.of("this JVM has no usable vectors of doubles")
         : Optional.empty();
   }
 
-  /** The vector kernels, or the scalar ones if there is an {@link #obstacle}. */
-  public static Kernels fastest() {
-    return obstacle().isPresent() ? SCALAR : Objects.requireNonNull(Loaded.VECTOR);
+  /**
+   * The vector loops if they are wanted and there is no {@link #obstacle}; else the scalar ones.
+   */
+  public static DoubleLoops loops(boolean vector) {
+    return !vector || obstacle().isPresent() ? SCALAR : Objects.requireNonNull(Loaded.DOUBLES);
   }
 
-  /** Loads the vector class by name, since it links only where the incubator module is present. */
-  private static final class Loaded {
-    static final @Nullable Kernels VECTOR = load();
+  /** The same in a precision. */
+  public static Kernels of(Precision precision, boolean vector) {
+    if (precision == Precision.DOUBLE) {
+      return new DoubleKernels(loops(vector));
+    }
+    return new FloatKernels(
+        !vector || obstacle().isPresent()
+            ? new ScalarFloatLoops()
+            : Objects.requireNonNull(load("VectorFloatLoops", FloatLoops.class)));
+  }
 
-    private static @Nullable Kernels load() {
-      try {
-        return Class.forName(Kernels.class.getPackageName() + ".VectorKernels")
-            .asSubclass(Kernels.class)
-            .getDeclaredConstructor()
-            .newInstance();
-      } catch (ReflectiveOperationException | LinkageError unusable) {
-        return null;
-      }
+  private static final class Loaded {
+    static final @Nullable DoubleLoops DOUBLES = load("VectorDoubleLoops", DoubleLoops.class);
+  }
+
+  /** Loads a vector class by name, since it links only where the incubator module is present. */
+  private static <T> @Nullable T load(String name, Class<T> type) {
+    try {
+      return Class.forName(Kernels.class.getPackageName() + "." + name)
+          .asSubclass(type)
+          .getDeclaredConstructor()
+          .newInstance();
+    } catch (ReflectiveOperationException | LinkageError unusable) {
+      return null;
     }
   }
 }

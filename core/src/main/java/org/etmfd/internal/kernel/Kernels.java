@@ -1,10 +1,9 @@
 package org.etmfd.internal.kernel;
 
-/**
- * The loops that a step is made of. Each works on the array indices from {@code from} to {@code
- * to}, a whole number of blocks. In the medium kernels, state s ≥ 1 of the sample at index k is
- * {@code states[at + (s − 1) · stride + k]}.
- */
+import org.etmfd.internal.layout.Reals;
+import org.etmfd.internal.layout.RowTable;
+
+/** The loops of {@link DoubleLoops}, which describes them, in the precision of a run. */
 public interface Kernels {
   /**
    * Added to each new state and taken off again. That rounds anything under 1e-196 to zero, so no
@@ -18,143 +17,118 @@ public interface Kernels {
   /** {@code vector} or {@code scalar}. */
   String name();
 
-  /** out = add + derivative, for the row at {@code row} in the table. */
   void derivative(
-      Derivative derivative,
-      double[][] table,
+      Derivative derivative, RowTable table, int row, Reals add, Reals out, int from, int to);
+
+  void accumulate(Taps taps, RowTable table, int row, Reals add, Reals out, int from, int to);
+
+  void laneTaps(
+      LaneTaps taps,
+      Reals c,
+      int first,
+      RowTable table,
       int row,
-      double[] add,
-      double[] out,
+      Reals add,
+      Reals out,
       int from,
       int to);
 
-  /** Adds any operator to {@code out}. */
-  void accumulate(Taps taps, double[][] table, int row, double[] out, int from, int to);
-
-  /**
-   * u ← P u + q F for up to three states; {@code c} holds each row of P followed by its entry of q.
-   */
   void small(
       int size,
-      double[] c,
-      double[] drive,
-      double[] e,
-      double[] states,
+      Constants c,
+      Reals drive,
+      Reals e,
+      Reals states,
       int at,
       int stride,
       int from,
       int to);
 
-  /**
-   * The same where the states after E couple only in pairs. {@code c} holds P₀₀ and q₀, then for
-   * each pair its two entries in the first row of P, and for each of its states the entry in the
-   * first column, the two within the pair, and q.
-   */
   void poles(
       int size,
-      double[] c,
-      double[] drive,
-      double[] e,
-      double[] states,
+      Constants c,
+      Reals drive,
+      Reals e,
+      Reals states,
       int at,
       int stride,
-      double[] sum,
+      Reals sum,
       int from,
       int to);
 
-  /**
-   * The same for any P, which may differ from sample to sample. The coefficients of a block start
-   * at {@code c[first]} and advance by {@code advance}; each stands once for every sample of the
-   * block.
-   */
   void dense(
       int size,
-      double[] c,
+      Reals c,
       int first,
       int advance,
-      double[] drive,
-      double[] e,
-      double[] states,
+      Reals drive,
+      Reals e,
+      Reals states,
       int at,
       int stride,
-      double[] next,
+      Reals next,
       int from,
       int to);
 
-  /**
-   * A stretching layer: drive += m + c₀·d, then m ← c₁·m + c₂·d, with m at {@code states[at + k]}.
-   * The coefficients start at {@code first}, and move on by {@code advance}, 0 or 1, with each
-   * sample.
-   */
-  void stretch(
-      double[][] c,
+  void plasma(
+      Reals c,
       int first,
+      Constants speedSquared,
+      Reals drive,
+      Reals e,
+      Reals states,
+      int at,
+      int from,
+      int to);
+
+  void stretch(
+      Reals c,
+      int first,
+      int stride,
       int advance,
-      double[] derivative,
-      double[] drive,
-      double[] states,
+      Reals derivative,
+      Reals add,
+      Reals out,
+      Reals states,
       int at,
       int from,
       int to);
 
-  /**
-   * {@code out[k] = scale[k] · e[k] − inverse[k] · drive[k]/2}: y₀ of a gyrating medium, less its
-   * second kick.
-   */
-  void unkick(
-      double[] scale, double[] inverse, double[] e, double[] drive, double[] out, int from, int to);
+  void unkick(Reals scale, Reals inverse, Reals e, Reals drive, Reals out, int from, int to);
 
-  /** {@code out[k] = gain[k] · values[at + k]}. */
-  void product(double[] gain, double[] values, int at, double[] out, int from, int to);
+  void product(Reals gain, Reals values, int at, Reals out, int from, int to);
 
-  /** {@code out[at + k]} becomes the cubic's value midway along four samples. */
-  void midpoint(
-      FourPoints points, double[][] rows, int row, double[] out, int at, int from, int to);
+  void midpoint(FourPoints points, RowTable rows, int row, Reals out, int at, int from, int to);
 
-  /** {@code out[at + k]} gains {@code gain[k]} times that value. */
   void addMidpoint(
-      FourPoints points,
-      double[][] rows,
-      int row,
-      double[] gain,
-      double[] out,
-      int at,
-      int from,
-      int to);
+      FourPoints points, RowTable rows, int row, Reals gain, Reals out, int at, int from, int to);
 
-  /**
-   * One state's change at the nodes: Σⱼ b × (Im Mⱼ vⱼ − Re Mⱼ b × vⱼ), over {@code size} vectors.
-   * Component a of vⱼ is {@code v[at + (3j + a) · stride + k]}. A block's coefficients start at
-   * {@code c[first]} with b, have the pairs Re Mⱼ, Im Mⱼ from {@code offset} further on, and
-   * advance by {@code advance}.
-   */
   void turn(
       int size,
-      double[] c,
+      Reals c,
       int first,
       int offset,
       int advance,
-      double[] v,
+      Reals v,
       int at,
       int stride,
-      double[] x,
-      double[] y,
-      double[] z,
+      Reals x,
+      Reals y,
+      Reals z,
       int from,
       int to);
 
-  /** The same for b = z and two components, where it is the complex product Σⱼ Mⱼ vⱼ. */
   void turnInPlane(
       int size,
-      double[] c,
+      Reals c,
       int first,
       int offset,
       int advance,
-      double[] v,
+      Reals v,
       int at,
       int stride,
-      double[] x,
-      double[] y,
+      Reals x,
+      Reals y,
       int from,
       int to);
 }

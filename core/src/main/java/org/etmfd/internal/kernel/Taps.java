@@ -4,12 +4,14 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import org.etmfd.grid.Field;
 import org.etmfd.internal.layout.Slot;
 import org.etmfd.internal.layout.Strides;
 import org.etmfd.space.Offset;
 import org.etmfd.space.Operator;
 import org.etmfd.space.Weight;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One component of any {@link Operator}, flattened: groups of taps, each group times one weight.
@@ -23,7 +25,12 @@ public final class Taps {
   final int[] weightShifts;
   final int[] steps;
   final int[] shifts;
-  final double[] coefficients;
+
+  /** The coefficients. */
+  final double[] doubles;
+
+  final float[] floats;
+  private @Nullable Merged merged;
   private final int[] sourceSteps;
 
   private record Place(int step, int shift) {}
@@ -77,7 +84,56 @@ public final class Taps {
     steps = taps.stream().mapToInt(tap -> tap.getKey().step()).toArray();
     sourceSteps = Arrays.stream(steps).distinct().toArray();
     shifts = taps.stream().mapToInt(tap -> tap.getKey().shift()).toArray();
-    coefficients = taps.stream().mapToDouble(Map.Entry::getValue).toArray();
+    doubles = taps.stream().mapToDouble(Map.Entry::getValue).toArray();
+    floats = new Constants(doubles).floats;
+  }
+
+  private Taps(Merged places, double[] coefficients) {
+    groupEnds = new int[] {coefficients.length};
+    weightSteps = new int[] {PLAIN};
+    weightShifts = new int[1];
+    steps = places.steps;
+    shifts = places.shifts;
+    sourceSteps = Arrays.stream(steps).distinct().toArray();
+    doubles = coefficients;
+    floats = new Constants(doubles).floats;
+  }
+
+  /** The distinct samples that are read, and which of them each tap reads. */
+  static final class Merged {
+    final int[] steps;
+    final int[] shifts;
+    final int[] places;
+
+    private Merged(Taps taps) {
+      Map<Long, Integer> known = new LinkedHashMap<>();
+      places = new int[taps.steps.length];
+      Arrays.setAll(
+          places,
+          t ->
+              known.computeIfAbsent(
+                  (long) taps.steps[t] << 32 | Integer.toUnsignedLong(taps.shifts[t]),
+                  unused -> known.size()));
+      steps = known.keySet().stream().mapToInt(key -> (int) (key >> 32)).toArray();
+      shifts = known.keySet().stream().mapToInt(Long::intValue).toArray();
+    }
+  }
+
+  Merged merged() {
+    merged = merged != null ? merged : new Merged(this);
+    return merged;
+  }
+
+  /** These taps where each row of weights, given by its step through the table, has one value. */
+  public Taps folded(IntToDoubleFunction weights) {
+    double[] sums = new double[merged().steps.length];
+    for (int g = 0, t = 0; g < groupEnds.length; g++) {
+      double weight = weightSteps[g] == PLAIN ? 1 : weights.applyAsDouble(weightSteps[g]);
+      for (; t < groupEnds[g]; t++) {
+        sums[merged().places[t]] += weight * doubles[t];
+      }
+    }
+    return new Taps(merged(), sums);
   }
 
   private static Place place(Strides strides, Field from, Offset offset, Field to, int slot) {
@@ -111,7 +167,7 @@ public final class Taps {
                 ? values[k]
                 : values[k] * weights[weightSteps[g]][k + weightShifts[g]];
         for (; t < groupEnds[g]; t++) {
-          into[steps[t]][k + shifts[t]] += coefficients[t] * value;
+          into[steps[t]][k + shifts[t]] += doubles[t] * value;
         }
       }
     }

@@ -1,9 +1,7 @@
 package org.etmfd.internal.layout;
 
-import java.util.List;
 import java.util.function.Consumer;
 import org.etmfd.grid.Axis;
-import org.etmfd.grid.Grid;
 import org.etmfd.grid.Lattice;
 
 /** Puts values where {@link Lattice} says they go. */
@@ -16,17 +14,16 @@ public final class ArraySink implements Sink {
   private final int[] inner = new int[3];
   private double[][] values = NONE;
 
-  public ArraySink(Grid grid, Lattice points) {
-    List<Axis> axes = Layout.axes(grid);
-    outer[axes.indexOf(Axis.X)] = 1;
-    inner[axes.indexOf(Axis.Y)] = points.count(Axis.Z);
-    inner[axes.indexOf(Axis.Z)] = 1;
+  public ArraySink(Layout layout, Lattice points) {
+    outer[layout.dimension(Axis.X)] = 1;
+    inner[layout.dimension(Axis.Y)] = points.count(Axis.Z);
+    inner[layout.dimension(Axis.Z)] = 1;
   }
 
   /** Returns the values that a producer gives. */
-  public static double[][] collect(Grid grid, Lattice points, Consumer<Sink> producer) {
+  public static double[][] collect(Layout layout, Lattice points, Consumer<Sink> producer) {
     double[][] values = points.newValues();
-    producer.accept(new ArraySink(grid, points).into(values));
+    producer.accept(new ArraySink(layout, points).into(values));
     return values;
   }
 

@@ -1,7 +1,7 @@
 package org.etmfd.internal.layout;
 
 import java.util.Arrays;
-import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.etmfd.grid.Field;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +14,7 @@ public final class Ghosts {
   private final int lowerCount;
   private final int[] targets;
   private final int[] origins;
-  private final double[] signs;
+  private final float[] signs;
 
   /** For each row, its images that have arrays of their own, or null. They are all negated. */
   private final int[] @Nullable [] copies;
@@ -31,7 +31,10 @@ public final class Ghosts {
     lowerCount = (int) Arrays.stream(dead).filter(k -> k <= 0).count();
     targets = Arrays.stream(dead).map(k -> Layout.PAD + k).toArray();
     origins = Arrays.stream(dead).map(k -> Layout.PAD + lane.images().origin(k)).toArray();
-    signs = Arrays.stream(dead).mapToDouble(lane.images()::sign).toArray();
+    signs = new float[dead.length];
+    for (int g = 0; g < dead.length; g++) {
+      signs[g] = lane.images().sign(dead[g]);
+    }
     copies = new int[layout.rowCount()][];
     layout.forEachRow(
         (i, j) -> {
@@ -71,22 +74,22 @@ public final class Ghosts {
   }
 
   /**
-   * Puts the component's rows in a table, and hands each array that can change to {@code owner}.
-   * Rows that a wall holds at zero share {@code zeros}.
+   * Puts the component's rows in a table, with a new one from {@code fresh} for each that can
+   * change. Rows that a wall holds at zero share {@code zeros}.
    */
-  public void allocate(double[][] table, double[] zeros, Consumer<double[]> owner) {
+  public void allocate(RowTable table, Reals zeros, Supplier<Reals> fresh) {
     layout.forEachRow(
         (i, j) -> {
           if (isCopy(i, j) || (layout.line(0, field).live(i) && layout.line(1, field).live(j))) {
-            table[base + layout.row(i, j)] = new double[layout.rowLength()];
-            owner.accept(table[base + layout.row(i, j)]);
+            table.set(base + layout.row(i, j), fresh.get());
           }
         });
     layout.forEachRow(
         (i, j) -> {
-          if (table[base + layout.row(i, j)] == null) {
-            table[base + layout.row(i, j)] =
-                isZero(i, j) ? zeros : table[base + layout.originRow(field, i, j)];
+          if (table.get(base + layout.row(i, j)).length() == 0) {
+            table.set(
+                base + layout.row(i, j),
+                isZero(i, j) ? zeros : table.get(base + layout.originRow(field, i, j)));
           }
         });
   }
@@ -94,26 +97,22 @@ public final class Ghosts {
   /**
    * Renews the images of a row whose array indices from {@code from} to {@code to} have changed.
    */
-  public void refresh(double[][] table, int row, int from, int to) {
-    double[] values = table[base + row];
+  public void refresh(RowTable table, int row, int from, int to) {
+    Reals values = table.get(base + row);
     boolean first = from == Layout.PAD;
     boolean last = to == Layout.PAD + layout.lanes();
-    for (int g = first ? 0 : lowerCount; g < (last ? targets.length : lowerCount); g++) {
-      values[targets[g]] = signs[g] == 0 ? 0 : signs[g] * values[origins[g]];
-    }
+    values.mirror(
+        targets, origins, signs, first ? 0 : lowerCount, last ? targets.length : lowerCount);
     int[] images = copies[row];
     if (images != null) {
       for (int image : images) {
-        double[] mirrored = table[base + image];
-        for (int k = first ? 0 : from; k < (last ? values.length : to); k++) {
-          mirrored[k] = -values[k];
-        }
+        table.get(base + image).negate(values, first ? 0 : from, last ? values.length() : to);
       }
     }
   }
 
   /** Renews the images of all rows. */
-  public void refreshAll(double[][] table) {
+  public void refreshAll(RowTable table) {
     layout.forEachLiveRow(
         field, (i, j) -> refresh(table, layout.row(i, j), Layout.PAD, Layout.PAD + layout.lanes()));
   }

@@ -11,6 +11,8 @@ import org.etmfd.grid.Grid;
 import org.etmfd.grid.Lattice;
 import org.etmfd.grid.Point;
 import org.etmfd.grid.ScalarField;
+import org.etmfd.math.Precision;
+import org.etmfd.scene.Revision;
 
 /**
  * How a grid is stored. Each component is a set of rows, one array each, so no index nears 2³¹.
@@ -21,7 +23,10 @@ import org.etmfd.grid.ScalarField;
  * stencil tap is then a fixed step through the table and a fixed shift along the row.
  */
 public final class Layout {
-  /** Kernels work in whole blocks of samples, so they need neither masks nor tails. */
+  /**
+   * Kernels work in whole blocks of samples, so they need neither masks nor tails. A block of
+   * floats has twice as many.
+   */
   public static final int BLOCK = 8;
 
   /** The array index of a row's first sample. After the array's header, it starts a cache line. */
@@ -33,8 +38,13 @@ public final class Layout {
   /** The dimension along a row. */
   public static final int LANE = 2;
 
-  /** Rows shorter than this spend most of their time starting. */
-  private static final int SHORT_ROW = 32;
+  /** Rows shorter than this spend much of their time starting. */
+  private static final int SHORT_ROW = 256;
+
+  private static final int SHORT_ROW_IN_1_0 = 32;
+
+  private final Precision precision;
+  private final int block;
 
   private final Grid grid;
   private final List<Axis> axes;
@@ -47,8 +57,19 @@ public final class Layout {
 
   /** Lays out a grid for stencils that reach this many half cells. */
   public Layout(Grid grid, int reach) {
+    this(grid, reach, Precision.DOUBLE, Revision.LATEST);
+  }
+
+  public Layout(Grid grid, int reach, Precision precision, Revision revision) {
+    this(grid, reach, precision, axes(grid, revision));
+  }
+
+  /** The same with the axis of each dimension given. */
+  public Layout(Grid grid, int reach, Precision precision, List<Axis> axes) {
     this.grid = grid;
-    axes = axes(grid);
+    this.precision = precision;
+    this.axes = axes;
+    block = precision == Precision.DOUBLE ? BLOCK : 2 * BLOCK;
     dimensions = Arrays.stream(Axis.values()).mapToInt(axes::indexOf).toArray();
     for (int d = 0; d < 3; d++) {
       lines[d] = new Line[] {new Line(grid, axes.get(d), false), new Line(grid, axes.get(d), true)};
@@ -64,20 +85,35 @@ public final class Layout {
    * The axis of each dimension. Rows run along the last axis, unless that is short and another is
    * longer.
    */
-  public static List<Axis> axes(Grid grid) {
+  public static List<Axis> axes(Grid grid, Revision revision) {
     Axis last = grid.axes().get(grid.dimensions() - 1);
     Axis longest = Collections.max(grid.axes(), Comparator.comparingInt(grid::cells));
-    Axis lane =
-        grid.cells(last) < SHORT_ROW && grid.cells(longest) >= 2 * grid.cells(last)
-            ? longest
-            : last;
+    boolean turned =
+        revision.since(Revision.RELEASE_1_1)
+            ? grid.cells(last) < SHORT_ROW && grid.cells(longest) >= 1.5 * grid.cells(last)
+            : grid.cells(last) < SHORT_ROW_IN_1_0 && grid.cells(longest) >= 2 * grid.cells(last);
+    Axis lane = turned ? longest : last;
     return Stream.concat(Arrays.stream(Axis.values()).filter(axis -> axis != lane), Stream.of(lane))
         .toList();
   }
 
   /** Rounds up to whole blocks. */
-  public static int roundUp(int samples) {
-    return (samples + BLOCK - 1) / BLOCK * BLOCK;
+  public int roundUp(int samples) {
+    return (samples + block - 1) / block * block;
+  }
+
+  /** The samples of a block: a cache line of them. */
+  public int block() {
+    return block;
+  }
+
+  public Precision precision() {
+    return precision;
+  }
+
+  /** The memory of an array of fields, states or coefficients. */
+  public double bytes(double count) {
+    return Reals.bytes(precision, count);
   }
 
   public Grid grid() {

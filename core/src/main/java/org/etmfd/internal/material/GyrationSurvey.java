@@ -10,7 +10,6 @@ import org.etmfd.grid.Field;
 import org.etmfd.grid.Point;
 import org.etmfd.grid.Side;
 import org.etmfd.internal.gyration.EdgeBasis;
-import org.etmfd.internal.layout.HeapSizes;
 import org.etmfd.internal.layout.Layout;
 import org.etmfd.internal.parallel.Workers;
 import org.etmfd.medium.Gyration;
@@ -166,17 +165,17 @@ public final class GyrationSurvey {
     if (components == 1 || size == 0) {
       return;
     }
-    double array = HeapSizes.doubles(layout.rowLength());
+    double array = layout.bytes(layout.rowLength());
     bytes += components * (2 * size * array + 40);
     if (changed) {
       bytes += components * (1 + size * (size + 1) / 2.0) * array;
-      for (MediumSpan span : MediumSpan.of(row, row.length)) {
+      for (MediumSpan span : MediumSpan.of(row, row.length, layout.block())) {
         bytes +=
             span.size() == 1
                 ? 0
-                : HeapSizes.doubles(
+                : layout.bytes(
                     (6.0 + 4 * span.size() * span.size() - 2 * span.size())
-                        * (span.uniform() ? Layout.BLOCK : span.length()));
+                        * (span.uniform() ? layout.block() : span.length()));
       }
     }
   }

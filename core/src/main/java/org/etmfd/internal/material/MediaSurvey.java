@@ -131,7 +131,7 @@ public record MediaSurvey(
             rowStates = sizes.addMaterial(row, layout);
           }
           if (layout.line(0, field).live(i) && layout.line(1, field).live(j)) {
-            sizes.addStates(rowStates + layerStates.applyAsInt(i, j));
+            sizes.addStates(rowStates + layerStates.applyAsInt(i, j), layout);
           }
         }
       }
@@ -164,11 +164,11 @@ public record MediaSurvey(
             layers.rates(layout.axis(d), layout.line(d, field), Layer.Mechanism.STRETCH);
         for (int i = 0; layout.axis(d) != field.axis() && i < rates.length; i++) {
           if (rates[i] > 0 && layout.line(d, field).live(i)) {
-            within[d].set(d == Layout.LANE ? i / Layout.BLOCK : i);
+            within[d].set(d == Layout.LANE ? i / layout.block() : i);
           }
         }
       }
-      int along = Layout.BLOCK * within[Layout.LANE].cardinality();
+      int along = layout.block() * within[Layout.LANE].cardinality();
       return (i, j) ->
           along + layout.lanes() * ((within[0].get(i) ? 1 : 0) + (within[1].get(j) ? 1 : 0));
     }

@@ -16,6 +16,7 @@ public final class NodeMedia {
   private final Scene scene;
   private final RowOwners owners;
   private final int count;
+  private final int length;
   private @Nullable CellContents lastContents;
   private @Nullable LinearSystem lastMixture;
 
@@ -23,13 +24,14 @@ public final class NodeMedia {
     this.scene = scene;
     owners = new RowOwners(scene, layout, layout.nodes());
     count = layout.line(Layout.LANE, false).count();
+    length = layout.roundUp(count);
   }
 
   /**
    * Returns a row's media, null where none gyrates. The last one repeats to the end of its block.
    */
   public @Nullable LinearSystem[] row(int slab, int row) {
-    @Nullable LinearSystem[] media = new LinearSystem[Layout.roundUp(count)];
+    @Nullable LinearSystem[] media = new LinearSystem[length];
     owners.moveTo(slab, row);
     for (int k = 0; k < count; k++) {
       int owner = owners.owner(k);

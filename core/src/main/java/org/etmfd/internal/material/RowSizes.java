@@ -3,6 +3,7 @@ package org.etmfd.internal.material;
 import java.util.List;
 import org.etmfd.internal.layout.HeapSizes;
 import org.etmfd.internal.layout.Layout;
+import org.etmfd.math.Precision;
 import org.etmfd.medium.LinearSystem;
 import org.jspecify.annotations.Nullable;
 
@@ -27,13 +28,13 @@ public final class RowSizes {
   }
 
   /** Counts one row's array of states. */
-  void addStates(long count) {
-    stateBytes += count == 0 ? 0 : HeapSizes.doubles((double) Layout.PAD + count) + 6;
+  void addStates(long count, Layout layout) {
+    stateBytes += count == 0 ? 0 : layout.bytes((double) Layout.PAD + count) + 6;
   }
 
   /** Counts the coefficients of a row that cannot share the last one's, and returns its states. */
   long addMaterial(@Nullable LinearSystem[] row, Layout layout) {
-    List<MediumSpan> spans = MediumSpan.of(row, layout.lanes());
+    List<MediumSpan> spans = MediumSpan.of(row, layout.lanes(), layout.block());
     // The material and the plan, each with its lists.
     coefficientBytes +=
         2 * HeapSizes.object(20)
@@ -46,9 +47,12 @@ public final class RowSizes {
       states += (size - 1L) * span.length();
       coefficientBytes += HeapSizes.object(36);
       if (!span.uniform()) {
+        boolean plasma = span.isPlasma(row);
         coefficientBytes +=
-            HeapSizes.doubles(Layout.PAD + size * (size + 1.0) * span.length())
-                + HeapSizes.doubles(2.0 * size * span.length());
+            layout.bytes(Layout.PAD + (plasma ? 4 : size * (size + 1.0)) * span.length())
+                + HeapSizes.ints(2.0 * size)
+                + HeapSizes.doubles(
+                    2.0 * size + (plasma ? 0.0 : (double) span.varyingTraits(row) * span.length()));
       }
     }
     return states;
@@ -56,14 +60,21 @@ public final class RowSizes {
 
   /** Counts the weights of a row of E whose ε∞ differs from the last one's. */
   void addWeights(@Nullable LinearSystem[] row, Layout layout, boolean conductorsMoved) {
-    int blocks = layout.lanes() / Layout.BLOCK;
+    int blocks = layout.lanes() / layout.block();
     int changes = 0;
     for (int b = 1; b < blocks; b++) {
-      changes += speed(row[b * Layout.BLOCK]) == speed(row[(b - 1) * Layout.BLOCK]) ? 0 : 1;
+      changes += speed(row[b * layout.block()]) == speed(row[(b - 1) * layout.block()]) ? 0 : 1;
     }
     // Its own curl, and that of a row of B beside it, change form on both sides of each interface.
     coefficientBytes +=
-        (conductorsMoved ? 2 : 1) * HeapSizes.doubles(layout.rowLength())
+        (conductorsMoved ? 2 : 1)
+                * (layout.bytes(layout.rowLength())
+                    + (layout.precision() == Precision.SINGLE
+                        ? HeapSizes.doubles(layout.rowLength())
+                        : 0))
+            + (layout.grid().dimensions() < 3 && changes <= MediumSpan.MULTIPLIED_OUT
+                ? changes * layout.bytes(24.0 * layout.block())
+                : 0)
             + HeapSizes.doubles(blocks)
             + 2 * Math.min(blocks, 2 * changes + 1) * (HeapSizes.object(16) + 4)
             + HeapSizes.object(12)

@@ -82,7 +82,7 @@ public record Blueprint(
             theCase,
             scene.grid(),
             scene.grid().smallestSpacing() / scene.units().speedOfLight() / 2);
-    Layout layout = new Layout(scene.grid(), reach(typical));
+    Layout layout = new Layout(scene.grid(), reach(typical), theCase.precision(), scene.revision());
     Excitation excitation =
         new Excitation(
             scene, partsSound ? theCase.sources() : List.of(), layout, typical.averaged(), found);
@@ -199,7 +199,7 @@ public record Blueprint(
    */
   private static boolean checkParts(Case theCase, Problems found) {
     Grid grid = theCase.scene().grid();
-    found.attempt(() -> Memory.require(Memory.ofFields(grid)));
+    found.attempt(() -> Memory.require(Memory.ofFields(grid, theCase.precision())));
     if (grid.axes().stream().anyMatch(axis -> grid.cells(axis) > LONG_AXIS)) {
       found.throwIfErrors();
     }
@@ -218,7 +218,8 @@ public record Blueprint(
   public static void glance(Case theCase, Problems found) {
     SceneCheck.checkScene(theCase, found);
     found.throwIfErrors();
-    found.attempt(() -> Memory.require(Memory.ofFields(theCase.scene().grid())));
+    found.attempt(
+        () -> Memory.require(Memory.ofFields(theCase.scene().grid(), theCase.precision())));
     SceneCheck.checkParts(theCase, found);
   }
 
@@ -330,7 +331,8 @@ public record Blueprint(
                           theCase.integrator(),
                           step.dt(),
                           layers.get(n).layers(),
-                          excitation.sourceSamples()),
+                          excitation.sourceSamples(),
+                          Rounding.unit(this)),
                       phases,
                       workers);
               return new GridRun(

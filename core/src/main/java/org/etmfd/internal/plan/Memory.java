@@ -6,15 +6,17 @@ import org.etmfd.diagnostics.InputException;
 import org.etmfd.diagnostics.Numbers;
 import org.etmfd.grid.Axis;
 import org.etmfd.grid.Grid;
-import org.etmfd.internal.layout.HeapSizes;
 import org.etmfd.internal.layout.Layout;
+import org.etmfd.internal.layout.Reals;
 import org.etmfd.internal.layout.VmOptions;
 import org.etmfd.internal.material.MediaSurvey;
 import org.etmfd.internal.surface.Surfaces;
 import org.etmfd.internal.system.Phase;
+import org.etmfd.math.Precision;
 import org.etmfd.monitor.Monitor;
 import org.etmfd.monitor.MonitorMemory;
 import org.etmfd.monitor.Surroundings;
+import org.etmfd.scene.Revision;
 import org.etmfd.time.OdeIntegrator;
 import org.etmfd.time.TimeIntegrator;
 
@@ -35,15 +37,16 @@ final class Memory {
   private Memory() {}
 
   /** The least that E and B can take, worked out so that no grid is too large to ask about. */
-  static double ofFields(Grid grid) {
-    List<Axis> axes = Layout.axes(grid).stream().filter(grid.axes()::contains).toList();
+  static double ofFields(Grid grid, Precision precision) {
+    List<Axis> axes =
+        Layout.axes(grid, Revision.LATEST).stream().filter(grid.axes()::contains).toList();
     double rows =
         axes.subList(0, axes.size() - 1).stream()
             .mapToDouble(grid::cells)
             .reduce(1, (a, b) -> a * b);
     double lanes =
         Layout.BLOCK * Math.ceil(grid.cells(axes.get(axes.size() - 1)) / (double) Layout.BLOCK);
-    return grid.componentCount() * rows * HeapSizes.doubles(Layout.PAD + lanes + 1);
+    return grid.componentCount() * rows * Reals.bytes(precision, Layout.PAD + lanes + 1);
   }
 
   /** The bytes of one grid's stages. */

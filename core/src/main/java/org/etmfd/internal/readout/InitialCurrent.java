@@ -53,7 +53,7 @@ final class InitialCurrent {
     SpanUpdate span = equations.materials().of(slot, row).spanAt(k);
     double[] unit = span.stored(rowMedia.unitCurrent(k - Layout.PAD, medium));
     for (int s = 1; s < span.size(); s++) {
-      equations.mediumStates(state, electric, row)[span.stateIndex(s, k)] += current * unit[s];
+      equations.mediumStates(state, electric, row).add(span.stateIndex(s, k), current * unit[s]);
     }
   }
 }

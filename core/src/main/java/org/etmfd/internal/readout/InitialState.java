@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.etmfd.grid.Field;
 import org.etmfd.grid.ScalarField;
 import org.etmfd.initial.InitialFields;
+import org.etmfd.internal.kernel.DoubleLoops;
 import org.etmfd.internal.kernel.Kernels;
 import org.etmfd.internal.layout.Layout;
 import org.etmfd.internal.layout.Line;
@@ -38,7 +39,7 @@ final class InitialState {
   private final Map<PatchTraits, PatchProgram> compiled = new HashMap<>();
   private final Component[] electric;
 
-  private final Kernels kernels;
+  private final DoubleLoops kernels;
 
   private InitialState(
       Equations equations,
@@ -46,7 +47,7 @@ final class InitialState {
       Correction correction,
       InitialFields initial,
       PatchCover cover,
-      Kernels kernels) {
+      DoubleLoops kernels) {
     this.kernels = kernels;
     this.equations = equations;
     this.state = state;
@@ -65,7 +66,7 @@ final class InitialState {
       Correction correction,
       InitialFields initial,
       double[] signals,
-      Kernels kernels,
+      DoubleLoops kernels,
       Workers workers) {
     int largest = equations.materials().mostOwnStates();
     boolean states =
@@ -142,8 +143,9 @@ final class InitialState {
                             units.computeIfAbsent(
                                 span, r -> r.stored(Matrix.identity(largest).column(physical)));
                         for (int j = 1; j < span.size(); j++) {
-                          equations.mediumStates(state, e, row)[span.stateIndex(j, k)] +=
-                              unit[j] * values[at];
+                          equations
+                              .mediumStates(state, e, row)
+                              .add(span.stateIndex(j, k), unit[j] * values[at]);
                         }
                       });
                 });
@@ -192,7 +194,9 @@ final class InitialState {
           tile,
           component,
           (row, k, at) ->
-              state.field(component.slot(), row)[k] = (values[at] + Kernels.FLUSH) - Kernels.FLUSH);
+              state
+                  .field(component.slot(), row)
+                  .set(k, (values[at] + Kernels.FLUSH) - Kernels.FLUSH));
     }
   }
 

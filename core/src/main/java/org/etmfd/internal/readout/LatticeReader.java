@@ -3,7 +3,7 @@ package org.etmfd.internal.readout;
 import java.util.Arrays;
 import org.etmfd.grid.Field;
 import org.etmfd.grid.Lattice;
-import org.etmfd.internal.kernel.Kernels;
+import org.etmfd.internal.kernel.DoubleLoops;
 import org.etmfd.internal.layout.Layout;
 import org.etmfd.internal.layout.Line;
 import org.etmfd.internal.layout.Sink;
@@ -121,7 +121,7 @@ final class LatticeReader extends Reader {
   }
 
   @Override
-  public void read(double[] signals, Kernels kernels, Sink sink) {
+  public void read(double[] signals, DoubleLoops kernels, Sink sink) {
     for (int t = 0; t < programs.length; t++) {
       double[][] table = enter(t);
       for (int slot : programs[t].inputs()) {
@@ -163,7 +163,7 @@ final class LatticeReader extends Reader {
   }
 
   @Override
-  void readFrame(int frame, Kernels kernels, Sink sink) {
+  void readFrame(int frame, DoubleLoops kernels, Sink sink) {
     double[][] table = enter(0);
     int[] inputs = programs[0].inputs();
     for (int n = 0; n < inputs.length; n++) {
@@ -182,7 +182,7 @@ final class LatticeReader extends Reader {
     return table;
   }
 
-  private void evaluate(int t, double[][] table, Kernels kernels, Sink sink) {
+  private void evaluate(int t, double[][] table, DoubleLoops kernels, Sink sink) {
     programs[t].run(kernels, table);
     interpolation.values = table[Patch.WORK + field.axis().index()];
     PatchCover.Tile tile = cover.tiles.get(t);

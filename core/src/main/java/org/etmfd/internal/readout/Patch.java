@@ -58,7 +58,7 @@ final class Patch {
       signs[d] = new int[2][size[d]];
     }
     margin = Math.max(2, layout.ghosts()) * Arrays.stream(strides).sum();
-    end = margin + Layout.roundUp(size[0] * size[1] * size[2]);
+    end = margin + layout.roundUp(size[0] * size[1] * size[2]);
   }
 
   /** The length of its arrays. */

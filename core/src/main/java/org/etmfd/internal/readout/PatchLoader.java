@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.stream.IntStream;
 import org.etmfd.internal.layout.Layout;
+import org.etmfd.internal.layout.Reals;
 import org.etmfd.internal.layout.SampleSet;
 import org.etmfd.internal.layout.Slot;
 import org.etmfd.internal.system.Component;
@@ -55,7 +56,9 @@ final class PatchLoader {
         for (int lane : patch.laneOrigins(component)) {
           decays[kind] |= loss(material, Layout.PAD + lane) != 0;
           if (kind == 0) {
-            double own = state.field(Slot.SPEED_SQUARED + component.slot(), row)[Layout.PAD + lane];
+            double own =
+                equations.materials()
+                    .weights(Slot.SPEED_SQUARED + component.slot(), row)[Layout.PAD + lane];
             speed = own == speed || speed == Double.POSITIVE_INFINITY ? own : Double.NaN;
           }
         }
@@ -104,10 +107,11 @@ final class PatchLoader {
                 double x =
                     equations.dt()
                         * loss(material, k)
-                        * state.field(Slot.SPEED_SQUARED + component.slot(), row)[k];
+                        * equations.materials()
+                            .weights(Slot.SPEED_SQUARED + component.slot(), row)[k];
                 yield Math.sqrt(1 + x * x / 36);
               }
-              default -> state.field(property + component.slot(), row)[k];
+              default -> equations.materials().weights(property + component.slot(), row)[k];
             };
       }
     }
@@ -171,7 +175,7 @@ final class PatchLoader {
     Component component = componentOf(slot);
     boolean current = slot >= Patch.CURRENT;
     int row = patch.originRow(component, r);
-    double[] values = state.field(component.slot(), row);
+    Reals values = state.field(component.slot(), row);
     int at = patch.from() + r * patch.rowLength();
     int sign = patch.rowSign(component, r);
     int shift = Layout.PAD + patch.firstLane();
@@ -180,7 +184,7 @@ final class PatchLoader {
     if (current) {
       equations.current(state, component, row, signals, a, b, out, at - shift);
     } else if (a < b) {
-      System.arraycopy(values, a, out, at + a - shift, b - a);
+      values.copyTo(a, out, at + a - shift, b - a);
     }
     int[] lanes = patch.laneOrigins(component);
     int[] signs = patch.laneSigns(component);
@@ -194,7 +198,7 @@ final class PatchLoader {
         if (current) {
           equations.current(state, component, row, signals, k, k + 1, out, at + w - k);
         }
-        out[at + w] = sign * signs[w] * (current ? out[at + w] : values[k]);
+        out[at + w] = sign * signs[w] * (current ? out[at + w] : values.get(k));
       }
     }
   }

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.etmfd.internal.kernel.Kernels;
+import org.etmfd.internal.kernel.DoubleLoops;
 import org.etmfd.internal.kernel.Taps;
 import org.jspecify.annotations.Nullable;
 
@@ -107,7 +107,7 @@ final class PatchProgram {
     return allSlots;
   }
 
-  void run(Kernels kernels, double[][] table) {
+  void run(DoubleLoops kernels, double[][] table) {
     double[] temp = table[Patch.TEMP];
     for (int s = 0; s < steps.size(); s++) {
       Step step = steps.get(s);
@@ -116,7 +116,7 @@ final class PatchProgram {
       if (taps != null) {
         if (!taps.givesZero(table, from, to)) {
           Arrays.fill(temp, from, to, 0);
-          kernels.accumulate(taps, table, 0, temp, from, to);
+          kernels.accumulate(taps, table, 0, temp, temp, from, to);
           add(step.gain(), table, temp, out);
         }
       } else if (step.input() == NONE) {

@@ -5,8 +5,9 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.etmfd.internal.kernel.Kernels;
+import org.etmfd.internal.kernel.DoubleLoops;
 import org.etmfd.internal.layout.Layout;
+import org.etmfd.internal.layout.Reals;
 import org.etmfd.internal.layout.Sink;
 import org.etmfd.internal.layout.Slot;
 import org.etmfd.internal.system.Component;
@@ -33,7 +34,7 @@ final class PointReader extends Reader {
   /** Room for the currents, which come last, at the places of their weights less this. */
   private final int firstCurrent;
 
-  private final double[] currents;
+  private final Reals currents;
 
   /** By frame and part. */
   private double[][] sums = {};
@@ -73,7 +74,7 @@ final class PointReader extends Reader {
     parts = allParts.build().toArray();
     weights = allWeights.build().toArray();
     firstCurrent = fields;
-    currents = new double[count - fields];
+    currents = Reals.of(new double[count - fields]);
   }
 
   /** By row and array index. */
@@ -116,17 +117,17 @@ final class PointReader extends Reader {
     if (a >= b) {
       return before;
     }
-    double[] values = state.field(component(part).slot(), row);
+    Reals values = state.field(component(part).slot(), row);
     int at = 0;
     if (start >= firstCurrent) {
       values = currents;
       at = start - firstCurrent - first;
       equations.current(
-          state, component(part), row, withSources ? signals : null, a, b, currents, at);
+          state, component(part), row, withSources ? signals : null, a, b, currents.doubles(), at);
     }
     double sum = a == first ? 0 : before;
     for (int k = a; k < b; k++) {
-      sum += weights[start + k - first] * values[at + k];
+      sum += weights[start + k - first] * values.get(at + k);
     }
     return sum;
   }
@@ -137,7 +138,7 @@ final class PointReader extends Reader {
   }
 
   @Override
-  public void read(double[] signals, Kernels kernels, Sink sink) {
+  public void read(double[] signals, DoubleLoops kernels, Sink sink) {
     double sum = 0;
     for (int part = 0; part < parts.length / PART; part++) {
       sum += add(part, 0, signals, 0, Integer.MAX_VALUE);
@@ -175,7 +176,7 @@ final class PointReader extends Reader {
   }
 
   @Override
-  void readFrame(int frame, Kernels kernels, Sink sink) {
+  void readFrame(int frame, DoubleLoops kernels, Sink sink) {
     double sum = 0;
     for (double part : sums[frame]) {
       sum += part;

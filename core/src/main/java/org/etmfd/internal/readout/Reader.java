@@ -1,6 +1,6 @@
 package org.etmfd.internal.readout;
 
-import org.etmfd.internal.kernel.Kernels;
+import org.etmfd.internal.kernel.DoubleLoops;
 import org.etmfd.internal.layout.Sink;
 
 /**
@@ -15,10 +15,10 @@ public abstract class Reader {
   public abstract long samples();
 
   /** Reads the state as it stands. */
-  public abstract void read(double[] signals, Kernels kernels, Sink sink);
+  public abstract void read(double[] signals, DoubleLoops kernels, Sink sink);
 
   /** Reads a step that was captured. */
-  public final void readCaptured(long step, Kernels kernels, Sink sink) {
+  public final void readCaptured(long step, DoubleLoops kernels, Sink sink) {
     readFrame(frame(step), kernels, sink);
   }
 
@@ -46,5 +46,5 @@ public abstract class Reader {
   /** Takes what a part has between two array indices. A row's pieces come in rising order. */
   abstract void take(int frame, int part, double[] signals, int from, int to);
 
-  abstract void readFrame(int frame, Kernels kernels, Sink sink);
+  abstract void readFrame(int frame, DoubleLoops kernels, Sink sink);
 }

@@ -7,7 +7,7 @@ import org.etmfd.grid.Field;
 import org.etmfd.grid.Lattice;
 import org.etmfd.initial.InitialFields;
 import org.etmfd.internal.engine.Stepper;
-import org.etmfd.internal.kernel.Kernels;
+import org.etmfd.internal.kernel.DoubleLoops;
 import org.etmfd.internal.parallel.Workers;
 import org.etmfd.internal.system.Component;
 import org.etmfd.internal.system.Equations;
@@ -35,11 +35,11 @@ public final class Readout {
     this.state = state;
     correction = new Correction(equations);
     captures = new Captures(equations.layout());
-    captureRoom = Math.max(CAPTURE_BYTES, CAPTURE_SHARE * Double.BYTES * state.unknowns());
+    captureRoom = Math.max(CAPTURE_BYTES, CAPTURE_SHARE * (double) state.bytes());
   }
 
   /** Fills the state, which is still zero, given the sources' signals at t = 0. */
-  public void start(InitialFields initial, double[] signals, Kernels kernels, Workers workers) {
+  public void start(InitialFields initial, double[] signals, DoubleLoops kernels, Workers workers) {
     InitialState.fill(equations, state, correction, initial, signals, kernels, workers);
   }
 

@@ -12,9 +12,11 @@ import org.etmfd.grid.Point;
 import org.etmfd.initial.InitialFields;
 import org.etmfd.internal.checkpoint.StoredState;
 import org.etmfd.internal.engine.Stepper;
+import org.etmfd.internal.kernel.DoubleLoops;
 import org.etmfd.internal.kernel.KernelChoice;
 import org.etmfd.internal.kernel.Kernels;
 import org.etmfd.internal.layout.Layout;
+import org.etmfd.internal.layout.Reals;
 import org.etmfd.internal.layout.Sink;
 import org.etmfd.internal.parallel.Workers;
 import org.etmfd.internal.readout.Reader;
@@ -31,7 +33,11 @@ public final class GridRun {
 
   private final Equations equations;
   private final Workers workers;
-  private final Kernels kernels;
+  private final boolean vector;
+
+  /** The samples that all readers together are expected to work on. */
+  private double toRead;
+
   private final Readout readout;
   private final Stepper stepper;
   private final State state;
@@ -47,7 +53,7 @@ public final class GridRun {
   public GridRun(
       Equations equations, Kernels kernels, Workers workers, int stepsPerPass, double fastest) {
     this.equations = equations;
-    this.kernels = kernels;
+    vector = kernels.name().equals("vector");
     this.workers = workers;
     this.fastest = Math.max(1, fastest);
 
@@ -71,6 +77,10 @@ public final class GridRun {
    */
   public double openShare(Point middle, Axis axis) {
     return equations.discretization().surfaces().curls().length(middle, axis);
+  }
+
+  public Layout layout() {
+    return equations.layout();
   }
 
   Equations equations() {
@@ -123,13 +133,17 @@ public final class GridRun {
     return readout.reader(field, points);
   }
 
-  /** Lets readers keep every so many steps as passes go by, and returns whether they can. */
-  public boolean capture(List<Reader> readers, long every) {
+  /**
+   * Lets readers keep every so many of about {@code steps} steps as passes go by, and returns
+   * whether they can.
+   */
+  public boolean capture(List<Reader> readers, long every, double steps) {
+    toRead += readers.stream().mapToDouble(Reader::samples).sum() * steps / (double) every;
     return readout.capture(readers, every, stepsPerPass());
   }
 
-  private Kernels kernelsFor(double samples) {
-    return samples > VECTOR_SAMPLES ? kernels : KernelChoice.SCALAR;
+  private DoubleLoops kernelsFor(double samples) {
+    return KernelChoice.loops(vector && samples > VECTOR_SAMPLES);
   }
 
   /**
@@ -137,7 +151,7 @@ public final class GridRun {
    * many times.
    */
   public void read(Reader reader, long at, long times, Sink sink) {
-    Kernels chosen = kernelsFor((double) times * reader.samples());
+    DoubleLoops chosen = kernelsFor(Math.max(toRead, (double) times * reader.samples()));
     if (at == step) {
       reader.read(stepper.signals(step), chosen, sink);
     } else {
@@ -153,9 +167,9 @@ public final class GridRun {
     int[][] nearest = layout.nearest(field, points);
     for (int i = 0; i < nearest[0].length; i++) {
       for (int j = 0; j < nearest[1].length; j++) {
-        double[] row = state.field(slot, layout.row(nearest[0][i], nearest[1][j]));
+        Reals row = state.field(slot, layout.row(nearest[0][i], nearest[1][j]));
         for (int k = 0; k < nearest[2].length; k++) {
-          sink.put(i, j, k, scale * row[Layout.PAD + nearest[2][k]]);
+          sink.put(i, j, k, scale * row.get(Layout.PAD + nearest[2][k]));
         }
       }
     }

@@ -74,7 +74,9 @@ public final class TrueEnergy implements Supplier<Energy> {
       int row = grid.equations().layout().row(i, j);
       double speed =
           component.slot() < Slot.MAGNETIC
-              ? grid.state().field(Slot.SPEED_SQUARED + component.slot(), row)[Layout.PAD + k]
+              ? grid.equations()
+                  .materials()
+                  .weights(Slot.SPEED_SQUARED + component.slot(), row)[Layout.PAD + k]
               : 1;
       double share =
           shares.along(component, 0, i)

@@ -258,7 +258,7 @@ public final class SourceSamples {
   }
 
   /** For each signal, the root of the sum of its squared amplitudes. */
-  double[] norms() {
+  public double[] norms() {
     double[] norms = new double[signals.size()];
     entries
         .values()

@@ -15,6 +15,8 @@ import org.etmfd.initial.InitialFields;
 import org.etmfd.internal.kernel.Kernels;
 import org.etmfd.internal.layout.Layout;
 import org.etmfd.internal.layout.Line;
+import org.etmfd.internal.layout.Reals;
+import org.etmfd.internal.layout.RowTable;
 import org.etmfd.internal.layout.SampleSet;
 import org.etmfd.internal.layout.Slot;
 import org.etmfd.internal.layout.SparseRows;
@@ -139,36 +141,38 @@ final class CurlGains implements DriveTap, StateBlock {
     return targets.hasRow(component.slot(), row);
   }
 
-  private double gain(double[][] table, int from, int to) {
+  private double gain(RowTable table, int from, int to) {
     double sum = 0;
     for (int n = gains.start(from), end = gains.start(to); n < end; n++) {
       int column = gains.column(n);
-      sum += gains.value(n) * table[places[column]][lanes[column]];
+      sum += gains.value(n) * table.get(places[column]).get(lanes[column]);
     }
     return sum;
   }
 
   @Override
-  public void see(RowWork work, Component component, int row, double[] drive, int from, int to) {
-    double[][] table = work.input().table();
+  public void see(RowWork work, Component component, int row, Reals drive, int from, int to) {
+    RowTable table = work.input().table();
     int end = targets.end(component.slot(), row);
     for (int n = targets.firstFrom(component.slot(), row, from);
         n < end && targets.index(n) < to;
         n++) {
       int k = targets.index(n);
-      drive[k] +=
-          stretches.length == 0
-              ? gain(table, 3 * n, 3 * n + 3)
-              : stretched(table, n, work.output().of(this)[0]);
-      if (walls.length > 0) {
-        drive[k] =
-            walls[2 * n] * work.input().field(component.slot(), row)[k]
-                + walls[2 * n + 1] * drive[k];
-      }
+      double sum =
+          drive.get(k)
+              + (stretches.length == 0
+                  ? gain(table, 3 * n, 3 * n + 3)
+                  : stretched(table, n, work.output().of(this)[0]));
+      drive.set(
+          k,
+          walls.length == 0
+              ? sum
+              : walls[2 * n] * work.input().field(component.slot(), row).get(k)
+                  + walls[2 * n + 1] * sum);
     }
   }
 
-  private double stretched(double[][] table, int target, double[] memory) {
+  private double stretched(RowTable table, int target, double[] memory) {
     double sum = 0;
     for (int part = 3 * target; part < 3 * target + 3; part++) {
       double gain = gain(table, part, part + 1);
@@ -187,8 +191,10 @@ final class CurlGains implements DriveTap, StateBlock {
   public void start(State state, InitialFields initial) {
     long[] keys = magnetic && staggered ? targets.keys() : new long[0];
     for (int n = 0; n < keys.length; n++) {
-      state.table()[(int) (keys[n] >> 32)][(int) keys[n]] -=
-          gain(state.table(), 3 * n, 3 * n + 3) / 2;
+      state
+          .table()
+          .get((int) (keys[n] >> 32))
+          .add((int) keys[n], -gain(state.table(), 3 * n, 3 * n + 3) / 2);
     }
     state.refreshGhosts();
   }
@@ -227,12 +233,12 @@ final class CurlGains implements DriveTap, StateBlock {
           double more =
               excess[n]
                   * shares.of(component, row, k)
-                  * Math.pow(state.field(component.slot(), row)[k], 2);
+                  * Math.pow(state.field(component.slot(), row).get(k), 2);
           if (magnetic) {
             into.magneticAtSurfaces += more;
           } else {
             into.electricAtSurfaces +=
-                more / state.field(Slot.SPEED_SQUARED + component.slot(), row)[k];
+                more / state.field(Slot.SPEED_SQUARED + component.slot(), row).get(k);
           }
         }
       }

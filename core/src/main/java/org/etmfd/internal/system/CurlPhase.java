@@ -12,12 +12,12 @@ import org.etmfd.internal.surface.Surfaces;
 record CurlPhase(Field.Kind kind) implements Phase {
   @Override
   public Footprint footprint(Surfaces surfaces, MediaSurvey survey, Layout layout) {
-    double row = HeapSizes.doubles(layout.rowLength());
+    double row = layout.bytes(layout.rowLength());
     double state = survey.rows(kind).stateBytes();
     double fixed = survey.rows(kind).coefficientBytes();
     for (Field field : layout.grid().fields(kind)) {
       // Each array is also listed once, and each row has places in tables of five kinds.
-      state += Ghosts.arrayCount(layout, field) * (row + 6) + 3 * HeapSizes.ints(layout.rowCount());
+      state += Ghosts.arrayCount(layout, field) * (row + 6) + 5 * HeapSizes.ints(layout.rowCount());
       fixed += 4 * HeapSizes.ints(layout.rowCount());
     }
     return new Footprint(state, fixed + (kind == Field.Kind.ELECTRIC ? 4 * row : 0));

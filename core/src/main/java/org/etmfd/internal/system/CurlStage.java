@@ -7,6 +7,8 @@ import java.util.stream.Stream;
 import org.etmfd.grid.Field;
 import org.etmfd.internal.kernel.Kernels;
 import org.etmfd.internal.layout.Layout;
+import org.etmfd.internal.layout.Reals;
+import org.etmfd.internal.layout.RowTable;
 import org.etmfd.internal.layout.Slot;
 import org.etmfd.space.Operator;
 
@@ -89,9 +91,9 @@ final class CurlStage implements Stage {
     RowMaterial material = plan.material();
     Kernels kernels = work.kernels();
     Scratch scratch = work.scratch();
-    double[][] table = work.input().table();
-    double[] field = work.output().field(component.slot(), row);
-    double[] own = states.of(work.output(), component, row);
+    RowTable table = work.input().table();
+    Reals field = work.output().field(component.slot(), row);
+    Reals own = states.of(work.output(), component, row);
     boolean tapped = false;
     for (DriveTap tap : taps) {
       tapped |= tap.wants(component, row);

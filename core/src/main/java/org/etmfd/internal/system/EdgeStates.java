@@ -53,7 +53,7 @@ final class EdgeStates implements StateBlock {
     double[][] states = state.of(this);
     double[] field =
         Arrays.stream(keys)
-            .mapToDouble(key -> state.table()[(int) (key >> 32)][(int) key])
+            .mapToDouble(key -> state.table().get((int) (key >> 32)).get((int) key))
             .toArray();
     double[] flux = new double[keys.length];
     double[] rest = field.clone();
@@ -72,7 +72,7 @@ final class EdgeStates implements StateBlock {
     System.arraycopy(firstStates(flux), 0, states[0], 0, states[0].length);
     double[] gathered = gather(states[0]);
     for (int edge = 0; edge < keys.length; edge++) {
-      state.table()[(int) (keys[edge] >> 32)][(int) keys[edge]] = gathered[edge];
+      state.table().get((int) (keys[edge] >> 32)).set((int) keys[edge], gathered[edge]);
       startMedia(states, edge, keys[edge], initial);
     }
     state.refreshGhosts();
@@ -164,9 +164,12 @@ final class EdgeStates implements StateBlock {
             edge++) {
           int k = edges.index(edge);
           double share = shares.of(component, row, k);
-          double field = state.field(component.slot(), row)[k];
+          double field = state.field(component.slot(), row).get(k);
           into.electricAtSurfaces -=
-              share * field * field / state.field(Slot.SPEED_SQUARED + component.slot(), row)[k];
+              share
+                  * field
+                  * field
+                  / state.field(Slot.SPEED_SQUARED + component.slot(), row).get(k);
           for (int s = plan.firstSystem(edge); s < plan.firstSystem(edge + 1); s++) {
             addEnergy(states, edge, s, share, into);
           }

@@ -86,7 +86,7 @@ final class EdgeSystemsStage implements Stage {
       double[][] states = work.output().of(block);
       double drive = input == null ? curls.values()[edge] : input.times(edge, curls.values());
       for (int s = plan.firstSystem(edge), last = plan.firstSystem(edge + 1); s < last; s++) {
-        systems.advance(states, s, drive, work.scratch().spare());
+        systems.advance(states, s, drive, work.scratch().sample());
       }
       for (int n = 0; feeds.length > 0 && n < feeds[edge].length; n++) {
         feed(work, states, feeds[edge][n]);

@@ -2,10 +2,14 @@ package org.etmfd.internal.system;
 
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.etmfd.grid.Field;
 import org.etmfd.internal.layout.Layout;
+import org.etmfd.internal.layout.Reals;
+import org.etmfd.internal.layout.RowTable;
 import org.etmfd.internal.layout.Slot;
 import org.etmfd.internal.parallel.Workers;
 import org.etmfd.scene.Scene;
@@ -98,7 +102,7 @@ public final class Equations {
   }
 
   /** The states of the media in a row of E, laid out as its {@link SpanUpdate}s say. */
-  public double[] mediumStates(State of, Component component, int row) {
+  public Reals mediumStates(State of, Component component, int row) {
     return mediumStates.of(of, component, row);
   }
 
@@ -143,14 +147,18 @@ public final class Equations {
   }
 
   /** Returns a table with the weights in it, and no fields yet. */
-  double[][] newTable() {
+  RowTable newTable() {
     Layout layout = layout();
-    double[][] table = new double[layout.base(Slot.COUNT)][];
+    RowTable table = new RowTable(layout.precision(), layout.base(Slot.COUNT));
+    Map<double[], Reals> rounded = new IdentityHashMap<>();
     for (Component e : components(Field.Kind.ELECTRIC)) {
-      for (int row = 0; row < layout.rowCount(); row++) {
-        table[layout.base(Slot.SPEED_SQUARED + e.slot()) + row] =
-            materials.of(e.slot(), row).speedSquared;
-        table[layout.base(Slot.OPEN + e.slot()) + row] = materials.of(e.slot(), row).open;
+      for (int slot : new int[] {Slot.SPEED_SQUARED + e.slot(), Slot.OPEN + e.slot()}) {
+        for (int row = 0; row < layout.rowCount(); row++) {
+          table.set(
+              layout.base(slot) + row,
+              rounded.computeIfAbsent(
+                  materials.weights(slot, row), weights -> Reals.of(layout.precision(), weights)));
+        }
       }
     }
     return table;

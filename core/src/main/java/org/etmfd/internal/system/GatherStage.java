@@ -1,6 +1,7 @@
 package org.etmfd.internal.system;
 
 import org.etmfd.grid.Field;
+import org.etmfd.internal.layout.Reals;
 import org.etmfd.internal.layout.SampleSet;
 import org.etmfd.internal.layout.SparseRows;
 
@@ -33,10 +34,10 @@ final class GatherStage implements Stage {
     int end = edges.end(component.slot(), row);
     int edge = edges.firstFrom(component.slot(), row, from);
     if (edge < end) {
-      double[] field = work.output().field(component.slot(), row);
+      Reals field = work.output().field(component.slot(), row);
       double[] first = work.output().of(block)[0];
       for (; edge < end && edges.index(edge) < to; edge++) {
-        field[edges.index(edge)] = weights.times(edge, first);
+        field.set(edges.index(edge), weights.times(edge, first));
       }
     }
   }

@@ -1,10 +1,14 @@
 package org.etmfd.internal.system;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.etmfd.internal.gyration.EdgeBasis;
 import org.etmfd.internal.layout.Layout;
 import org.etmfd.internal.layout.Line;
+import org.etmfd.internal.layout.Reals;
 import org.etmfd.medium.LinearSystem;
 import org.jspecify.annotations.Nullable;
 
@@ -20,13 +24,15 @@ final class GyratingEdges {
   final int size;
 
   /** y₀/E, its inverse, and 1. */
-  final double[] scale;
+  final Reals scale;
 
-  final double[] inverse;
-  final double[] mask;
+  final Reals inverse;
+  final Reals mask;
 
   /** The lower triangle of {@link EdgeBasis#toPhysical}, less its first row. */
-  private final double[][] toPhysical;
+  private final Reals[] toPhysical;
+
+  private final BitSet taking = new BitSet();
 
   private GyratingEdges(
       SpanUpdate[] spans,
@@ -37,9 +43,10 @@ final class GyratingEdges {
       @Nullable GyratingEdges similar) {
     this.spans = spans;
     size = Arrays.stream(spans).mapToInt(SpanUpdate::size).max().orElseThrow();
-    scale = new double[length];
-    inverse = new double[length];
-    toPhysical = new double[entry(size, 0)][length];
+    Supplier<Reals> row = () -> Reals.zeros(coefficients.layout().precision(), 1, length);
+    scale = row.get();
+    inverse = row.get();
+    toPhysical = Stream.generate(row).limit(entry(size, 0)).toArray(Reals[]::new);
     EdgeBasis basis = null;
     LinearSystem last = null;
     for (int n = 0; n < lane.count(); n++) {
@@ -50,17 +57,18 @@ final class GyratingEdges {
       basis = basis != null && medium.equals(last) ? basis : coefficients.basis(medium);
       last = medium;
       int k = Layout.PAD + n;
-      scale[k] = basis.scale();
-      inverse[k] = 1 / basis.scale();
+      taking.set(k);
+      scale.set(k, basis.scale());
+      inverse.set(k, 1 / basis.scale());
       for (int i = 1; i < size; i++) {
         for (int j = 0; j <= i; j++) {
-          toPhysical[entry(i, j)][k] =
-              i < medium.size() ? basis.toPhysical().get(i, j) : i == j ? 1 : 0;
+          toPhysical[entry(i, j)].set(
+              k, i < medium.size() ? basis.toPhysical().get(i, j) : i == j ? 1 : 0);
         }
       }
     }
-    double[] own = Arrays.stream(scale).map(Math::signum).toArray();
-    mask = similar != null && Arrays.equals(own, similar.mask) ? similar.mask : own;
+    mask = similar != null && taking.equals(similar.taking) ? similar.mask : row.get();
+    taking.stream().forEach(k -> mask.set(k, 1));
   }
 
   /** Null if no medium of the row gyrates. */
@@ -90,7 +98,7 @@ final class GyratingEdges {
 
   /** How much of stored state j, or of E for 0, is in the medium's own state i. */
   double toPhysical(int i, int j, int k) {
-    return toPhysical[entry(i, j)][k];
+    return toPhysical[entry(i, j)].get(k);
   }
 
   /** Whether any lies between two array indices. */

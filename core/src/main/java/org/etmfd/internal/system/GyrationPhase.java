@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.etmfd.grid.Field;
 import org.etmfd.internal.layout.Layout;
+import org.etmfd.internal.layout.Reals;
 import org.etmfd.internal.material.MediaSurvey;
 import org.etmfd.internal.parallel.Workers;
 import org.etmfd.internal.surface.Surfaces;
@@ -53,7 +54,7 @@ final class GyrationPhase implements Phase {
         });
     NodeExchange exchange = new NodeExchange(assembly, blocked, maps, walls);
     TrueStates trueStates =
-        new TrueStates(layout, exchange, new NodeMaps(of, blocked), electric.components());
+        new TrueStates(of, exchange, new NodeMaps(of, blocked), electric.components());
     electric.tap(new Lending(exchange, assembly.materials(), of.dt()));
     return List.of(new Turning(exchange, List.of(maps), walls, trueStates), new TakingUp(exchange));
   }
@@ -66,14 +67,13 @@ final class GyrationPhase implements Phase {
     }
 
     @Override
-    public void see(RowWork work, Component component, int row, double[] drive, int from, int to) {}
+    public void see(RowWork work, Component component, int row, Reals drive, int from, int to) {}
 
     @Override
-    public void updated(
-        RowWork work, Component component, int row, double[] drive, int from, int to) {
+    public void updated(RowWork work, Component component, int row, Reals drive, int from, int to) {
       RowSources sources = materials.sources(component.slot(), row);
       if (sources != null) {
-        sources.addDensity(-dt, work.signals(1), from, to, drive, 0);
+        sources.addDensity(-dt, work.signals(1), from, to, drive);
       }
       exchange.lend(work.kernels(), work.output(), component, row, drive, from, to);
     }
@@ -114,7 +114,7 @@ final class GyrationPhase implements Phase {
 
     @Override
     public int scratchLength() {
-      return Layout.roundUp(exchange.scratchLength()) / Layout.BLOCK;
+      return exchange.scratchLength() / Layout.BLOCK + 1;
     }
 
     @Override

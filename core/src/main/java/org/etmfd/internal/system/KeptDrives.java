@@ -1,5 +1,6 @@
 package org.etmfd.internal.system;
 
+import org.etmfd.internal.layout.Reals;
 import org.etmfd.internal.layout.SampleSet;
 
 /** The curl at some samples, kept from the update of their rows for a stage that follows it. */
@@ -23,12 +24,12 @@ final class KeptDrives implements DriveTap {
   }
 
   @Override
-  public void see(RowWork work, Component component, int row, double[] drive, int from, int to) {
+  public void see(RowWork work, Component component, int row, Reals drive, int from, int to) {
     int end = samples.end(component.slot(), row);
     for (int n = samples.firstFrom(component.slot(), row, from);
         n < end && samples.index(n) < to;
         n++) {
-      values[n] = drive[samples.index(n)];
+      values[n] = drive.get(samples.index(n));
     }
   }
 }

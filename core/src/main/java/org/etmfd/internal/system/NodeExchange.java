@@ -4,9 +4,12 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.etmfd.grid.Field;
 import org.etmfd.internal.kernel.Kernels;
 import org.etmfd.internal.layout.Layout;
+import org.etmfd.internal.layout.Reals;
+import org.etmfd.internal.layout.RowTable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +21,7 @@ final class NodeExchange {
   /** The nodes that are turned at a time, so that their vectors stay in the first-level cache. */
   static final int CHUNK = 192;
 
+  private final Discretization of;
   private final Layout layout;
   private final RowStates states;
   private final WallCurrents walls;
@@ -27,10 +31,10 @@ final class NodeExchange {
   private final int size;
 
   /** By axis, state and row. Rows that stay zero share an array. */
-  private final double[][][][] lent;
+  private final RowTable[][] lent;
 
-  private final double[][][][] changes;
-  private final double[] zeros;
+  private final RowTable[][] changes;
+  private final Reals zeros;
   private long numbers;
 
   /** Takes the maps of a step, for the sizes of the rows of nodes. */
@@ -44,8 +48,9 @@ final class NodeExchange {
             .map(c -> new NodeStencil(layout, c.field(), blocked))
             .toArray(NodeStencil[]::new);
     rowEnd = Layout.PAD + layout.lanes();
-    nodeEnd = Layout.PAD + Layout.roundUp(layout.line(Layout.LANE, false).count());
-    zeros = new double[nodeEnd + 2];
+    nodeEnd = Layout.PAD + layout.roundUp(layout.line(Layout.LANE, false).count());
+    of = assembly.discretization();
+    zeros = of.newReals(nodeEnd + 2);
     size =
         Math.max(
             Arrays.stream(maps).mapToInt(NodeRow::size).max().orElseThrow(),
@@ -56,11 +61,11 @@ final class NodeExchange {
     lent =
         electric.components().stream()
             .map(c -> rows(row -> edgeStates(c, row)))
-            .toArray(double[][][][]::new);
+            .toArray(RowTable[][]::new);
     changes =
         electric.components().stream()
             .map(c -> rows(row -> maps[row].size()))
-            .toArray(double[][][][]::new);
+            .toArray(RowTable[][]::new);
   }
 
   static @Nullable GyratingEdges edges(Component component, int row) {
@@ -73,13 +78,16 @@ final class NodeExchange {
     return edges == null ? 0 : edges.size;
   }
 
-  private double[][][] rows(IntUnaryOperator statesIn) {
-    double[][][] rows = new double[size][layout.rowCount()][];
+  private RowTable[] rows(IntUnaryOperator statesIn) {
+    RowTable[] rows =
+        Stream.generate(() -> new RowTable(layout.precision(), layout.rowCount()))
+            .limit(size)
+            .toArray(RowTable[]::new);
     for (int row = 0; row < layout.rowCount(); row++) {
       int own = statesIn.applyAsInt(row);
-      numbers += (long) own * zeros.length;
+      numbers += (long) own * zeros.length();
       for (int s = 0; s < size; s++) {
-        rows[s][row] = s < own ? new double[zeros.length] : zeros;
+        rows[s].set(row, s < own ? of.newReals(zeros.length()) : zeros);
       }
     }
     return rows;
@@ -100,11 +108,16 @@ final class NodeExchange {
     return Layout.PAD + 3 * size * CHUNK;
   }
 
+  /** Never written. */
+  Reals zeros() {
+    return zeros;
+  }
+
   NodeStencil stencil(Component component) {
     return stencils[component.slot()];
   }
 
-  double[] states(State state, Component component, int row) {
+  Reals states(State state, Component component, int row) {
     return states.of(state, component, row);
   }
 
@@ -117,29 +130,29 @@ final class NodeExchange {
       State state,
       Component component,
       int row,
-      double @Nullable [] drive,
+      @Nullable Reals drive,
       int from,
       int to) {
     GyratingEdges edges = edges(component, row);
     if (edges == null) {
       return;
     }
-    double[][][] out = lent[component.slot()];
-    double[] e = state.field(component.slot(), row);
-    double[] own = states.of(state, component, row);
+    RowTable[] out = lent[component.slot()];
+    Reals e = state.field(component.slot(), row);
+    Reals own = states.of(state, component, row);
     for (SpanUpdate span : edges.spans) {
       int a = Math.max(from, span.from());
       int b = Math.min(to, span.to());
       if (a < b) {
         kernels.unkick(
-            edges.scale, edges.inverse, e, drive == null ? zeros : drive, out[0][row], a, b);
+            edges.scale, edges.inverse, e, drive == null ? zeros : drive, out[0].get(row), a, b);
         for (int s = 1; s < span.size(); s++) {
-          kernels.product(edges.mask, own, span.stateIndex(s, 0), out[s][row], a, b);
+          kernels.product(edges.mask, own, span.stateIndex(s, 0), out[s].get(row), a, b);
         }
       }
     }
     for (int s = 0; s < edges.size; s++) {
-      stencil(component).refresh(false, out[s][row], from == Layout.PAD, to == rowEnd);
+      stencil(component).refresh(false, out[s].get(row), from == Layout.PAD, to == rowEnd);
     }
   }
 
@@ -147,7 +160,7 @@ final class NodeExchange {
    * Works out the changes between two array indices of a row of nodes. A map that changes y₀ is a
    * step.
    */
-  void turn(Kernels kernels, State state, NodeRow map, int row, double[] v, int from, int to) {
+  void turn(Kernels kernels, State state, NodeRow map, int row, Reals v, int from, int to) {
     int end = to == rowEnd ? nodeEnd : to;
     int largest = 0;
     for (NodeRow.Span span : map.spans) {
@@ -158,7 +171,7 @@ final class NodeExchange {
     }
     for (int c = 0; c < stencils.length; c++) {
       for (int s = 0; s < largest; s++) {
-        stencils[c].refresh(true, changes[c][s][row], from == Layout.PAD, to == rowEnd);
+        stencils[c].refresh(true, changes[c][s].get(row), from == Layout.PAD, to == rowEnd);
       }
     }
   }
@@ -169,7 +182,7 @@ final class NodeExchange {
       NodeRow map,
       NodeRow.Span span,
       int row,
-      double[] v,
+      Reals v,
       int from,
       int to) {
     int at = Layout.PAD - from;
@@ -181,8 +194,8 @@ final class NodeExchange {
     }
     walls.lend(state, row, step, v, at, CHUNK, from, to);
     for (int s = map.firstState; s < span.size; s++) {
-      double[] x = changes[0][s][row];
-      double[] y = changes[1][s][row];
+      Reals x = changes[0][s].get(row);
+      Reals y = changes[1][s].get(row);
       if (stencils.length == 2) {
         kernels.turnInPlane(
             span.size,
@@ -209,7 +222,7 @@ final class NodeExchange {
             CHUNK,
             x,
             y,
-            changes[2][s][row],
+            changes[2][s].get(row),
             from,
             to);
       }
@@ -270,8 +283,8 @@ final class NodeExchange {
       Component component,
       int row,
       int s,
-      double[] gain,
-      double[] out,
+      Reals gain,
+      Reals out,
       int at,
       int from,
       int to) {

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.etmfd.grid.Field;
-import org.etmfd.grid.Polarization;
 import org.etmfd.internal.gyration.LocalStep;
 import org.etmfd.internal.gyration.NodeTurn;
 import org.etmfd.internal.layout.Layout;
@@ -42,7 +41,7 @@ final class NodeMaps {
     this.blocked = blocked;
     layout = of.layout();
     nodes = new NodeMedia(of.surfaces().scene(), layout);
-    local = of.newCoefficients().local();
+    local = of.newCoefficients().local().orElseThrow();
     Arrays.setAll(
         damping,
         d -> of.layers().rates(layout.axis(d), layout.line(d, false), Layer.Mechanism.DAMP));
@@ -92,7 +91,7 @@ final class NodeMaps {
               next,
               medium -> map(NodeTurn.of(medium, of.dt(), local), purpose),
               purpose == Purpose.STEP ? 0 : 1,
-              layout.grid().polarization() == Polarization.TE);
+              layout);
     }
     return last;
   }

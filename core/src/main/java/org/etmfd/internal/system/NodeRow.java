@@ -4,8 +4,10 @@ import java.util.Arrays;
 import java.util.function.Function;
 import org.etmfd.grid.Axis;
 import org.etmfd.grid.Point;
+import org.etmfd.grid.Polarization;
 import org.etmfd.internal.gyration.NodeTurn;
 import org.etmfd.internal.layout.Layout;
+import org.etmfd.internal.layout.Reals;
 import org.etmfd.internal.material.MediumSpan;
 import org.etmfd.math.Matrix;
 import org.etmfd.medium.LinearSystem;
@@ -16,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * Kernels#turn}.
  */
 final class NodeRow {
-  static final NodeRow NONE = new NodeRow(new Span[0], 0);
+  static final NodeRow NONE = new NodeRow(new Span[0], 0, 0);
 
   /** A range of array indices whose nodes take one kernel. */
   static final class Span {
@@ -24,21 +26,26 @@ final class NodeRow {
     final int to;
     final int size;
     final int advance;
-    final double[] coefficients;
+    final Reals coefficients;
+    private final int block;
 
-    private Span(MediumSpan span, int firstState) {
+    private Span(MediumSpan span, int firstState, Layout layout) {
+      block = layout.block();
       from = Layout.PAD + span.from();
       to = Layout.PAD + span.to();
       size = span.size();
-      int block = (3 + 2 * size * (size - firstState)) * Layout.BLOCK;
-      advance = span.uniform() ? 0 : block;
+      int numbers = (3 + 2 * size * (size - firstState)) * block;
+      advance = span.uniform() ? 0 : numbers;
       coefficients =
-          new double[Layout.PAD + block * (span.uniform() ? 1 : span.length() / Layout.BLOCK)];
+          Reals.zeros(
+              layout.precision(),
+              1,
+              Layout.PAD + numbers * (span.uniform() ? 1 : span.length() / block));
     }
 
     /** Where the coefficients of the block at an array index start. */
     int first(int k) {
-      return Layout.PAD + (k - from) / Layout.BLOCK * advance;
+      return Layout.PAD + (k - from) / block * advance;
     }
   }
 
@@ -47,28 +54,34 @@ final class NodeRow {
   /** The first state that the map changes. */
   final int firstState;
 
-  private NodeRow(Span[] spans, int firstState) {
+  private final int block;
+
+  private NodeRow(Span[] spans, int firstState, int block) {
+    this.block = block;
     this.spans = spans;
     this.firstState = firstState;
   }
 
-  /** With {@code inPlane}, every axis is taken to be z or its opposite. */
+  /** In TE, every axis is taken to be z or its opposite. */
   static NodeRow of(
       @Nullable LinearSystem[] media,
       Function<LinearSystem, Matrix> map,
       int firstState,
-      boolean inPlane) {
+      Layout layout) {
+    int block = layout.block();
+    boolean inPlane = layout.grid().polarization() == Polarization.TE;
     NodeRow row =
         new NodeRow(
-            MediumSpan.of(media, media.length).stream()
+            MediumSpan.of(media, media.length, block).stream()
                 .filter(span -> span.size() > 1)
-                .map(span -> new Span(span, firstState))
+                .map(span -> new Span(span, firstState, layout))
                 .toArray(Span[]::new),
-            firstState);
+            firstState,
+            block);
     LinearSystem last = null;
     Matrix matrix = Matrix.identity(1);
     for (Span span : row.spans) {
-      for (int k = span.from; k < (span.advance == 0 ? span.from + Layout.BLOCK : span.to); k++) {
+      for (int k = span.from; k < (span.advance == 0 ? span.from + block : span.to); k++) {
         LinearSystem medium = media[k - Layout.PAD];
         if (medium != null) {
           matrix = medium.equals(last) ? matrix : map.apply(medium);
@@ -81,23 +94,23 @@ final class NodeRow {
   }
 
   private void put(Span span, int k, Point axis, Matrix map, boolean inPlane) {
-    int at = span.first(k) + (k - span.from) % Layout.BLOCK;
+    int at = span.first(k) + (k - span.from) % block;
     for (Axis a : Axis.values()) {
-      span.coefficients[at + a.index() * Layout.BLOCK] = axis.get(a);
+      span.coefficients.set(at + a.index() * block, axis.get(a));
     }
     for (int i = firstState; i < map.size() / 2; i++) {
       for (int j = 0; j < map.size() / 2; j++) {
-        int pair = at + offset(span, i) + 2 * j * Layout.BLOCK;
-        span.coefficients[pair] = NodeTurn.realChange(map, i, j);
-        span.coefficients[pair + Layout.BLOCK] =
-            NodeTurn.imaginary(map, i, j) * (inPlane && axis.z() < 0 ? -1 : 1);
+        int pair = at + offset(span, i) + 2 * j * block;
+        span.coefficients.set(pair, NodeTurn.realChange(map, i, j));
+        span.coefficients.set(
+            pair + block, NodeTurn.imaginary(map, i, j) * (inPlane && axis.z() < 0 ? -1 : 1));
       }
     }
   }
 
   /** Where a state's row of the map stands within a block. */
   int offset(Span span, int state) {
-    return (3 + 2 * span.size * (state - firstState)) * Layout.BLOCK;
+    return (3 + 2 * span.size * (state - firstState)) * block;
   }
 
   /** The most states at any node; 0 if none turns. */
@@ -106,6 +119,6 @@ final class NodeRow {
   }
 
   long coefficientCount() {
-    return Arrays.stream(spans).mapToLong(span -> span.coefficients.length).sum();
+    return Arrays.stream(spans).mapToLong(span -> span.coefficients.length()).sum();
   }
 }

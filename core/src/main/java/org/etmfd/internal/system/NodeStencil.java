@@ -2,11 +2,15 @@ package org.etmfd.internal.system;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.etmfd.grid.Field;
 import org.etmfd.internal.kernel.FourPoints;
 import org.etmfd.internal.kernel.Kernels;
 import org.etmfd.internal.layout.Layout;
 import org.etmfd.internal.layout.Line;
+import org.etmfd.internal.layout.Reals;
+import org.etmfd.internal.layout.RowTable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +31,9 @@ final class NodeStencil {
   private final FourPoints toNodes;
   private final FourPoints toEdges;
 
+  /** The origins of the two images before and after a row of edges, then of nodes. */
+  private final int[] ends;
+
   /**
    * By row of nodes: the array indices at which the node before, the node itself and the next one
    * touch a conductor.
@@ -43,6 +50,13 @@ final class NodeStencil {
     nodes = layout.line(dimension, false);
     toNodes = points(edges, -2);
     toEdges = points(nodes, -1);
+    ends =
+        Stream.of(edges, nodes)
+            .flatMapToInt(
+                line ->
+                    IntStream.of(-1, -2, line.count(), line.count() + 1)
+                        .map(k -> Layout.PAD + line.images().origin(k)))
+            .toArray();
     here = blocked;
     before = beside(-1);
     after = beside(1);
@@ -77,7 +91,7 @@ final class NodeStencil {
   }
 
   /** Writes S to {@code out[at + k]}, for a row of nodes between two array indices. */
-  void gather(Kernels kernels, double[][] rows, int row, double[] out, int at, int from, int to) {
+  void gather(Kernels kernels, RowTable rows, int row, Reals out, int at, int from, int to) {
     kernels.midpoint(toNodes, rows, row, out, at, from, to);
     moveWeight(before[row], toNodes, 0, 1, rows, row, null, out, at, from, to);
     moveWeight(after[row], toNodes, 3, 2, rows, row, null, out, at, from, to);
@@ -85,14 +99,7 @@ final class NodeStencil {
 
   /** Adds Sᵀ times a gain to {@code out[at + k]}, for a row of edges between two array indices. */
   void spread(
-      Kernels kernels,
-      double[][] rows,
-      int row,
-      double[] gain,
-      double[] out,
-      int at,
-      int from,
-      int to) {
+      Kernels kernels, RowTable rows, int row, Reals gain, Reals out, int at, int from, int to) {
     kernels.addMidpoint(toEdges, rows, row, gain, out, at, from, to);
     moveWeight(here[row], toEdges, 0, 2, rows, row, gain, out, at, from, to);
     moveWeight(after[row], toEdges, 3, 1, rows, row, gain, out, at, from, to);
@@ -103,10 +110,10 @@ final class NodeStencil {
       FourPoints points,
       int far,
       int near,
-      double[][] rows,
+      RowTable rows,
       int row,
-      double @Nullable [] gain,
-      double[] out,
+      @Nullable Reals gain,
+      Reals out,
       int at,
       int from,
       int to) {
@@ -115,9 +122,9 @@ final class NodeStencil {
     }
     for (int k = where.nextSetBit(from); k >= 0 && k < to; k = where.nextSetBit(k + 1)) {
       double change =
-          rows[points.row(row, near)][k + points.shift(near)]
-              - rows[points.row(row, far)][k + points.shift(far)];
-      out[at + k] += FourPoints.FAR * change * (gain == null ? 1 : gain[k]);
+          rows.get(points.row(row, near)).get(k + points.shift(near))
+              - rows.get(points.row(row, far)).get(k + points.shift(far));
+      out.add(at + k, FourPoints.FAR * change * (gain == null ? 1 : gain.get(k)));
     }
   }
 
@@ -134,15 +141,15 @@ final class NodeStencil {
   /**
    * Renews the two images at the ends of a row of edges, or of nodes, that a piece of it reaches.
    */
-  void refresh(boolean ofNodes, double[] values, boolean first, boolean last) {
+  void refresh(boolean ofNodes, Reals values, boolean first, boolean last) {
     Line line = ofNodes ? nodes : edges;
+    int at = ofNodes ? 4 : 0;
     for (int g = 0; dimension == Layout.LANE && g < 2; g++) {
       if (first) {
-        values[Layout.PAD - 1 - g] = values[Layout.PAD + line.images().origin(-1 - g)];
+        values.set(Layout.PAD - 1 - g, values.get(ends[at + g]));
       }
       if (last) {
-        values[Layout.PAD + line.count() + g] =
-            values[Layout.PAD + line.images().origin(line.count() + g)];
+        values.set(Layout.PAD + line.count() + g, values.get(ends[at + 2 + g]));
       }
     }
   }

@@ -38,7 +38,7 @@ public final class RowMaterial {
       UpdateCoefficients coefficients,
       @Nullable RowMaterial similar) {
     List<SpanUpdate> list = new ArrayList<>();
-    for (MediumSpan span : MediumSpan.of(media, layout.lanes())) {
+    for (MediumSpan span : MediumSpan.of(media, layout.lanes(), layout.block())) {
       list.add(
           new SpanUpdate(
               span,
@@ -82,11 +82,11 @@ public final class RowMaterial {
         similar != null && Arrays.equals(mask, similar.open)
             ? similar.open
             : Arrays.equals(mask, speeds) ? speeds : mask;
-    blockSpeeds = new double[layout.lanes() / Layout.BLOCK];
+    blockSpeeds = new double[layout.lanes() / layout.block()];
     for (int b = 0; b < blockSpeeds.length; b++) {
-      int start = Layout.PAD + b * Layout.BLOCK;
+      int start = Layout.PAD + b * layout.block();
       blockSpeeds[b] = speeds[start];
-      for (int k = start - layout.ghosts(); k < start + Layout.BLOCK + layout.ghosts(); k++) {
+      for (int k = start - layout.ghosts(); k < start + layout.block() + layout.ghosts(); k++) {
         blockSpeeds[b] = speeds[k] == blockSpeeds[b] ? speeds[k] : Double.NaN;
       }
     }

@@ -91,6 +91,13 @@ public final class RowMaterials {
     return Objects.requireNonNull(materials[slot][row]);
   }
 
+  /** A row of weights, by its {@link Slot}. */
+  public double[] weights(int slot, int row) {
+    return slot < Slot.OPEN
+        ? of(slot - Slot.SPEED_SQUARED, row).speedSquared
+        : of(slot - Slot.OPEN, row).open;
+  }
+
   /** The source currents in a row, if any. */
   public @Nullable RowSources sources(int slot, int row) {
     return sources[slot][row];

@@ -1,42 +1,40 @@
 package org.etmfd.internal.system;
 
-import java.util.Arrays;
 import java.util.List;
 import org.etmfd.internal.kernel.Kernels;
 import org.etmfd.internal.layout.Layout;
+import org.etmfd.internal.layout.Reals;
+import org.etmfd.internal.layout.RowTable;
+import org.jspecify.annotations.Nullable;
 
 /** All that the update of one row needs, apart from sources. Rows that are alike share one. */
 public final class RowPlan {
   /**
-   * A span of the row under one curl.
+   * A span of the row within a stretching layer across one dimension.
    *
-   * @param parts the curl's derivative along each dimension, for the layers
+   * @param coefficients three runs for {@link Kernels#stretch}: for each sample along a row, or
+   *     else one block each
    */
-  record CurlSpan(int from, int to, RowCurl curl, List<RowCurl> parts) {}
+  record LayerSpan(int dimension, int from, int to, Reals coefficients) {}
 
-  /** A span of the row within a stretching layer across one dimension. */
-  static final class LayerSpan {
-    final int dimension;
-    final int from;
-    final int to;
-    final double[][] coefficients;
-
-    LayerSpan(int dimension, int from, int to, double[][] coefficients) {
-      this.dimension = dimension;
-      this.from = from;
-      this.to = to;
-      this.coefficients = coefficients;
-    }
-  }
+  /**
+   * A curl, or one of its derivatives, over a span of the row.
+   *
+   * @param first whether it is the first to write there
+   * @param offset where the states of its layer stand, less the array index
+   */
+  record Piece(
+      int from, int to, RowCurl curl, boolean first, @Nullable LayerSpan layer, int offset) {}
 
   private final RowMaterial material;
-  private final CurlSpan[] curls;
-  private final LayerSpan[] layers;
+  private final Piece[] pieces;
+  private final int stateLength;
 
-  RowPlan(RowMaterial material, List<CurlSpan> curls, List<LayerSpan> layers) {
+  /** Takes the end of the row's array of states. */
+  RowPlan(RowMaterial material, List<Piece> pieces, int end) {
     this.material = material;
-    this.curls = curls.toArray(CurlSpan[]::new);
-    this.layers = layers.toArray(LayerSpan[]::new);
+    this.pieces = pieces.toArray(Piece[]::new);
+    stateLength = end == Layout.PAD ? 0 : end;
   }
 
   public RowMaterial material() {
@@ -45,53 +43,53 @@ public final class RowPlan {
 
   /** The length of the row's array of medium and layer states; 0 if there are none. */
   int stateLength() {
-    int length =
-        material.end() + Arrays.stream(layers).mapToInt(layer -> layer.to - layer.from).sum();
-    return length == Layout.PAD ? 0 : length;
+    return stateLength;
   }
 
   /** out = add + the curl of the other field, stretched within layers. */
-  public void curl(
+  void curl(
       Kernels kernels,
-      double[][] table,
+      RowTable table,
       int row,
-      double[] add,
-      double[] out,
-      double[] states,
+      Reals add,
+      Reals out,
+      Reals states,
       Scratch scratch,
       int from,
       int to) {
-    for (CurlSpan span : curls) {
-      int a = Math.max(from, span.from());
-      int b = Math.min(to, span.to());
-      if (a < b) {
-        span.curl().apply(kernels, table, row, add, out, a, b);
+    for (Piece piece : pieces) {
+      int a = Math.max(from, piece.from());
+      int b = Math.min(to, piece.to());
+      if (a >= b) {
+        continue;
       }
-    }
-    int offset = material.end();
-    for (LayerSpan layer : layers) {
-      for (CurlSpan span : curls) {
-        int a = Math.max(from, Math.max(span.from(), layer.from));
-        int b = Math.min(to, Math.min(span.to(), layer.to));
-        if (a < b) {
-          span.parts()
-              .get(layer.dimension)
-              .apply(kernels, table, row, scratch.zeros(), scratch.spare(), a, b);
-          // A layer across rows has one block of coefficients for the whole row.
-          int advance = layer.dimension == Layout.LANE ? 1 : 0;
-          kernels.stretch(
-              layer.coefficients,
-              Layout.PAD + advance * (a - layer.from),
-              advance,
-              scratch.spare(),
-              out,
-              states,
-              offset - layer.from,
+      Reals sum = piece.first() ? add : out;
+      LayerSpan layer = piece.layer();
+      piece
+          .curl()
+          .apply(
+              kernels,
+              table,
+              row,
+              layer == null ? sum : scratch.zeros(),
+              layer == null ? out : scratch.spare(),
               a,
               b);
-        }
+      if (layer != null) {
+        int advance = layer.dimension() == Layout.LANE ? 1 : 0;
+        kernels.stretch(
+            layer.coefficients(),
+            Layout.PAD + advance * (a - layer.from()),
+            (layer.coefficients().length() - Layout.PAD) / 3,
+            advance,
+            scratch.spare(),
+            sum,
+            out,
+            states,
+            piece.offset(),
+            a,
+            b);
       }
-      offset += layer.to - layer.from;
     }
   }
 }

@@ -1,17 +1,16 @@
 package org.etmfd.internal.system;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.function.IntFunction;
 import org.etmfd.grid.Field;
-import org.etmfd.internal.kernel.Derivative;
 import org.etmfd.internal.layout.Layout;
 import org.etmfd.internal.layout.Line;
+import org.etmfd.internal.layout.Reals;
 import org.etmfd.internal.layout.Slot;
 import org.etmfd.internal.material.Layers;
 import org.etmfd.scene.Layer;
@@ -21,11 +20,10 @@ import org.etmfd.space.Operator;
 final class RowPlanner {
   private final Layout layout;
   private final Field field;
-  private final Operator curl;
+  private final CurlForms forms;
   private final RowMaterials materials;
-  private final Map<Double, RowPlan.CurlSpan> bySpeed = new HashMap<>();
+
   private final Map<List<Object>, RowPlan> plans = new HashMap<>();
-  private final int[] weightSteps;
 
   /** By dimension and index across rows, the layer there, if any. */
   private final List<Map<Integer, RowPlan.LayerSpan>> across =
@@ -43,14 +41,9 @@ final class RowPlanner {
       UpdateCoefficients rule) {
     this.layout = layout;
     this.field = field;
-    this.curl = curl;
+
     this.materials = materials;
-    weightSteps =
-        Arrays.stream(compiled(Double.NaN).curl().weightSteps())
-            .map(step -> step - layout.base(Slot.SPEED_SQUARED) + layout.row(0, 0))
-            .map(place -> place % layout.base(3) - layout.row(0, 0))
-            .distinct()
-            .toArray();
+    forms = new CurlForms(layout, field, curl, materials);
     for (int d = 0; d < 3; d++) {
       if (layout.axis(d) != field.axis()) {
         findLayers(d, layers, rule);
@@ -61,69 +54,70 @@ final class RowPlanner {
   RowPlan plan(int slab, int rowInSlab) {
     int row = layout.row(slab, rowInSlab);
     RowMaterial own = materials.of(Slot.of(field), row);
-    List<double[]> speeds = new ArrayList<>();
-    for (int step : weightSteps) {
-      double[] blocks =
-          materials.of((row + step) / layout.rowCount(), (row + step) % layout.rowCount())
-              .blockSpeeds;
-      if (!speeds.contains(blocks)) {
-        speeds.add(blocks);
-      }
-    }
     List<RowPlan.LayerSpan> layers = new ArrayList<>(along);
     Optional.ofNullable(across.get(0).get(slab)).ifPresent(layers::add);
     Optional.ofNullable(across.get(1).get(rowInSlab)).ifPresent(layers::add);
     return plans.computeIfAbsent(
-        List.of(own, speeds, layers), unused -> new RowPlan(own, curls(speeds), layers));
+        List.of(own, forms.key(row), layers), unused -> compile(row, own, layers));
   }
 
-  /**
-   * Where all the weights in reach are one number, the stencil multiplies out to its short form.
-   */
-  private List<RowPlan.CurlSpan> curls(List<double[]> neighbours) {
-    double[] speeds = new double[layout.lanes() / Layout.BLOCK];
-    for (int b = 0; b < speeds.length; b++) {
-      speeds[b] = neighbours.isEmpty() ? 1 : neighbours.get(0)[b];
-      for (double[] other : neighbours) {
-        speeds[b] = other[b] == speeds[b] ? speeds[b] : Double.NaN;
+  private RowPlan compile(int row, RowMaterial material, List<RowPlan.LayerSpan> layers) {
+    int[] starts = new int[layers.size() + 1];
+    starts[0] = material.end();
+    for (int n = 0; n < layers.size(); n++) {
+      starts[n + 1] = starts[n] + layers.get(n).to() - layers.get(n).from();
+    }
+    List<RowPlan.Piece> pieces = new ArrayList<>();
+    for (CurlForms.Span span : forms.spans(row)) {
+      if (layers.stream()
+          .noneMatch(layer -> layer.from() < span.to() && layer.to() > span.from())) {
+        pieces.add(
+            new RowPlan.Piece(
+                span.from(), span.to(), ready(span.form().whole(), span, row), true, null, 0));
+        continue;
+      }
+      // Each derivative is taken once: as it is, or through the layer across its dimension.
+      boolean first = true;
+      for (int d = 0; d < span.form().parts().size(); d++) {
+        RowCurl part = ready(span.form().parts().get(d), span, row);
+        if (part.isEmpty() && !(first && d == 3)) {
+          continue;
+        }
+        int done = span.from();
+        for (int n = 0; n < layers.size(); n++) {
+          RowPlan.LayerSpan layer = layers.get(n);
+          int from = Math.max(layer.from(), span.from());
+          int to = Math.min(layer.to(), span.to());
+          if (layer.dimension() == d && from < to) {
+            pieces.add(new RowPlan.Piece(done, from, part, first, null, 0));
+            pieces.add(new RowPlan.Piece(from, to, part, first, layer, starts[n] - layer.from()));
+            done = to;
+          }
+        }
+        pieces.add(new RowPlan.Piece(done, span.to(), part, first, null, 0));
+        first = false;
       }
     }
-    List<RowPlan.CurlSpan> spans = new ArrayList<>();
-    for (int b = 1, start = 0; b <= speeds.length; b++) {
-      if (b == speeds.length || Double.compare(speeds[b], speeds[start]) != 0) {
-        RowPlan.CurlSpan form = compiled(speeds[start]);
-        spans.add(
-            new RowPlan.CurlSpan(
-                Layout.PAD + start * Layout.BLOCK,
-                Layout.PAD + b * Layout.BLOCK,
-                form.curl(),
-                form.parts()));
-        start = b;
-      }
-    }
-    return spans;
+    pieces.removeIf(piece -> piece.from() == piece.to());
+    return new RowPlan(material, pieces, starts[layers.size()]);
   }
 
-  /** The curl for one 1/ε∞, or with its weights if that is NaN. */
-  private RowPlan.CurlSpan compiled(double speedSquared) {
-    return bySpeed.computeIfAbsent(
-        speedSquared,
-        unused -> {
-          Operator own = curl.only(term -> term.target() == field);
-          Operator form = Double.isNaN(speedSquared) ? own : own.uniform(speedSquared);
-          List<RowCurl> parts =
-              IntStream.range(0, 3)
-                  .mapToObj(
-                      d ->
-                          new RowCurl(
-                              form.only(
-                                  term ->
-                                      Derivative.axis(term).equals(Optional.of(layout.axis(d)))),
-                              field,
-                              layout.strides()))
-                  .toList();
-          return new RowPlan.CurlSpan(0, 0, new RowCurl(form, field, layout.strides()), parts);
-        });
+  private RowCurl ready(RowCurl curl, CurlForms.Span span, int row) {
+    return span.byLane()
+        ? curl.multipliedOut(step -> forms.weights(row, step), layout, span.from(), span.to())
+        : curl;
+  }
+
+  /** The kernel adds the derivative itself too. */
+  private Reals coefficients(int count, IntFunction<double[]> ofSample) {
+    double[] all = new double[Layout.PAD + 3 * count];
+    for (int k = 0; k < count; k++) {
+      double[] c = ofSample.apply(k);
+      for (int n = 0; n < 3; n++) {
+        all[Layout.PAD + n * count + k] = c[n] + (n == 0 ? 1 : 0);
+      }
+    }
+    return Reals.of(layout.precision(), all);
   }
 
   private void findLayers(int dimension, Layers layers, UpdateCoefficients rule) {
@@ -136,29 +130,25 @@ final class RowPlanner {
         continue;
       }
       if (dimension == Layout.LANE) {
-        blocks.set(i / Layout.BLOCK);
+        blocks.set(i / layout.block());
         continue;
       }
       double[] c = rule.stretch(rates[i], shifts[i]);
-      double[][] block = new double[3][Layout.PAD + Layout.BLOCK];
-      for (int n = 0; n < 3; n++) {
-        Arrays.fill(block[n], c[n]);
-      }
+      Reals block = coefficients(layout.block(), unused -> c);
       across
           .get(dimension)
           .put(i, new RowPlan.LayerSpan(dimension, Layout.PAD, Layout.PAD + layout.lanes(), block));
     }
     for (int b = blocks.nextSetBit(0); b >= 0; b = blocks.nextSetBit(blocks.nextClearBit(b))) {
-      int from = b * Layout.BLOCK;
-      int to = blocks.nextClearBit(b) * Layout.BLOCK;
-      double[][] own = new double[3][Layout.PAD + to - from];
-      for (int i = from; i < Math.min(to, rates.length); i++) {
-        double[] c =
-            rates[i] == 0 || !line.live(i) ? new double[3] : rule.stretch(rates[i], shifts[i]);
-        for (int n = 0; n < 3; n++) {
-          own[n][Layout.PAD + i - from] = c[n];
-        }
-      }
+      int from = b * layout.block();
+      int to = blocks.nextClearBit(b) * layout.block();
+      Reals own =
+          coefficients(
+              to - from,
+              k ->
+                  from + k >= rates.length || rates[from + k] == 0 || !line.live(from + k)
+                      ? new double[3]
+                      : rule.stretch(rates[from + k], shifts[from + k]));
       along.add(new RowPlan.LayerSpan(dimension, Layout.PAD + from, Layout.PAD + to, own));
     }
   }

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.etmfd.internal.layout.Layout;
+import org.etmfd.internal.layout.Reals;
 import org.etmfd.internal.source.SourceSamples;
 import org.etmfd.medium.LinearSystem;
 import org.jspecify.annotations.Nullable;
@@ -53,21 +54,15 @@ public final class RowSources {
    * end.
    */
   public void apply(
-      double[] start,
-      double[] middle,
-      double[] end,
-      double[] field,
-      double[] states,
-      int from,
-      int to) {
+      double[] start, double[] middle, double[] end, Reals field, Reals states, int from, int to) {
     for (int n = first(from); n < lanes.length && lanes[n] < to; n++) {
       double f0 = amplitudes[n] * start[signals[n]];
       double f1 = amplitudes[n] * middle[signals[n]];
       double f2 = amplitudes[n] * end[signals[n]];
       double[][] g = weights[n];
-      field[lanes[n]] += g[0][0] * f0 + g[1][0] * f1 + g[2][0] * f2;
+      field.add(lanes[n], g[0][0] * f0 + g[1][0] * f1 + g[2][0] * f2);
       for (int s = 1; s < g[0].length; s++) {
-        states[spans[n].stateIndex(s, lanes[n])] += g[0][s] * f0 + g[1][s] * f1 + g[2][s] * f2;
+        states.add(spans[n].stateIndex(s, lanes[n]), g[0][s] * f0 + g[1][s] * f1 + g[2][s] * f2);
       }
     }
   }
@@ -76,13 +71,15 @@ public final class RowSources {
    * Adds to {@code out[at + k]} the current density, J/ε₀ or c₀M, for k between two array indices.
    */
   public void addDensity(double[] values, int from, int to, double[] out, int at) {
-    addDensity(1, values, from, to, out, at);
+    for (int n = first(from); n < lanes.length && lanes[n] < to; n++) {
+      out[at + lanes[n]] += amplitudes[n] * values[signals[n]];
+    }
   }
 
-  /** The same, times a factor. */
-  void addDensity(double factor, double[] values, int from, int to, double[] out, int at) {
+  /** The same, times a factor, for a row. */
+  void addDensity(double factor, double[] values, int from, int to, Reals out) {
     for (int n = first(from); n < lanes.length && lanes[n] < to; n++) {
-      out[at + lanes[n]] += factor * amplitudes[n] * values[signals[n]];
+      out.add(lanes[n], factor * amplitudes[n] * values[signals[n]]);
     }
   }
 

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.etmfd.internal.layout.Layout;
+import org.etmfd.internal.layout.Reals;
 import org.etmfd.internal.layout.Slot;
 
 /**
@@ -12,7 +13,6 @@ import org.etmfd.internal.layout.Slot;
  * one array with the states of its media and then of its layers.
  */
 final class RowStates implements StateBlock {
-  private static final double[] NONE = {};
 
   private final Layout layout;
   private final Component[] components;
@@ -22,8 +22,8 @@ final class RowStates implements StateBlock {
     this.components = components.toArray(Component[]::new);
   }
 
-  double[] of(State state, Component component, int row) {
-    return state.of(this)[place(component, row)];
+  Reals of(State state, Component component, int row) {
+    return state.rowsOf(this)[place(component, row)];
   }
 
   private int place(Component component, int row) {
@@ -31,14 +31,14 @@ final class RowStates implements StateBlock {
   }
 
   @Override
-  public double[][] allocate() {
-    double[][] arrays = new double[layout.base(3)][];
-    Arrays.fill(arrays, NONE);
+  public Reals[] allocateRows(Discretization of) {
+    Reals[] arrays = new Reals[layout.base(3)];
+    Arrays.fill(arrays, Reals.EMPTY);
     for (Component component : components) {
       for (int row = 0; row < layout.rowCount(); row++) {
         RowPlan plan = component.plan(row);
         if (plan != null && plan.stateLength() > 0) {
-          arrays[place(component, row)] = new double[plan.stateLength()];
+          arrays[place(component, row)] = of.newReals(plan.stateLength());
         }
       }
     }
@@ -84,8 +84,8 @@ final class RowStates implements StateBlock {
       double weight,
       CellShares shares,
       EnergyParts into) {
-    double[] field = state.field(component.slot(), row);
-    double[] states = of(state, component, row);
+    Reals field = state.field(component.slot(), row);
+    Reals states = of(state, component, row);
     int end = Layout.PAD + component.line(Layout.LANE).count();
     double inField = 0;
     double inStates = 0;
@@ -93,7 +93,7 @@ final class RowStates implements StateBlock {
       SpanUpdate span = material.span(s);
       for (int k = span.from(); k < Math.min(span.to(), end); k++) {
         double share = shares.along(component, Layout.LANE, k - Layout.PAD);
-        inField += share * span.epsInf(k) * field[k] * field[k];
+        inField += share * span.epsInf(k) * field.get(k) * field.get(k);
         inStates += share * span.storedEnergy(states, k);
       }
     }
@@ -113,9 +113,9 @@ final class RowStates implements StateBlock {
         if (component.plan(row) != null) {
           storage.values(
               state.field(component.slot(), row), Layout.PAD, component.line(Layout.LANE).count());
-          double[] own = of(state, component, row);
+          Reals own = of(state, component, row);
           storage.values(
-              own, Math.min(own.length, Layout.PAD), Math.max(0, own.length - Layout.PAD));
+              own, Math.min(own.length(), Layout.PAD), Math.max(0, own.length() - Layout.PAD));
         }
       }
     }

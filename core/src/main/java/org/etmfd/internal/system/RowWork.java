@@ -15,7 +15,7 @@ public final class RowWork {
     this.kernels = kernels;
     scratch =
         new Scratch(
-            equations.layout(),
+            equations.discretization(),
             Math.max(
                 equations.materials().largestMedium(),
                 equations.stages().stream().mapToInt(Stage::scratchLength).max().orElse(0)));

@@ -1,31 +1,40 @@
 package org.etmfd.internal.system;
 
 import org.etmfd.internal.layout.Layout;
+import org.etmfd.internal.layout.Reals;
 
 /** One thread's working rows. */
 public final class Scratch {
-  private final double[] zeros;
-  private final double[] drive;
-  private final double[] spare;
+  private final Reals zeros;
+  private final Reals drive;
+  private final Reals spare;
+  private final double[] sample;
 
-  /** Makes rows for a layout whose media have at most this many states. */
-  public Scratch(Layout layout, int states) {
-    zeros = new double[layout.rowLength()];
-    drive = new double[layout.rowLength()];
-    spare = new double[Math.max(layout.rowLength(), states * Layout.BLOCK)];
+  /** Makes rows for a grid whose stages need at most this many blocks. */
+  public Scratch(Discretization of, int blocks) {
+    Layout layout = of.layout();
+    zeros = of.newReals(layout.rowLength());
+    drive = of.newReals(layout.rowLength());
+    spare = of.newReals(Math.max(layout.rowLength(), blocks * layout.block()));
+    sample = new double[blocks];
   }
 
   /** Never written. */
-  public double[] zeros() {
+  public Reals zeros() {
     return zeros;
   }
 
   /** Carries the curl to the medium's kernel. */
-  public double[] drive() {
+  public Reals drive() {
     return drive;
   }
 
-  public double[] spare() {
+  public Reals spare() {
     return spare;
+  }
+
+  /** Room for one sample's states. */
+  double[] sample() {
+    return sample;
   }
 }

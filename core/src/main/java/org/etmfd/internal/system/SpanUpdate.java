@@ -1,13 +1,11 @@
 package org.etmfd.internal.system;
 
-import static org.etmfd.internal.layout.Layout.BLOCK;
-
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.etmfd.internal.gyration.EdgeBasis;
 import org.etmfd.internal.kernel.Kernels;
 import org.etmfd.internal.layout.Layout;
+import org.etmfd.internal.layout.Reals;
 import org.etmfd.internal.material.MediumSpan;
 import org.etmfd.math.Matrix;
 import org.etmfd.medium.LinearSystem;
@@ -23,14 +21,8 @@ public final class SpanUpdate {
   private final int ownSize;
   private final int offset;
   private final boolean uniform;
-  private final double[] step;
+  private final SpanCoefficients coefficients;
   private final @Nullable PoleBasis basis;
-
-  /**
-   * The weights of the stored states in J/ε₀, then of the physical ones in the energy; once, or for
-   * each sample.
-   */
-  private final double[] traits;
 
   /** Compiles a span whose states start at {@code offset} in the row's array of states. */
   SpanUpdate(MediumSpan span, @Nullable LinearSystem[] media, UpdateCoefficients rule, int offset) {
@@ -39,80 +31,12 @@ public final class SpanUpdate {
     uniform = span.uniform();
     ownSize = span.size();
     this.offset = offset;
-    Coefficients own =
+    coefficients =
         uniform
-            ? rule.shared(media[span.from()], () -> compile(span, media, rule))
-            : compile(span, media, rule);
-    size = own.size;
-    step = own.step;
-    basis = own.basis;
-    traits = own.traits;
-  }
-
-  /** The numbers of a span, which all uniform spans of one medium share. */
-  static final class Coefficients {
-    int size;
-    double[] step = {};
-    double[] traits = {};
-    @Nullable PoleBasis basis;
-  }
-
-  private static Coefficients compile(
-      MediumSpan span, @Nullable LinearSystem[] media, UpdateCoefficients rule) {
-    boolean uniform = span.uniform();
-    double[] first = rule.coefficients(media[span.from()]);
-    PoleBasis basis =
-        uniform && span.size() > 3 && !EdgeBasis.needed(media[span.from()])
-            ? PoleBasis.of(first, span.size()).orElse(null)
-            : null;
-    int size = basis == null ? span.size() : basis.toStored().size();
-    Coefficients own = new Coefficients();
-    own.basis = basis;
-    own.size = size;
-    if (basis != null) {
-      own.step = basis.paired(first, span.size());
-    } else {
-      own.step =
-          uniform && size <= 3
-              ? first
-              : interleaved(media, span.from(), uniform ? BLOCK : span.length(), size, rule);
-    }
-    double[] traits = new double[2 * size * (uniform ? 1 : span.length())];
-    for (int k = 0; k < traits.length / (2 * size); k++) {
-      LinearSystem medium = media[span.from() + k];
-      for (int s = 0; medium != null && s < medium.size(); s++) {
-        traits[2 * size * k + size + s] = medium.energyWeight(s);
-        if (basis == null) {
-          traits[2 * size * k + s] = medium.currentWeight(s);
-          continue;
-        }
-        for (int j = 0; j < size; j++) {
-          traits[j] += medium.currentWeight(s) * basis.toPhysical().get(s, j);
-        }
-      }
-    }
-    own.traits = traits;
-    return own;
-  }
-
-  /**
-   * The coefficients for {@link Kernels#dense}. A smaller medium leaves its extra states at zero.
-   */
-  private static double[] interleaved(
-      @Nullable LinearSystem[] media, int first, int count, int size, UpdateCoefficients rule) {
-    double[] all = new double[Layout.PAD + count * size * (size + 1)];
-    for (int k = 0; k < count; k++) {
-      LinearSystem medium = media[first + k];
-      int own = medium == null ? 1 : medium.size();
-      double[] c = rule.coefficients(medium);
-      int at = Layout.PAD + k / BLOCK * BLOCK * size * (size + 1) + k % BLOCK;
-      for (int i = 0; i < own; i++) {
-        for (int j = 0; j <= own; j++) {
-          all[at + (i * (size + 1) + (j == own ? size : j)) * BLOCK] = c[i * (own + 1) + j];
-        }
-      }
-    }
-    return all;
+            ? rule.shared(media[span.from()], () -> new SpanCoefficients(span, media, rule))
+            : new SpanCoefficients(span, media, rule);
+    size = coefficients.size;
+    basis = coefficients.basis;
   }
 
   public int from() {
@@ -135,7 +59,7 @@ public final class SpanUpdate {
 
   /** The numbers that an update reads besides the states. */
   int coefficientCount() {
-    return step.length;
+    return coefficients.count();
   }
 
   /** Where the next span's states may start. */
@@ -150,42 +74,23 @@ public final class SpanUpdate {
 
   /** Whether the update only adds the drive. */
   boolean onlyAdds() {
-    return uniform && size == 1 && step[0] == 1 && step[1] == 1;
+    return coefficients.onlyAdds();
   }
 
   /** Updates the part of this span that lies between two array indices. */
   public void apply(
       Kernels kernels,
-      double[] drive,
-      double[] field,
-      double[] states,
-      double[] scratch,
+      Reals drive,
+      Reals field,
+      Reals states,
+      Reals scratch,
       int lower,
       int upper) {
     int a = Math.max(from, lower);
     int b = Math.min(to, upper);
-    if (a >= b) {
-      return;
-    }
-    if (basis != null) {
-      kernels.poles(size, step, drive, field, states, offset - from, to - from, scratch, a, b);
-    } else if (uniform && size <= 3) {
-      kernels.small(size, step, drive, field, states, offset - from, to - from, a, b);
-    } else {
-      int advance = uniform ? 0 : size * (size + 1) * BLOCK;
-      kernels.dense(
-          size,
-          step,
-          Layout.PAD + (a - from) / BLOCK * advance,
-          advance,
-          drive,
-          field,
-          states,
-          offset - from,
-          to - from,
-          scratch,
-          a,
-          b);
+    if (a < b) {
+      coefficients.apply(
+          kernels, drive, field, states, offset - from, to - from, scratch, a - from, a, b);
     }
   }
 
@@ -200,18 +105,18 @@ public final class SpanUpdate {
   }
 
   /** Rewrites states that were stored under another {@link #toPhysical}. */
-  public void convertFrom(Optional<Matrix> then, double[] states) {
+  public void convertFrom(Optional<Matrix> then, Reals states) {
     if (then.equals(toPhysical())) {
       return;
     }
     double[] sample = new double[size];
     for (int k = from; k < to; k++) {
       for (int s = 1; s < size; s++) {
-        sample[s] = states[stateIndex(s, k)];
+        sample[s] = states.get(stateIndex(s, k));
       }
       double[] now = stored(then.isPresent() ? then.get().times(sample) : sample);
       for (int s = 1; s < size; s++) {
-        states[stateIndex(s, k)] = now[s];
+        states.set(stateIndex(s, k), now[s]);
       }
     }
   }
@@ -224,14 +129,14 @@ public final class SpanUpdate {
 
   /** The weight of a stored state in J/ε₀; for state 0 that is the conductivity over ε₀. */
   public double currentWeight(int state, int k) {
-    return traits[traitsAt(k) + state];
+    return coefficients.currentWeight(state, k - from);
   }
 
   /**
    * Adds to {@code out[at + k]} the part of J/ε₀ that the states after E carry, for k between two
    * array indices.
    */
-  void addCurrent(double[] states, int lower, int upper, double[] out, int at) {
+  void addCurrent(Reals states, int lower, int upper, double[] out, int at) {
     int a = Math.max(from, lower);
     int b = Math.min(to, upper);
     if (a >= b) {
@@ -241,7 +146,7 @@ public final class SpanUpdate {
     for (int s = 1; s < size; s++) {
       int first = stateIndex(s, 0);
       for (int k = a; k < b; k++) {
-        out[at + k] += currentWeight(s, k) * states[first + k];
+        out[at + k] += currentWeight(s, k) * states.get(first + k);
       }
     }
   }
@@ -253,28 +158,24 @@ public final class SpanUpdate {
 
   /** ε∞, or 0 in a perfect conductor. */
   public double epsInf(int k) {
-    return traits[traitsAt(k) + size];
+    return energyWeight(0, k);
   }
 
   /** Twice the energy density over ε₀ that the states after E hold. */
-  public double storedEnergy(double[] states, int k) {
+  public double storedEnergy(Reals states, int k) {
     double sum = 0;
     for (int s = 1; s < size; s++) {
-      double value = basis == null ? states[stateIndex(s, k)] : 0;
+      double value = basis == null ? states.get(stateIndex(s, k)) : 0;
       for (int j = 1; basis != null && j < size; j++) {
-        value += basis.toPhysical().get(s, j) * states[stateIndex(j, k)];
+        value += basis.toPhysical().get(s, j) * states.get(stateIndex(j, k));
       }
-      sum += traits[traitsAt(k) + size + s] * value * value;
+      sum += energyWeight(s, k) * value * value;
     }
     return sum;
   }
 
   /** The weight of one of a medium's own states in its energy. */
   double energyWeight(int state, int k) {
-    return traits[traitsAt(k) + size + state];
-  }
-
-  private int traitsAt(int k) {
-    return uniform ? 0 : 2 * size * (k - from);
+    return coefficients.energyWeight(state, k - from);
   }
 }

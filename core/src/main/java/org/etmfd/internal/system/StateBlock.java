@@ -2,11 +2,19 @@ package org.etmfd.internal.system;
 
 import java.io.IOException;
 import org.etmfd.initial.InitialFields;
+import org.etmfd.internal.layout.Reals;
 
 /** Unknowns that a {@link Stage} owns. It describes them; each {@link State} holds a copy. */
 public interface StateBlock {
   /** Makes the arrays, which {@link State#of} then returns. They start at zero. */
-  double[][] allocate();
+  default double[][] allocate() {
+    return new double[0][];
+  }
+
+  /** The same for unknowns that kernels step, which {@link State#rowsOf} then returns. */
+  default Reals[] allocateRows(Discretization of) {
+    return new Reals[0];
+  }
 
   /** Sets the unknowns at t = 0, once E and B have theirs. */
   default void start(State state, InitialFields initial) {}
@@ -45,16 +53,16 @@ public interface StateBlock {
   /** Hands all that a checkpoint must hold to a writer or a reader, in a fixed order. */
   default void store(State state, Storage storage) throws IOException {
     for (double[] values : state.of(this)) {
-      storage.values(values, 0, values.length);
+      storage.values(Reals.of(values), 0, values.length);
     }
   }
 
   /** Writes to a checkpoint, or reads from one. */
   interface Storage {
     /** Moves part of an array. */
-    void values(double[] array, int from, int count) throws IOException;
+    void values(Reals array, int from, int count) throws IOException;
 
     /** Moves the basis of a span's states, which have been moved before. */
-    void basis(SpanUpdate span, double[] states) throws IOException;
+    void basis(SpanUpdate span, Reals states) throws IOException;
   }
 }

@@ -1,6 +1,7 @@
 package org.etmfd.internal.system;
 
 import org.etmfd.grid.Field;
+import org.etmfd.internal.layout.Reals;
 import org.etmfd.internal.layout.SampleSet;
 import org.etmfd.internal.layout.SparseRows;
 
@@ -31,12 +32,12 @@ final class TensorStage implements Stage {
 
   @Override
   public void advance(RowWork work, Component component, int row, int from, int to) {
-    double[] field = work.output().field(component.slot(), row);
+    Reals field = work.output().field(component.slot(), row);
     int end = edges.end(component.slot(), row);
     for (int n = edges.firstFrom(component.slot(), row, from);
         n < end && edges.index(n) < to;
         n++) {
-      field[edges.index(n)] += shares.times(n, curls.values());
+      field.add(edges.index(n), shares.times(n, curls.values()));
     }
   }
 }

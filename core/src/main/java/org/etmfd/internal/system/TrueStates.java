@@ -7,6 +7,7 @@ import org.etmfd.initial.InitialFields;
 import org.etmfd.internal.kernel.KernelChoice;
 import org.etmfd.internal.kernel.Kernels;
 import org.etmfd.internal.layout.Layout;
+import org.etmfd.internal.layout.Reals;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +23,8 @@ final class TrueStates implements StateBlock {
   private final List<Component> components;
   private final int rowEnd;
   private final @Nullable NodeRow[] readings;
-  private final double[] vectors;
+  private final Reals vectors;
+  private final Reals change;
 
   /** By state, along a row: y, and then the medium's own. */
   private final double[][] values;
@@ -35,16 +37,18 @@ final class TrueStates implements StateBlock {
 
   private final BitSet turned = new BitSet();
   private boolean stale;
-  private Kernels kernels = KernelChoice.SCALAR;
+  private Kernels kernels;
 
-  TrueStates(Layout layout, NodeExchange exchange, NodeMaps maps, List<Component> components) {
-    this.layout = layout;
+  TrueStates(Discretization of, NodeExchange exchange, NodeMaps maps, List<Component> components) {
+    layout = of.layout();
+    kernels = KernelChoice.of(layout.precision(), false);
+    change = of.newReals(layout.rowLength());
     this.exchange = exchange;
     this.maps = maps;
     this.components = components;
     rowEnd = Layout.PAD + layout.lanes();
     readings = new NodeRow[layout.rowCount()];
-    vectors = new double[exchange.scratchLength()];
+    vectors = of.newReals(exchange.scratchLength());
     values = new double[exchange.size()][layout.rowLength()];
   }
 
@@ -54,11 +58,6 @@ final class TrueStates implements StateBlock {
       stale = true;
       kernels = with;
     }
-  }
-
-  @Override
-  public double[][] allocate() {
-    return new double[0][];
   }
 
   @Override
@@ -79,14 +78,14 @@ final class TrueStates implements StateBlock {
       return;
     }
     GyratingEdges edges = Objects.requireNonNull(NodeExchange.edges(component, row));
-    double[] own = exchange.states(state, component, row);
+    Reals own = exchange.states(state, component, row);
     for (SpanUpdate span : edges.spans) {
       int a = Math.max(from, span.from());
       int b = Math.min(to, span.to());
       read(state, component, row, edges, span, a, b);
       for (int s = 1; s < span.size(); s++) {
         for (int k = a; k < b; k++) {
-          out[at + k] += span.currentWeight(s, k) * (values[s][k] - own[span.stateIndex(s, k)]);
+          out[at + k] += span.currentWeight(s, k) * (values[s][k] - own.get(span.stateIndex(s, k)));
         }
       }
     }
@@ -101,13 +100,13 @@ final class TrueStates implements StateBlock {
         for (int n = 0; edges != null && n < edges.spans.length; n++) {
           SpanUpdate span = edges.spans[n];
           read(state, component, row, edges, span, span.from(), span.to());
-          double[] own = exchange.states(state, component, row);
+          Reals own = exchange.states(state, component, row);
           double across =
               shares.along(component, 0, layout.indexOf(row, 0))
                   * shares.along(component, 1, layout.indexOf(row, 1));
           for (int s = 1; s < span.size(); s++) {
             for (int k = span.from(); k < span.to(); k++) {
-              double stepped = own[span.stateIndex(s, k)];
+              double stepped = own.get(span.stateIndex(s, k));
               sum +=
                   across
                       * shares.along(component, Layout.LANE, k - Layout.PAD)
@@ -141,21 +140,24 @@ final class TrueStates implements StateBlock {
     for (int n = 0; n < 4; n++) {
       turn(state, exchange.stencil(component).nodeRow(row, n));
     }
-    int a = from - (from - Layout.PAD) % Layout.BLOCK;
-    int b = Layout.PAD + Layout.roundUp(to - Layout.PAD);
+    int a = from - (from - Layout.PAD) % layout.block();
+    int b = Layout.PAD + layout.roundUp(to - Layout.PAD);
     for (int s = 1; s < span.size(); s++) {
-      System.arraycopy(
-          exchange.states(state, component, row), span.stateIndex(s, a), values[s], a, b - a);
-      exchange.addChange(kernels, component, row, s, edges.mask, values[s], 0, a, b);
+      change.negate(exchange.zeros(), a, b);
+      exchange.addChange(kernels, component, row, s, edges.mask, change, 0, a, b);
+      Reals own = exchange.states(state, component, row);
+      for (int k = from; k < to; k++) {
+        values[s][k] = own.get(span.stateIndex(s, k)) + change.get(k);
+      }
     }
-    double[] e = state.field(component.slot(), row);
+    Reals e = state.field(component.slot(), row);
     for (int i = span.size() - 1; i > 0; i--) {
       for (int k = from; k < to; k++) {
-        double sum = edges.toPhysical(i, 0, k) * e[k];
+        double sum = edges.toPhysical(i, 0, k) * e.get(k);
         for (int j = 1; j <= i; j++) {
           sum += edges.toPhysical(i, j, k) * values[j][k];
         }
-        values[i][k] = edges.mask[k] == 0 ? values[i][k] : sum;
+        values[i][k] = edges.mask.get(k) == 0 ? values[i][k] : sum;
       }
     }
   }
@@ -216,16 +218,16 @@ final class TrueStates implements StateBlock {
     boolean any = false;
     for (int n = 0; edges != null && n < edges.spans.length; n++) {
       SpanUpdate span = edges.spans[n];
-      double[] own = exchange.states(state, component, row);
-      double[] e = state.field(component.slot(), row);
+      Reals own = exchange.states(state, component, row);
+      Reals e = state.field(component.slot(), row);
       for (int k = span.from(); k < span.to(); k++) {
-        for (int i = 1; edges.mask[k] != 0 && i < span.size(); i++) {
-          double rest = own[span.stateIndex(i, k)] - edges.toPhysical(i, 0, k) * e[k];
+        for (int i = 1; edges.mask.get(k) != 0 && i < span.size(); i++) {
+          double rest = own.get(span.stateIndex(i, k)) - edges.toPhysical(i, 0, k) * e.get(k);
           for (int j = 1; j < i; j++) {
-            rest -= edges.toPhysical(i, j, k) * own[span.stateIndex(j, k)];
+            rest -= edges.toPhysical(i, j, k) * own.get(span.stateIndex(j, k));
           }
-          own[span.stateIndex(i, k)] = rest / edges.toPhysical(i, i, k);
-          any |= rest != 0 || e[k] != 0;
+          own.set(span.stateIndex(i, k), rest / edges.toPhysical(i, i, k));
+          any |= rest != 0 || e.get(k) != 0;
         }
       }
     }

@@ -3,12 +3,12 @@ package org.etmfd.internal.system;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.etmfd.internal.gyration.EdgeBasis;
 import org.etmfd.internal.gyration.LocalStep;
+import org.etmfd.internal.layout.Layout;
 import org.etmfd.math.Matrix;
 import org.etmfd.medium.LinearSystem;
 import org.etmfd.time.Propagator;
@@ -25,32 +25,37 @@ final class UpdateCoefficients {
 
   private final @Nullable StaggeredIntegrator staggered;
   private final double dt;
-  private @Nullable LocalStep local;
+  private final Layout layout;
+  private @Nullable Optional<LocalStep> local;
   private final Map<LinearSystem, EdgeBasis> bases = new HashMap<>();
   private final Map<LinearSystem, double[]> steps = new HashMap<>();
-  private final Map<Optional<LinearSystem>, SpanUpdate.Coefficients> uniformSpans = new HashMap<>();
+  private final Map<Optional<LinearSystem>, SpanCoefficients> uniformSpans = new HashMap<>();
   private final Map<LinearSystem, double[][]> sources = new HashMap<>();
 
-  UpdateCoefficients(TimeIntegrator integrator, double dt) {
+  UpdateCoefficients(TimeIntegrator integrator, double dt, Layout layout) {
+    this.layout = layout;
     this.staggered = integrator instanceof StaggeredIntegrator s ? s : null;
     this.dt = dt;
   }
 
   /** The numbers of a uniform span, made once for each medium. */
-  SpanUpdate.Coefficients shared(
-      @Nullable LinearSystem medium, Supplier<SpanUpdate.Coefficients> compile) {
+  SpanCoefficients shared(@Nullable LinearSystem medium, Supplier<SpanCoefficients> compile) {
     return recall(uniformSpans, Optional.ofNullable(medium), unused -> compile.get());
   }
 
-  /** How the integrator steps a medium; a plan admits gyration only if that is known. */
-  LocalStep local() {
-    local = local != null ? local : LocalStep.of(Objects.requireNonNull(staggered)).orElseThrow();
+  Layout layout() {
+    return layout;
+  }
+
+  /** How the integrator steps a medium, if that is known. A plan admits gyration only then. */
+  Optional<LocalStep> local() {
+    local = local != null ? local : staggered == null ? Optional.empty() : LocalStep.of(staggered);
     return local;
   }
 
   /** The states that the coefficients of a gyrating medium act on. */
   EdgeBasis basis(LinearSystem medium) {
-    return recall(bases, medium, unused -> EdgeBasis.of(medium, dt, local()));
+    return recall(bases, medium, unused -> EdgeBasis.of(medium, dt, local().orElseThrow()));
   }
 
   /** What multiplies a rate: Δt for a step, and 1 for the rate itself. */

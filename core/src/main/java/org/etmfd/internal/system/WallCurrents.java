@@ -9,6 +9,8 @@ import org.etmfd.grid.Field;
 import org.etmfd.internal.kernel.Kernels;
 import org.etmfd.internal.layout.Layout;
 import org.etmfd.internal.layout.Line;
+import org.etmfd.internal.layout.Reals;
+import org.etmfd.internal.layout.RowTable;
 import org.etmfd.math.Matrix;
 import org.etmfd.medium.LinearSystem;
 import org.jspecify.annotations.Nullable;
@@ -70,8 +72,7 @@ final class WallCurrents implements StateBlock {
    * Puts the states, after a step of their own if {@code stepped}, among the vectors of {@link
    * Kernels#turn}.
    */
-  void lend(
-      State state, int row, boolean stepped, double[] v, int at, int stride, int from, int to) {
+  void lend(State state, int row, boolean stepped, Reals v, int at, int stride, int from, int to) {
     for (Entry entry : entries[row]) {
       for (int i = 0; entry.k() >= from && entry.k() < to && i < entry.step().size(); i++) {
         double[] own = state.of(this)[row];
@@ -79,26 +80,19 @@ final class WallCurrents implements StateBlock {
         for (int j = 0; stepped && j < entry.step().size(); j++) {
           value += entry.step().get(i, j) * own[entry.first() + j];
         }
-        v[at + (3 * (i + 1) + entry.axis()) * stride + entry.k()] = value;
+        v.set(at + (3 * (i + 1) + entry.axis()) * stride + entry.k(), value);
       }
     }
   }
 
   /** Takes back what was lent, with the changes, which are by axis, state and row. */
   void takeBack(
-      State state,
-      int row,
-      double[][][][] changes,
-      double[] v,
-      int at,
-      int stride,
-      int from,
-      int to) {
+      State state, int row, RowTable[][] changes, Reals v, int at, int stride, int from, int to) {
     for (Entry entry : entries[row]) {
       for (int i = 0; entry.k() >= from && entry.k() < to && i < entry.step().size(); i++) {
         double value =
-            v[at + (3 * (i + 1) + entry.axis()) * stride + entry.k()]
-                + changes[entry.axis()][i + 1][row][entry.k()];
+            v.get(at + (3 * (i + 1) + entry.axis()) * stride + entry.k())
+                + changes[entry.axis()][i + 1].get(row).get(entry.k());
         state.of(this)[row][entry.first() + i] = (value + Kernels.FLUSH) - Kernels.FLUSH;
       }
     }

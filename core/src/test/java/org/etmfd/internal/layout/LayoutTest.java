@@ -6,6 +6,7 @@ import org.etmfd.grid.Axis;
 import org.etmfd.grid.Field;
 import org.etmfd.grid.Grid;
 import org.etmfd.grid.Point;
+import org.etmfd.scene.Revision;
 import org.junit.jupiter.api.Test;
 
 class LayoutTest {
@@ -22,11 +23,18 @@ class LayoutTest {
 
   @Test
   void rowsRunAlongTheLongAxisOfAThinGrid() {
-    assertThat(Layout.axes(Grid.of(Point.of(1, 1), 600, 64)))
+    assertThat(Layout.axes(Grid.of(Point.of(1, 1), 600, 64), Revision.RELEASE_1_0))
         .containsExactly(Axis.X, Axis.Z, Axis.Y);
-    assertThat(Layout.axes(Grid.of(Point.of(1, 1), 600, 8)))
+    assertThat(Layout.axes(Grid.of(Point.of(1, 1), 600, 8), Revision.RELEASE_1_0))
         .containsExactly(Axis.Y, Axis.Z, Axis.X);
-    assertThat(Layout.axes(Grid.of(Point.of(1, 1, 1), 8, 90, 2)))
+    assertThat(Layout.axes(Grid.of(Point.of(1, 1, 1), 8, 90, 2), Revision.RELEASE_1_0))
         .containsExactly(Axis.X, Axis.Z, Axis.Y);
+  }
+
+  @Test
+  void shortRowsTurnToALongerAxis() {
+    assertThat(Layout.axes(Grid.of(Point.of(1, 1), 600, 64), Revision.LATEST)).endsWith(Axis.X);
+    assertThat(Layout.axes(Grid.of(Point.of(1, 1), 600, 300), Revision.LATEST)).endsWith(Axis.Y);
+    assertThat(Layout.axes(Grid.of(Point.of(1, 1), 80, 64), Revision.LATEST)).endsWith(Axis.Y);
   }
 }

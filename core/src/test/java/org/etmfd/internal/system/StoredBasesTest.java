@@ -15,6 +15,7 @@ import org.etmfd.grid.Grid;
 import org.etmfd.grid.Point;
 import org.etmfd.internal.checkpoint.StoredBases;
 import org.etmfd.internal.layout.Layout;
+import org.etmfd.internal.layout.Reals;
 import org.etmfd.math.Matrix;
 import org.etmfd.medium.LinearSystem;
 import org.etmfd.time.OdeIntegrator;
@@ -46,7 +47,7 @@ class StoredBasesTest {
         };
     LinearSystem[] media = new LinearSystem[LAYOUT.lanes()];
     Arrays.fill(media, medium);
-    return new RowMaterial(media, LAYOUT, Field.EY, new UpdateCoefficients(rates, 1), null);
+    return new RowMaterial(media, LAYOUT, Field.EY, new UpdateCoefficients(rates, 1, LAYOUT), null);
   }
 
   @Test
@@ -70,7 +71,10 @@ class StoredBasesTest {
       states[span.stateIndex(s, Layout.PAD)] = storedThen[s];
     }
     new StoredBases()
-        .read(new DataInputStream(new ByteArrayInputStream(bytes.toByteArray())), span, states);
+        .read(
+            new DataInputStream(new ByteArrayInputStream(bytes.toByteArray())),
+            span,
+            Reals.of(states));
     for (int s = 1; s < 5; s++) {
       assertThat(states[span.stateIndex(s, Layout.PAD)])
           .isCloseTo(span.stored(physical)[s], within(1e-12));

@@ -72,11 +72,6 @@ class GyrationEnergyTest {
     }
 
     @Override
-    public double[][] allocate() {
-      return new double[0][];
-    }
-
-    @Override
     public void start(State started, InitialFields initial) {
       state = started;
     }
@@ -96,8 +91,8 @@ class GyrationEnergyTest {
             GyratingEdges edges = plan.material().gyrating;
             all.add(
                 Math.sqrt(shares.of(component, row, k))
-                    * state.field(component.slot(), row)[k]
-                    * (edges == null || edges.mask[k] == 0 ? 1 : edges.scale[k]));
+                    * state.field(component.slot(), row).get(k)
+                    * (edges == null || edges.mask.get(k) == 0 ? 1 : edges.scale.get(k)));
           }
         }
       }
@@ -164,7 +159,7 @@ class GyrationEnergyTest {
     try (Workers workers = new Workers(1)) {
       GridRun run =
           Blueprint.of(theCase, phases, 1e9, workers, new Problems())
-              .grids(KernelChoice.fastest(), workers, 1)
+              .grids(KernelChoice.of(theCase.precision(), true), workers, 1)
               .get(0);
       run.start(theCase.initial().fields(theCase.scene()));
       CellShares shares = new CellShares(tally.layout, theCase.scene().grid().bounds());

@@ -10,10 +10,12 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.etmfd.grid.Field;
 import org.etmfd.grid.Grid;
 import org.etmfd.internal.run.Watchdog;
+import org.etmfd.math.Precision;
 import org.etmfd.model.Case;
 import org.etmfd.monitor.MemoryOutput;
 import org.etmfd.solver.Plan;
@@ -41,11 +43,26 @@ class SameResultTest {
     assertSame(RandomCases.magnetised(seed), seed);
   }
 
+  @ParameterizedTest
+  @MethodSource("fewerSeeds")
+  void soDoesOneInSinglePrecision(int seed) throws IOException {
+    Case precise = seed % 3 == 0 ? RandomCases.magnetised(100 + seed) : RandomCases.of(100 + seed);
+    Map<Field, double[][]> single =
+        assertSame(precise.toBuilder().precision(Precision.SINGLE).build(), seed);
+    Map<Field, double[][]> expected = Cases.fields(precise, Cases.VECTOR);
+    Function<Map<Field, double[][]>, double[]> all =
+        fields ->
+            fields.values().stream().map(Cases::flat).flatMapToDouble(Arrays::stream).toArray();
+
+    assertThat(Cases.relativeError(all.apply(single), all.apply(expected))).isBetween(1e-9, 1e-5);
+  }
+
   static IntStream fewerSeeds() {
     return IntStream.range(0, Integer.getInteger("seeds", 10));
   }
 
-  private static void assertSame(Case theCase, int seed) throws IOException {
+  /** Returns the fields at the end. */
+  private static Map<Field, double[][]> assertSame(Case theCase, int seed) throws IOException {
     Grid grid = theCase.scene().grid();
     MemoryOutput plainOutput = new MemoryOutput();
     Map<Field, double[][]> plain =
@@ -82,6 +99,7 @@ class SameResultTest {
             .containsExactly(plainOutput.column(probe, field.key()));
       }
     }
+    return plain;
   }
 
   @Test

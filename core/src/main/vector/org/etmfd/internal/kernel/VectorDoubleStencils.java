@@ -1,15 +1,16 @@
 package org.etmfd.internal.kernel;
 
+
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
-import static org.etmfd.internal.kernel.VectorKernels.SPECIES;
-import static org.etmfd.internal.kernel.VectorKernels.WIDTH;
+import static org.etmfd.internal.kernel.VectorDoubleLoops.SPECIES;
+import static org.etmfd.internal.kernel.VectorDoubleLoops.WIDTH;
 
 import jdk.incubator.vector.DoubleVector;
 
 /** The forms of {@link Derivative}. */
-final class VectorStencils {
-  private VectorStencils() {}
+final class VectorDoubleStencils {
+  private VectorDoubleStencils() {}
 
   static void twoPoint(
       Derivative d, double[][] table, int row, double[] add, double[] out, int from, int to) {
@@ -17,7 +18,7 @@ final class VectorStencils {
     double[] high = table[row + d.high];
     int lowShift = d.lowShift;
     int highShift = d.highShift;
-    DoubleVector near = broadcast(SPECIES, d.near);
+    DoubleVector near = broadcast(SPECIES, InDouble.of(d.near));
     for (int k = from; k < to; k += WIDTH) {
       fromArray(SPECIES, high, k + highShift)
           .sub(fromArray(SPECIES, low, k + lowShift))
@@ -32,9 +33,9 @@ final class VectorStencils {
     double[] high = table[row + d.high];
     double[] lower = table[row + 2 * d.low - d.high];
     double[] higher = table[row + 2 * d.high - d.low];
-    DoubleVector near = broadcast(SPECIES, d.near);
-    DoubleVector far = broadcast(SPECIES, d.far);
-    DoubleVector second = broadcast(SPECIES, d.second);
+    DoubleVector near = broadcast(SPECIES, InDouble.of(d.near));
+    DoubleVector far = broadcast(SPECIES, InDouble.of(d.far));
+    DoubleVector second = broadcast(SPECIES, InDouble.of(d.second));
     for (int k = from; k < to; k += WIDTH) {
       DoubleVector sum =
           fromArray(SPECIES, high, k)
@@ -54,14 +55,14 @@ final class VectorStencils {
     double[] high = table[row + d.high];
     double[] lower = table[row + 2 * d.low - d.high];
     double[] higher = table[row + 2 * d.high - d.low];
-    DoubleVector near = broadcast(SPECIES, d.near);
-    DoubleVector far = broadcast(SPECIES, d.far);
-    DoubleVector second = broadcast(SPECIES, d.second);
+    DoubleVector near = broadcast(SPECIES, InDouble.of(d.near));
+    DoubleVector far = broadcast(SPECIES, InDouble.of(d.far));
+    DoubleVector second = broadcast(SPECIES, InDouble.of(d.second));
     double[] lowBefore = table[row + d.low - d.firstStep];
     double[] highBefore = table[row + d.high - d.firstStep];
     double[] lowAfter = table[row + d.low + d.firstStep];
     double[] highAfter = table[row + d.high + d.firstStep];
-    DoubleVector first = broadcast(SPECIES, d.first);
+    DoubleVector first = broadcast(SPECIES, InDouble.of(d.first));
     for (int k = from; k < to; k += WIDTH) {
       DoubleVector sum =
           fromArray(SPECIES, high, k)
@@ -83,9 +84,9 @@ final class VectorStencils {
     double[] before = table[row + d.low - d.firstStep];
     double[] after = table[row + d.low + d.firstStep];
     int shift = d.lowShift;
-    DoubleVector near = broadcast(SPECIES, d.near);
-    DoubleVector far = broadcast(SPECIES, d.far);
-    DoubleVector first = broadcast(SPECIES, d.first);
+    DoubleVector near = broadcast(SPECIES, InDouble.of(d.near));
+    DoubleVector far = broadcast(SPECIES, InDouble.of(d.far));
+    DoubleVector first = broadcast(SPECIES, InDouble.of(d.first));
     for (int k = from; k < to; k += WIDTH) {
       int at = k + shift;
       DoubleVector sum =
@@ -107,12 +108,12 @@ final class VectorStencils {
     double[] before = table[row + d.low - d.firstStep];
     double[] after = table[row + d.low + d.firstStep];
     int shift = d.lowShift;
-    DoubleVector near = broadcast(SPECIES, d.near);
-    DoubleVector far = broadcast(SPECIES, d.far);
-    DoubleVector first = broadcast(SPECIES, d.first);
+    DoubleVector near = broadcast(SPECIES, InDouble.of(d.near));
+    DoubleVector far = broadcast(SPECIES, InDouble.of(d.far));
+    DoubleVector first = broadcast(SPECIES, InDouble.of(d.first));
     double[] below = table[row + d.low - d.secondStep];
     double[] above = table[row + d.low + d.secondStep];
-    DoubleVector second = broadcast(SPECIES, d.second);
+    DoubleVector second = broadcast(SPECIES, InDouble.of(d.second));
     for (int k = from; k < to; k += WIDTH) {
       int at = k + shift;
       DoubleVector sum =

@@ -1,24 +1,26 @@
 package org.etmfd.internal.kernel;
 
+import static org.etmfd.internal.kernel.InDouble.BLOCK;
+import static org.etmfd.internal.kernel.InDouble.FLUSH;
+
 import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
-import org.etmfd.internal.layout.Layout;
 
 /**
  * The kernels on the Vector API. Each loop stands in a method of its own and passes no vector to a
  * helper: a call that the JIT does not inline would put every vector on the heap.
  */
-final class VectorKernels implements Kernels {
+final class VectorDoubleLoops implements DoubleLoops {
   /** At most a block wide. */
   static final VectorSpecies<Double> SPECIES =
-      DoubleVector.SPECIES_PREFERRED.length() > Layout.BLOCK
+      DoubleVector.SPECIES_PREFERRED.length() > BLOCK
           ? DoubleVector.SPECIES_512
           : DoubleVector.SPECIES_PREFERRED;
 
   static final int WIDTH = SPECIES.length();
 
-  VectorKernels() {
+  VectorDoubleLoops() {
     if (WIDTH < 2) {
       throw new UnsupportedOperationException("vectors of one double are emulated");
     }
@@ -33,22 +35,23 @@ final class VectorKernels implements Kernels {
   public void derivative(
       Derivative d, double[][] table, int row, double[] add, double[] out, int from, int to) {
     switch (d.form) {
-      case TWO_POINT -> VectorStencils.twoPoint(d, table, row, add, out, from, to);
-      case ACROSS_2D -> VectorStencils.across2d(d, table, row, add, out, from, to);
-      case ALONG_2D -> VectorStencils.along2d(d, table, row, add, out, from, to);
-      case ACROSS_3D -> VectorStencils.across3d(d, table, row, add, out, from, to);
-      case ALONG_3D -> VectorStencils.along3d(d, table, row, add, out, from, to);
+      case TWO_POINT -> VectorDoubleStencils.twoPoint(d, table, row, add, out, from, to);
+      case ACROSS_2D -> VectorDoubleStencils.across2d(d, table, row, add, out, from, to);
+      case ALONG_2D -> VectorDoubleStencils.along2d(d, table, row, add, out, from, to);
+      case ACROSS_3D -> VectorDoubleStencils.across3d(d, table, row, add, out, from, to);
+      case ALONG_3D -> VectorDoubleStencils.along3d(d, table, row, add, out, from, to);
     }
   }
 
   @Override
-  public void accumulate(Taps taps, double[][] table, int row, double[] out, int from, int to) {
+  public void accumulate(
+      Taps taps, double[][] table, int row, double[] add, double[] out, int from, int to) {
     int wide = from + (to - from) / (4 * WIDTH) * (4 * WIDTH);
     if (wide > from) {
-      VectorTaps.fourAtOnce(taps, table, row, out, from, wide);
+      VectorDoubleTaps.fourAtOnce(taps, table, row, add, out, from, wide);
     }
     if (wide < to) {
-      VectorTaps.oneAtOnce(taps, table, row, out, wide, to);
+      VectorDoubleTaps.oneAtOnce(taps, table, row, add, out, wide, to);
     }
   }
 
@@ -64,9 +67,9 @@ final class VectorKernels implements Kernels {
       int from,
       int to) {
     switch (size) {
-      case 1 -> VectorMedia.one(c, drive, e, from, to);
-      case 2 -> VectorMedia.two(c, drive, e, states, at, from, to);
-      default -> VectorMedia.three(c, drive, e, states, at, at + stride, from, to);
+      case 1 -> VectorDoubleMedia.one(c, drive, e, from, to);
+      case 2 -> VectorDoubleMedia.two(c, drive, e, states, at, from, to);
+      default -> VectorDoubleMedia.three(c, drive, e, states, at, at + stride, from, to);
     }
   }
 
@@ -85,9 +88,10 @@ final class VectorKernels implements Kernels {
     Arrays.fill(sum, from, to, FLUSH);
     for (int pair = 0; pair < size / 2; pair++) {
       int one = at + 2 * pair * stride;
-      VectorMedia.pair(c, 2 + PAIR * pair, drive, e, states, one, one + stride, sum, from, to);
+      VectorDoubleMedia.pair(
+          c, 2 + Kernels.PAIR * pair, drive, e, states, one, one + stride, sum, from, to);
     }
-    VectorMedia.afterPairs(c, drive, e, sum, from, to);
+    VectorDoubleMedia.afterPairs(c, drive, e, sum, from, to);
   }
 
   @Override
@@ -105,24 +109,56 @@ final class VectorKernels implements Kernels {
       int from,
       int to) {
     if (size == 2) {
-      VectorMedia.twoVarying(c, first, advance, drive, e, states, at, from, to);
+      VectorDoubleMedia.twoVarying(c, first, advance, drive, e, states, at, from, to);
     } else {
-      VectorMedia.dense(size, c, first, advance, drive, e, states, at, stride, next, from, to);
+      VectorDoubleMedia.dense(
+          size, c, first, advance, drive, e, states, at, stride, next, from, to);
     }
   }
 
   @Override
   public void stretch(
-      double[][] c,
+      double[] c,
       int first,
+      int stride,
       int advance,
       double[] derivative,
-      double[] drive,
+      double[] add,
+      double[] out,
       double[] states,
       int at,
       int from,
       int to) {
-    VectorMedia.stretch(c, first, advance, derivative, drive, states, at, from, to);
+    VectorDoubleMedia.stretch(
+        c, first, stride, advance, derivative, add, out, states, at, from, to);
+  }
+
+  @Override
+  public void plasma(
+      double[] c,
+      int first,
+      double speedSquared,
+      double[] drive,
+      double[] e,
+      double[] states,
+      int at,
+      int from,
+      int to) {
+    VectorDoubleMedia.plasma(c, first, speedSquared, drive, e, states, at, from, to);
+  }
+
+  @Override
+  public void laneTaps(
+      LaneTaps taps,
+      double[] c,
+      int first,
+      double[][] table,
+      int row,
+      double[] add,
+      double[] out,
+      int from,
+      int to) {
+    VectorDoubleTaps.byLane(taps, c, first, table, row, add, out, from, to);
   }
 
   @Override
@@ -134,18 +170,18 @@ final class VectorKernels implements Kernels {
       double[] out,
       int from,
       int to) {
-    VectorGyration.unkick(scale, inverse, e, drive, out, from, to);
+    VectorDoubleGyration.unkick(scale, inverse, e, drive, out, from, to);
   }
 
   @Override
   public void product(double[] gain, double[] values, int at, double[] out, int from, int to) {
-    VectorGyration.product(gain, values, at, out, from, to);
+    VectorDoubleGyration.product(gain, values, at, out, from, to);
   }
 
   @Override
   public void midpoint(
       FourPoints points, double[][] rows, int row, double[] out, int at, int from, int to) {
-    VectorGyration.midpoint(points, rows, row, out, at, from, to);
+    VectorDoubleGyration.midpoint(points, rows, row, out, at, from, to);
   }
 
   @Override
@@ -158,7 +194,7 @@ final class VectorKernels implements Kernels {
       int at,
       int from,
       int to) {
-    VectorGyration.addMidpoint(points, rows, row, gain, out, at, from, to);
+    VectorDoubleGyration.addMidpoint(points, rows, row, gain, out, at, from, to);
   }
 
   @Override
@@ -176,7 +212,7 @@ final class VectorKernels implements Kernels {
       double[] z,
       int from,
       int to) {
-    VectorGyration.turn(size, c, first, offset, advance, v, at, stride, x, y, z, from, to);
+    VectorDoubleGyration.turn(size, c, first, offset, advance, v, at, stride, x, y, z, from, to);
   }
 
   @Override
@@ -193,6 +229,7 @@ final class VectorKernels implements Kernels {
       double[] y,
       int from,
       int to) {
-    VectorGyration.turnInPlane(size, c, first, offset, advance, v, at, stride, x, y, from, to);
+    VectorDoubleGyration.turnInPlane(
+        size, c, first, offset, advance, v, at, stride, x, y, from, to);
   }
 }

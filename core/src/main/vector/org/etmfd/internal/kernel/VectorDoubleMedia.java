@@ -2,18 +2,19 @@ package org.etmfd.internal.kernel;
 
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
-import static org.etmfd.internal.kernel.VectorKernels.SPECIES;
-import static org.etmfd.internal.kernel.VectorKernels.WIDTH;
-import static org.etmfd.internal.layout.Layout.BLOCK;
+import static org.etmfd.internal.kernel.InDouble.BLOCK;
+import static org.etmfd.internal.kernel.InDouble.FLUSH;
+import static org.etmfd.internal.kernel.VectorDoubleLoops.SPECIES;
+import static org.etmfd.internal.kernel.VectorDoubleLoops.WIDTH;
 
 import jdk.incubator.vector.DoubleVector;
 
 /** The updates that are local to a sample: media and layers. */
-final class VectorMedia {
-  private VectorMedia() {}
+final class VectorDoubleMedia {
+  private VectorDoubleMedia() {}
 
   static void one(double[] c, double[] drive, double[] e, int from, int to) {
-    DoubleVector flush = broadcast(SPECIES, Kernels.FLUSH);
+    DoubleVector flush = broadcast(SPECIES, FLUSH);
     DoubleVector p = broadcast(SPECIES, c[0]);
     DoubleVector q = broadcast(SPECIES, c[1]);
     for (int k = from; k < to; k += WIDTH) {
@@ -26,7 +27,7 @@ final class VectorMedia {
 
   static void two(
       double[] c, double[] drive, double[] e, double[] states, int at, int from, int to) {
-    DoubleVector flush = broadcast(SPECIES, Kernels.FLUSH);
+    DoubleVector flush = broadcast(SPECIES, FLUSH);
     DoubleVector p00 = broadcast(SPECIES, c[0]);
     DoubleVector p01 = broadcast(SPECIES, c[1]);
     DoubleVector q0 = broadcast(SPECIES, c[2]);
@@ -44,7 +45,7 @@ final class VectorMedia {
 
   static void three(
       double[] c, double[] drive, double[] e, double[] states, int one, int two, int from, int to) {
-    DoubleVector flush = broadcast(SPECIES, Kernels.FLUSH);
+    DoubleVector flush = broadcast(SPECIES, FLUSH);
     DoubleVector p00 = broadcast(SPECIES, c[0]);
     DoubleVector p01 = broadcast(SPECIES, c[1]);
     DoubleVector p02 = broadcast(SPECIES, c[2]);
@@ -79,7 +80,7 @@ final class VectorMedia {
       double[] sum,
       int from,
       int to) {
-    DoubleVector flush = broadcast(SPECIES, Kernels.FLUSH);
+    DoubleVector flush = broadcast(SPECIES, FLUSH);
     DoubleVector p01 = broadcast(SPECIES, c[at]);
     DoubleVector p02 = broadcast(SPECIES, c[at + 1]);
     DoubleVector p10 = broadcast(SPECIES, c[at + 2]);
@@ -102,7 +103,7 @@ final class VectorMedia {
   }
 
   static void afterPairs(double[] c, double[] drive, double[] e, double[] sum, int from, int to) {
-    DoubleVector flush = broadcast(SPECIES, Kernels.FLUSH);
+    DoubleVector flush = broadcast(SPECIES, FLUSH);
     DoubleVector p = broadcast(SPECIES, c[0]);
     DoubleVector q = broadcast(SPECIES, c[1]);
     for (int k = from; k < to; k += WIDTH) {
@@ -124,7 +125,7 @@ final class VectorMedia {
       int at,
       int from,
       int to) {
-    DoubleVector flush = broadcast(SPECIES, Kernels.FLUSH);
+    DoubleVector flush = broadcast(SPECIES, FLUSH);
     for (int k = from; k < to; k += WIDTH) {
       int p = first + (k - from) / BLOCK * advance + (k - from) % BLOCK;
       DoubleVector f = fromArray(SPECIES, drive, k);
@@ -155,7 +156,7 @@ final class VectorMedia {
       double[] next,
       int from,
       int to) {
-    DoubleVector flush = broadcast(SPECIES, Kernels.FLUSH);
+    DoubleVector flush = broadcast(SPECIES, FLUSH);
     for (int k = from; k < to; k += WIDTH) {
       int p = first + (k - from) / BLOCK * advance + (k - from) % BLOCK;
       DoubleVector f = fromArray(SPECIES, drive, k);
@@ -178,28 +179,55 @@ final class VectorMedia {
   }
 
   static void stretch(
-      double[][] c,
+      double[] c,
       int first,
+      int stride,
       int advance,
       double[] derivative,
-      double[] drive,
+      double[] add,
+      double[] out,
       double[] states,
       int at,
       int from,
       int to) {
-    DoubleVector flush = broadcast(SPECIES, Kernels.FLUSH);
-    double[] direct = c[0];
-    double[] decay = c[1];
-    double[] gain = c[2];
-    for (int k = from; k < to; k += WIDTH) {
-      int n = first + advance * (k - from);
+    DoubleVector flush = broadcast(SPECIES, FLUSH);
+    for (int k = from, n = first; k < to; k += WIDTH, n += advance * WIDTH) {
       DoubleVector d = fromArray(SPECIES, derivative, k);
       DoubleVector memory = fromArray(SPECIES, states, at + k);
-      fromArray(SPECIES, drive, k)
-          .add(d.fma(fromArray(SPECIES, direct, n), memory))
-          .intoArray(drive, k);
+      fromArray(SPECIES, add, k).add(d.fma(fromArray(SPECIES, c, n), memory)).intoArray(out, k);
       memory
-          .fma(fromArray(SPECIES, decay, n), d.fma(fromArray(SPECIES, gain, n), flush))
+          .fma(
+              fromArray(SPECIES, c, n + stride),
+              d.fma(fromArray(SPECIES, c, n + 2 * stride), flush))
+          .sub(flush)
+          .intoArray(states, at + k);
+    }
+  }
+
+  static void plasma(
+      double[] c,
+      int first,
+      double speedSquared,
+      double[] drive,
+      double[] e,
+      double[] states,
+      int at,
+      int from,
+      int to) {
+    DoubleVector flush = broadcast(SPECIES, FLUSH);
+    DoubleVector speed = broadcast(SPECIES, speedSquared);
+    for (int k = from; k < to; k += WIDTH) {
+      int p = first + (k - from) / BLOCK * 4 * BLOCK + (k - from) % BLOCK;
+      DoubleVector a = fromArray(SPECIES, c, p);
+      DoubleVector n = fromArray(SPECIES, c, p + BLOCK);
+      DoubleVector f0 = fromArray(SPECIES, c, p + 2 * BLOCK);
+      DoubleVector f1 = fromArray(SPECIES, c, p + 3 * BLOCK);
+      DoubleVector field = fromArray(SPECIES, e, k);
+      DoubleVector u = fromArray(SPECIES, states, at + k);
+      DoubleVector r0 = fromArray(SPECIES, drive, k).sub(a.mul(u)).mul(speed);
+      DoubleVector r1 = a.mul(field).sub(n.mul(u));
+      field.add(r0.fma(f0, flush).sub(f1.mul(a.mul(r1).mul(speed)))).sub(flush).intoArray(e, k);
+      u.add(a.mul(r0).sub(n.mul(r1)).fma(f1, r1.fma(f0, flush)))
           .sub(flush)
           .intoArray(states, at + k);
     }

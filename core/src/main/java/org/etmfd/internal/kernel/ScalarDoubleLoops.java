@@ -1,11 +1,12 @@
 package org.etmfd.internal.kernel;
 
+import static org.etmfd.internal.kernel.InDouble.BLOCK;
+import static org.etmfd.internal.kernel.InDouble.FLUSH;
+
 import java.util.Arrays;
-import org.etmfd.internal.layout.Layout;
 
 /** The plain loops. They fix the order of operations, which the vector kernels follow. */
-final class ScalarKernels implements Kernels {
-  private static final int BLOCK = Layout.BLOCK;
+final class ScalarDoubleLoops implements DoubleLoops {
 
   static double fma(double a, double b, double c) {
     return KernelChoice.HAS_FMA ? Math.fma(a, b, c) : a * b + c;
@@ -29,7 +30,7 @@ final class ScalarKernels implements Kernels {
   private static void twoPoint(
       Derivative d, double[] low, double[] high, double[] add, double[] out, int from, int to) {
     for (int k = from; k < to; k++) {
-      out[k] = fma(high[k + d.highShift] - low[k + d.lowShift], d.near, add[k]);
+      out[k] = fma(high[k + d.highShift] - low[k + d.lowShift], InDouble.of(d.near), add[k]);
     }
   }
 
@@ -40,12 +41,13 @@ final class ScalarKernels implements Kernels {
     double[] lower = table[row + 2 * d.low - d.high];
     double[] higher = table[row + 2 * d.high - d.low];
     for (int k = from; k < to; k++) {
-      double sum = fma(high[k] - low[k], d.near, add[k]);
-      sum = fma(higher[k] - lower[k], d.far, sum);
-      out[k] = fma((high[k - 1] - low[k - 1]) + (high[k + 1] - low[k + 1]), d.second, sum);
+      double sum = fma(high[k] - low[k], InDouble.of(d.near), add[k]);
+      sum = fma(higher[k] - lower[k], InDouble.of(d.far), sum);
+      out[k] =
+          fma((high[k - 1] - low[k - 1]) + (high[k + 1] - low[k + 1]), InDouble.of(d.second), sum);
     }
     if (d.form == Derivative.Form.ACROSS_3D) {
-      beside(d, table, row + d.low, row + d.high, d.firstStep, d.first, out, from, to);
+      beside(d, table, row + d.low, row + d.high, d.firstStep, InDouble.of(d.first), out, from, to);
     }
   }
 
@@ -57,12 +59,12 @@ final class ScalarKernels implements Kernels {
       out[k] =
           fma(
               values[at + 2] - values[at - 1],
-              d.far,
-              fma(values[at + 1] - values[at], d.near, add[k]));
+              InDouble.of(d.far),
+              fma(values[at + 1] - values[at], InDouble.of(d.near), add[k]));
     }
-    beside(d, table, row, row, d.firstStep, d.first, out, from, to);
+    beside(d, table, row, row, d.firstStep, InDouble.of(d.first), out, from, to);
     if (d.form == Derivative.Form.ALONG_3D) {
-      beside(d, table, row, row, d.secondStep, d.second, out, from, to);
+      beside(d, table, row, row, d.secondStep, InDouble.of(d.second), out, from, to);
     }
   }
 
@@ -89,7 +91,9 @@ final class ScalarKernels implements Kernels {
   }
 
   @Override
-  public void accumulate(Taps taps, double[][] table, int row, double[] out, int from, int to) {
+  public void accumulate(
+      Taps taps, double[][] table, int row, double[] add, double[] out, int from, int to) {
+    System.arraycopy(add, from, out, from, to - from);
     for (int k = from; k < to; k += 4) {
       int t = 0;
       for (int g = 0; g < taps.groupEnds.length; g++) {
@@ -100,7 +104,7 @@ final class ScalarKernels implements Kernels {
         for (; t < taps.groupEnds[g]; t++) {
           double[] source = table[row + taps.steps[t]];
           int at = k + taps.shifts[t];
-          double c = taps.coefficients[t];
+          double c = taps.doubles[t];
           s0 = fma(source[at], c, s0);
           s1 = fma(source[at + 1], c, s1);
           s2 = fma(source[at + 2], c, s2);
@@ -185,7 +189,7 @@ final class ScalarKernels implements Kernels {
       int to) {
     Arrays.fill(sum, from, to, FLUSH);
     for (int pair = 0; pair < size / 2; pair++) {
-      int p = 2 + PAIR * pair;
+      int p = 2 + Kernels.PAIR * pair;
       int one = at + 2 * pair * stride;
       int two = one + stride;
       for (int k = from; k < to; k++) {
@@ -233,19 +237,71 @@ final class ScalarKernels implements Kernels {
 
   @Override
   public void stretch(
-      double[][] c,
+      double[] c,
       int first,
+      int stride,
       int advance,
       double[] derivative,
-      double[] drive,
+      double[] add,
+      double[] out,
       double[] states,
       int at,
       int from,
       int to) {
     for (int k = from, n = first; k < to; k++, n += advance) {
       double memory = states[at + k];
-      drive[k] += fma(derivative[k], c[0][n], memory);
-      states[at + k] = fma(memory, c[1][n], fma(derivative[k], c[2][n], FLUSH)) - FLUSH;
+      out[k] = add[k] + fma(derivative[k], c[n], memory);
+      states[at + k] =
+          fma(memory, c[n + stride], fma(derivative[k], c[n + 2 * stride], FLUSH)) - FLUSH;
+    }
+  }
+
+  @Override
+  public void plasma(
+      double[] c,
+      int first,
+      double speedSquared,
+      double[] drive,
+      double[] e,
+      double[] states,
+      int at,
+      int from,
+      int to) {
+    for (int k = from; k < to; k++) {
+      int p = first + (k - from) / BLOCK * 4 * BLOCK + (k - from) % BLOCK;
+      double a = c[p];
+      double n = c[p + BLOCK];
+      double f0 = c[p + 2 * BLOCK];
+      double f1 = c[p + 3 * BLOCK];
+      double u = states[at + k];
+      double r0 = (drive[k] - a * u) * speedSquared;
+      double r1 = a * e[k] - n * u;
+      e[k] = (e[k] + (fma(r0, f0, FLUSH) - f1 * (a * r1 * speedSquared))) - FLUSH;
+      states[at + k] = (u + fma(a * r0 - n * r1, f1, fma(r1, f0, FLUSH))) - FLUSH;
+    }
+  }
+
+  @Override
+  public void laneTaps(
+      LaneTaps taps,
+      double[] c,
+      int first,
+      double[][] table,
+      int row,
+      double[] add,
+      double[] out,
+      int from,
+      int to) {
+    int count = taps.steps.length;
+    for (int k = from; k < to; k++) {
+      int p = first + (k - from) / BLOCK * count * BLOCK + (k - from) % BLOCK;
+      double even = add[k];
+      double odd = 0;
+      for (int t = 0; t < count; t += 2, p += 2 * BLOCK) {
+        even = fma(table[row + taps.steps[t]][k + taps.shifts[t]], c[p], even);
+        odd = fma(table[row + taps.steps[t + 1]][k + taps.shifts[t + 1]], c[p + BLOCK], odd);
+      }
+      out[k] = even + odd;
     }
   }
 
@@ -258,18 +314,18 @@ final class ScalarKernels implements Kernels {
       double[] out,
       int from,
       int to) {
-    ScalarGyration.unkick(scale, inverse, e, drive, out, from, to);
+    ScalarDoubleGyration.unkick(scale, inverse, e, drive, out, from, to);
   }
 
   @Override
   public void product(double[] gain, double[] values, int at, double[] out, int from, int to) {
-    ScalarGyration.product(gain, values, at, out, from, to);
+    ScalarDoubleGyration.product(gain, values, at, out, from, to);
   }
 
   @Override
   public void midpoint(
       FourPoints points, double[][] rows, int row, double[] out, int at, int from, int to) {
-    ScalarGyration.midpoint(points, rows, row, out, at, from, to);
+    ScalarDoubleGyration.midpoint(points, rows, row, out, at, from, to);
   }
 
   @Override
@@ -282,7 +338,7 @@ final class ScalarKernels implements Kernels {
       int at,
       int from,
       int to) {
-    ScalarGyration.addMidpoint(points, rows, row, gain, out, at, from, to);
+    ScalarDoubleGyration.addMidpoint(points, rows, row, gain, out, at, from, to);
   }
 
   @Override
@@ -300,7 +356,7 @@ final class ScalarKernels implements Kernels {
       double[] z,
       int from,
       int to) {
-    ScalarGyration.turn(size, c, first, offset, advance, v, at, stride, x, y, z, from, to);
+    ScalarDoubleGyration.turn(size, c, first, offset, advance, v, at, stride, x, y, z, from, to);
   }
 
   @Override
@@ -317,6 +373,7 @@ final class ScalarKernels implements Kernels {
       double[] y,
       int from,
       int to) {
-    ScalarGyration.turnInPlane(size, c, first, offset, advance, v, at, stride, x, y, from, to);
+    ScalarDoubleGyration.turnInPlane(
+        size, c, first, offset, advance, v, at, stride, x, y, from, to);
   }
 }

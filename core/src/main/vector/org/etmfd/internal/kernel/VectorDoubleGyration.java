@@ -2,15 +2,15 @@ package org.etmfd.internal.kernel;
 
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
-import static org.etmfd.internal.kernel.VectorKernels.SPECIES;
-import static org.etmfd.internal.kernel.VectorKernels.WIDTH;
-import static org.etmfd.internal.layout.Layout.BLOCK;
+import static org.etmfd.internal.kernel.InDouble.BLOCK;
+import static org.etmfd.internal.kernel.VectorDoubleLoops.SPECIES;
+import static org.etmfd.internal.kernel.VectorDoubleLoops.WIDTH;
 
 import jdk.incubator.vector.DoubleVector;
 
 /** The loops that turn the states of gyrating media at the nodes. */
-final class VectorGyration {
-  private VectorGyration() {}
+final class VectorDoubleGyration {
+  private VectorDoubleGyration() {}
 
   static void unkick(
       double[] scale,
@@ -20,7 +20,7 @@ final class VectorGyration {
       double[] out,
       int from,
       int to) {
-    DoubleVector half = broadcast(SPECIES, -0.5);
+    DoubleVector half = broadcast(SPECIES, -0.5f);
     for (int k = from; k < to; k += WIDTH) {
       fromArray(SPECIES, inverse, k)
           .mul(fromArray(SPECIES, drive, k))
@@ -97,7 +97,7 @@ final class VectorGyration {
       double[] z,
       int from,
       int to) {
-    DoubleVector zero = broadcast(SPECIES, 0.0);
+    DoubleVector zero = broadcast(SPECIES, 0f);
     for (int k = from; k < to; k += WIDTH) {
       int p = first + (k - from) / BLOCK * advance + (k - from) % BLOCK;
       DoubleVector rx = zero;
@@ -145,7 +145,7 @@ final class VectorGyration {
       double[] y,
       int from,
       int to) {
-    DoubleVector zero = broadcast(SPECIES, 0.0);
+    DoubleVector zero = broadcast(SPECIES, 0f);
     for (int k = from; k < to; k += WIDTH) {
       int p = first + (k - from) / BLOCK * advance + (k - from) % BLOCK;
       DoubleVector dx = zero;

@@ -1,11 +1,11 @@
 package org.etmfd.internal.kernel;
 
-import static org.etmfd.internal.kernel.ScalarKernels.fma;
-import static org.etmfd.internal.layout.Layout.BLOCK;
+import static org.etmfd.internal.kernel.InDouble.BLOCK;
+import static org.etmfd.internal.kernel.ScalarDoubleLoops.fma;
 
 /** The plain loops that turn the states of gyrating media at the nodes. */
-final class ScalarGyration {
-  private ScalarGyration() {}
+final class ScalarDoubleGyration {
+  private ScalarDoubleGyration() {}
 
   static void unkick(
       double[] scale,
@@ -16,7 +16,7 @@ final class ScalarGyration {
       int from,
       int to) {
     for (int k = from; k < to; k++) {
-      out[k] = fma(inverse[k] * drive[k], -0.5, scale[k] * e[k]);
+      out[k] = fma(inverse[k] * drive[k], -0.5f, scale[k] * e[k]);
     }
   }
 
