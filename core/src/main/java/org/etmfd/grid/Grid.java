@@ -144,7 +144,11 @@ public final class Grid {
 
   /** Returns the shortest side of a cell. */
   public double smallestSpacing() {
-    return axes.stream().mapToDouble(this::spacing).min().orElseThrow();
+    double smallest = spacing(Axis.X);
+    for (int a = 1; a < cells.length; a++) {
+      smallest = Math.min(smallest, spacing(axes.get(a)));
+    }
+    return smallest;
   }
 
   /** Returns the longest side of a cell. */

@@ -45,7 +45,13 @@ public final class Matrix {
         throw new IllegalArgumentException("a matrix must be square");
       }
     }
-    return of(rows.length, (i, j) -> rows[i][j]);
+    double[] values = new double[rows.length * rows.length];
+    for (int i = 0, at = 0; i < rows.length; i++) {
+      for (double entry : rows[i]) {
+        values[at++] = entry + 0.0;
+      }
+    }
+    return new Matrix(rows.length, values);
   }
 
   /** Returns the matrix with these entries. */

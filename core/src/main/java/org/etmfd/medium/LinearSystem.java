@@ -24,6 +24,10 @@ import org.jspecify.annotations.Nullable;
  * written the same way in every system of units. Fields vary as exp(−iωt), and loss is Im ε &gt; 0.
  */
 public final class LinearSystem {
+  // A graded plasma makes one system for each sample, and these are their weights.
+  private static final double[] ZERO = {0};
+  private static final double[] ONE = {1};
+
   /** Empty space. */
   public static final LinearSystem VACUUM = dielectric(1);
 
@@ -47,9 +51,15 @@ public final class LinearSystem {
    * @param rows first the coefficients of ε∞E′ (that is, of −J/ε₀), then those of each state's rate
    */
   public static LinearSystem of(double epsInf, double[]... rows) {
-    Matrix given = Matrix.of(rows);
-    return ofRates(
-        epsInf, Matrix.of(rows.length, (i, j) -> given.get(i, j) / (i == 0 ? epsInf : 1)));
+    double[][] divided = rows;
+    if (epsInf != 1 && rows.length > 0) {
+      divided = rows.clone();
+      divided[0] = rows[0].clone();
+      for (int j = 0; j < rows[0].length; j++) {
+        divided[0][j] /= epsInf;
+      }
+    }
+    return ofRates(epsInf, Matrix.of(divided));
   }
 
   /** Returns a medium from X itself, whose first row is already divided by ε∞. */
@@ -62,7 +72,8 @@ public final class LinearSystem {
               + (rates.size() > 4 ? "" : " and X = " + rates),
           "check its parameters for values that are far too large or small; a negative or complex ε needs a dispersive medium such as drude");
     }
-    return new LinearSystem(epsInf, rates, new double[rates.size() - 1], null);
+    return new LinearSystem(
+        epsInf, rates, rates.size() == 2 ? ZERO : new double[rates.size() - 1], null);
   }
 
   /** Returns a medium with one permittivity at all frequencies. */
@@ -75,12 +86,17 @@ public final class LinearSystem {
    * after E. Without it, energy monitors count the fields alone, and warn of it.
    */
   public LinearSystem withEnergy(double... weights) {
-    if (weights.length != size() - 1
-        || Arrays.stream(weights).anyMatch(w -> !(w >= 0 && Double.isFinite(w)))) {
+    boolean sound = weights.length == size() - 1;
+    for (double weight : weights) {
+      sound &= weight >= 0 && Double.isFinite(weight);
+    }
+    if (!sound) {
       throw new IllegalArgumentException(
           "give one finite weight, zero or more, for each state after E");
     }
-    LinearSystem plain = new LinearSystem(epsInf, rates, weights.clone(), null);
+    LinearSystem plain =
+        new LinearSystem(
+            epsInf, rates, weights.length == 1 && weights[0] == 1 ? ONE : weights.clone(), null);
     return gyration == null ? plain : plain.with(gyration);
   }
 

@@ -2,6 +2,7 @@ package org.etmfd.monitor;
 
 import java.util.List;
 import java.util.Optional;
+import org.etmfd.math.Precision;
 import org.etmfd.scene.Scene;
 import org.etmfd.source.Source;
 import org.etmfd.source.Waveform;
@@ -31,6 +32,11 @@ public interface Surroundings {
 
   /** Returns all monitors, in the order of the case. */
   List<Monitor> monitors();
+
+  /** Returns the precision in which the fields are stepped. */
+  default Precision precision() {
+    return Precision.DOUBLE;
+  }
 
   /** Returns whether a source leaves charge behind, and so perhaps a field that never decays. */
   boolean leavesCharge();

@@ -90,12 +90,12 @@ final class OpenMonitor {
 
     @Override
     public Scene scene() {
-      return grids.get(index).scene();
+      return plan.scene(index);
     }
 
     @Override
     public double openShare(Point middle, Axis axis) {
-      return grids.get(index).openShare(middle, axis);
+      return plan.narrow(index).isPresent() ? 1 : grids.get(index).openShare(middle, axis);
     }
 
     @Override
@@ -130,6 +130,12 @@ final class OpenMonitor {
 
     @Override
     public Gauge gauge(Field field, Lattice points) {
+      return plan.narrow(index)
+          .map(narrow -> narrow.gauge(points, few -> onGrid(field, few)))
+          .orElseGet(() -> onGrid(field, points));
+    }
+
+    private Gauge onGrid(Field field, Lattice points) {
       GridRun grid = grid();
       Reader reader = grid.reader(field, points);
       readers.computeIfAbsent(grid, unused -> new ArrayList<>()).add(reader);
@@ -143,7 +149,10 @@ final class OpenMonitor {
     @Override
     public Supplier<Energy> energy() {
       stopsPasses = true;
-      return new TrueEnergy(grid());
+      TrueEnergy energy = new TrueEnergy(grid());
+      return plan.narrow(index)
+          .<Supplier<Energy>>map(narrow -> () -> narrow.widened(energy.get(), scene()))
+          .orElse(energy);
     }
 
     @Override

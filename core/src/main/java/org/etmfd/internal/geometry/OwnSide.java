@@ -28,6 +28,9 @@ public final class OwnSide {
   /** How far from a point its weights can reach, in cells. */
   public static final int REACH = POINTS + 1;
 
+  /** In cells: the farthest sample of a cubic, its own half cell, and a little. */
+  private static final double CUBIC_REACH = 2.6;
+
   /** In cells: off a surface, but not by enough to count. */
   private static final double NUDGE = 1e-6;
 
@@ -73,6 +76,32 @@ public final class OwnSide {
   /** Whether any object is near enough to change a weight. */
   public boolean matters() {
     return !shapes.isEmpty();
+  }
+
+  /**
+   * Whether no surface is near enough to a point to change its cubic's weights along some
+   * dimensions.
+   */
+  public boolean clear(Point point, boolean[] along) {
+    double square = 0;
+    for (int d = 0; d < 3; d++) {
+      Axis axis = layout.axis(d);
+      double reach = along[d] ? CUBIC_REACH * grid.spacing(axis) : 0;
+      double at = point.get(axis);
+      if (along[d]
+          && grid.periodic(axis)
+          && (at - reach < grid.bounds().min().get(axis)
+              || at + reach > grid.bounds().max().get(axis))) {
+        return false;
+      }
+      square += reach * reach;
+    }
+    for (Shape shape : shapes) {
+      if (!(Math.abs(Chord.distance(shape, point)) > Math.sqrt(square))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /**

@@ -136,6 +136,8 @@ final class DoubleKernels implements Kernels {
   public void plasma(
       Reals c,
       int first,
+      Reals damping,
+      int advance,
       Constants speedSquared,
       Reals drive,
       Reals e,
@@ -146,6 +148,8 @@ final class DoubleKernels implements Kernels {
     loops.plasma(
         c.doubles(),
         first + LEAD,
+        damping.doubles(),
+        advance,
         speedSquared.doubles[0],
         drive.doubles(),
         e.doubles(),

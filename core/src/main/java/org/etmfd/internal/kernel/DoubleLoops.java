@@ -91,11 +91,15 @@ public interface DoubleLoops {
 
   /**
    * u ← u + (f₀ + f₁A)(A u + F/ε∞) for a plasma that differs from sample to sample, where A = [[0,
-   * −a/ε∞], [a, −n]]. From {@code c[first]} on, each block has a, n, f₀ and f₁ for its samples.
+   * −a/ε∞], [a, −n]]. From {@code c[first]} on, each block has a, f₀ and f₁ for its samples. Both
+   * arrays begin at {@link Layout#PAD}; {@code damping} has n for each sample if {@code advance} is
+   * 1, and for one block if it is 0.
    */
   void plasma(
       double[] c,
       int first,
+      double[] damping,
+      int advance,
       double speedSquared,
       double[] drive,
       double[] e,

@@ -10,6 +10,7 @@ import org.etmfd.internal.layout.Layout;
 final class InDouble {
   static final int BLOCK = Layout.BLOCK;
   static final int LEAD = 0;
+  static final int START = Layout.PAD + LEAD;
   static final double FLUSH = Kernels.FLUSH;
 
   private InDouble() {}

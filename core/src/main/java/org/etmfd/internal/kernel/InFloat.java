@@ -7,6 +7,7 @@ import org.etmfd.internal.layout.Reals;
 final class InFloat {
   static final int BLOCK = 2 * Layout.BLOCK;
   static final int LEAD = Reals.FLOAT_LEAD;
+  static final int START = Layout.PAD + LEAD;
 
   /** Rounds anything under 2⁻¹⁰⁴ of the run's unit to zero. */
   static final float FLUSH = 0x1p-80f;

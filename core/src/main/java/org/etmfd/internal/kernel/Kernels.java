@@ -73,6 +73,8 @@ public interface Kernels {
   void plasma(
       Reals c,
       int first,
+      Reals damping,
+      int advance,
       Constants speedSquared,
       Reals drive,
       Reals e,

@@ -2,6 +2,7 @@ package org.etmfd.internal.kernel;
 
 import static org.etmfd.internal.kernel.InDouble.BLOCK;
 import static org.etmfd.internal.kernel.InDouble.FLUSH;
+import static org.etmfd.internal.kernel.InDouble.START;
 
 import java.util.Arrays;
 
@@ -260,6 +261,8 @@ final class ScalarDoubleLoops implements DoubleLoops {
   public void plasma(
       double[] c,
       int first,
+      double[] damping,
+      int advance,
       double speedSquared,
       double[] drive,
       double[] e,
@@ -268,11 +271,11 @@ final class ScalarDoubleLoops implements DoubleLoops {
       int from,
       int to) {
     for (int k = from; k < to; k++) {
-      int p = first + (k - from) / BLOCK * 4 * BLOCK + (k - from) % BLOCK;
+      int p = first + (k - from) / BLOCK * 3 * BLOCK + (k - from) % BLOCK;
       double a = c[p];
-      double n = c[p + BLOCK];
-      double f0 = c[p + 2 * BLOCK];
-      double f1 = c[p + 3 * BLOCK];
+      double n = damping[START + advance * ((first - START) / 3 + k - from)];
+      double f0 = c[p + BLOCK];
+      double f1 = c[p + 2 * BLOCK];
       double u = states[at + k];
       double r0 = (drive[k] - a * u) * speedSquared;
       double r1 = a * e[k] - n * u;

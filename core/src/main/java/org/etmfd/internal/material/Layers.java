@@ -29,6 +29,11 @@ public final class Layers {
     this.strengths = Map.copyOf(strengths);
   }
 
+  /** These layers, as far as another scene has them. */
+  public Layers on(Scene other) {
+    return new Layers(other, speed, highestShift, strengths);
+  }
+
   /** These layers with α at most this angular frequency, since waves far below α pass through. */
   public Layers shiftedAtMost(double omega) {
     return new Layers(scene, speed, omega, strengths);

@@ -30,14 +30,14 @@ public record MediaSurvey(
     GyrationSurvey gyration) {
   /** Looks at every sample of E, and so also finds a parameter that is out of range somewhere. */
   public static MediaSurvey of(Scene scene, Layout layout, SampleMedia ruled, Workers workers) {
-    Part whole = new Part(scene, layout);
+    Part whole = new Part(scene, layout, ruled);
     // Absorbers give B coefficients too.
     for (Field field : layout.steppedFields()) {
       int slabs = layout.line(0, field).count();
       Part[] parts = new Part[workers.count()];
       workers.run(
           w -> {
-            parts[w] = new Part(scene, layout);
+            parts[w] = new Part(scene, layout, ruled);
             parts[w].scan(field, ruled, workers.share(w, slabs), workers.share(w + 1, slabs));
           });
       Arrays.stream(parts).forEach(whole::add);
@@ -45,7 +45,7 @@ public record MediaSurvey(
     return new MediaSurvey(
         scene,
         whole.media.list(),
-        whole.mixtures.list(),
+        (whole.mixed ? whole.mixtures : whole.media).list(),
         whole.electric,
         whole.magnetic,
         whole.slantedEdges,
@@ -78,9 +78,13 @@ public record MediaSurvey(
     final RowSizes magnetic = new RowSizes();
     long slantedEdges;
 
-    Part(Scene scene, Layout layout) {
+    /** Otherwise the samples hold the media themselves. */
+    final boolean mixed;
+
+    Part(Scene scene, Layout layout, SampleMedia ruled) {
       this.scene = scene;
       this.layout = layout;
+      mixed = !scene.objects().isEmpty() || ruled.bytes() > 0;
       media = new RepresentativeMedia(scene);
       mixtures = new RepresentativeMedia(scene);
     }
@@ -111,8 +115,8 @@ public record MediaSurvey(
             rowMedia.fillUndamped(i, j, row);
             if (isElectric) {
               // The step is limited by the mixtures, whatever rule then takes their place.
-              for (LinearSystem medium : row) {
-                mixtures.add(medium);
+              for (int k = 0; mixed && k < row.length; k++) {
+                mixtures.add(row[k]);
               }
               rowMedia.overrule(i, j, ruled, row);
             }
@@ -142,7 +146,9 @@ public record MediaSurvey(
       boolean speeds = false;
       boolean conductors = false;
       for (int k = 0; k < row.length; k++) {
-        mixtures.add(row[k]);
+        if (mixed) {
+          mixtures.add(row[k]);
+        }
         double speed = RowSizes.speed(row[k]);
         speeds |= speed != RowSizes.speed(previous[k]);
         conductors |= (row[k] == null) != (previous[k] == null);

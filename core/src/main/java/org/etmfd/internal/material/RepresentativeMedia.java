@@ -34,6 +34,8 @@ public final class RepresentativeMedia {
   private final Map<Long, Records> forms = new LinkedHashMap<>();
 
   private @Nullable LinearSystem last;
+  private int lastForm;
+  private @Nullable Records lastRecords;
 
   /** The highest of each score, and the first medium to reach it. */
   private static final class Records {
@@ -82,27 +84,31 @@ public final class RepresentativeMedia {
       }
     }
     double wave = gridRateSquared / medium.epsInf();
-    double[] scores = {
-      wave,
-      -wave,
-      damping,
-      coupling,
-      oscillation,
-      wave + coupling / 12,
-      wave + coupling / 4,
-      wave + oscillation / 4,
-      oscillation - damping * damping / 4,
-      // The thinnest plasma holds the shortest waves, and so do the slowest strong poles.
-      -damping,
-      -coupling,
-      -oscillation,
-      coupling * medium.epsInf() / Math.max(Double.MIN_NORMAL, oscillation - coupling),
-      Math.abs(coupling) * medium.epsInf() / Math.max(Double.MIN_NORMAL, damping * damping)
-    };
-    Records records = records((long) form << 32);
-    for (int s = 0; s < SCORES; s++) {
-      records.offer(s, scores[s], medium);
-    }
+    Records records =
+        form == lastForm && lastRecords != null ? lastRecords : records((long) form << 32);
+    lastForm = form;
+    lastRecords = records;
+    records.offer(0, wave, medium);
+    records.offer(1, -wave, medium);
+    records.offer(2, damping, medium);
+    records.offer(3, coupling, medium);
+    records.offer(4, oscillation, medium);
+    records.offer(5, wave + coupling / 12, medium);
+    records.offer(6, wave + coupling / 4, medium);
+    records.offer(7, wave + oscillation / 4, medium);
+    records.offer(8, oscillation - damping * damping / 4, medium);
+    // The thinnest plasma holds the shortest waves, and so do the slowest strong poles.
+    records.offer(9, -damping, medium);
+    records.offer(10, -coupling, medium);
+    records.offer(11, -oscillation, medium);
+    records.offer(
+        12,
+        coupling * medium.epsInf() / Math.max(Double.MIN_NORMAL, oscillation - coupling),
+        medium);
+    records.offer(
+        13,
+        Math.abs(coupling) * medium.epsInf() / Math.max(Double.MIN_NORMAL, damping * damping),
+        medium);
     if (medium.gyration().isPresent()) {
       Records gyrating = records(((long) form << 32) - 1);
       gyrating.offer(0, medium.gyration().get().fastest(), medium);

@@ -49,7 +49,12 @@ public final class RowSizes {
       if (!span.uniform()) {
         boolean plasma = span.isPlasma(row);
         coefficientBytes +=
-            layout.bytes(Layout.PAD + (plasma ? 4 : size * (size + 1.0)) * span.length())
+            layout.bytes(
+                    Layout.PAD
+                        + (plasma
+                                ? (sameDamping(row[span.from()], row[span.to() - 1]) ? 3 : 4)
+                                : size * (size + 1.0))
+                            * span.length())
                 + HeapSizes.ints(2.0 * size)
                 + HeapSizes.doubles(
                     2.0 * size + (plasma ? 0.0 : (double) span.varyingTraits(row) * span.length()));
@@ -79,6 +84,14 @@ public final class RowSizes {
             + 2 * Math.min(blocks, 2 * changes + 1) * (HeapSizes.object(16) + 4)
             + HeapSizes.object(12)
             + 2 * HeapSizes.ints(2);
+  }
+
+  private static boolean sameDamping(@Nullable LinearSystem a, @Nullable LinearSystem b) {
+    return a != null
+        && b != null
+        && a.size() == 2
+        && b.size() == 2
+        && a.rates().get(1, 1) == b.rates().get(1, 1);
   }
 
   static double speed(@Nullable LinearSystem medium) {

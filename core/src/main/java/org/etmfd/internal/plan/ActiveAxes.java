@@ -124,7 +124,7 @@ public record ActiveAxes(List<Axis> varying, Grid stencilGrid) {
     return true;
   }
 
-  private static boolean mediaConstantAlong(int d, Layout layout, Scene scene) {
+  static boolean mediaConstantAlong(int d, Layout layout, Scene scene) {
     if (scene.objects().isEmpty() && scene.background().uniform()) {
       return true;
     }

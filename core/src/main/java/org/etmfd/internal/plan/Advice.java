@@ -49,6 +49,7 @@ public final class Advice {
           "a source leaves charge behind, whose static field may never decay",
           Surroundings.NO_CHARGE);
     }
+    Rounding.advise(plan, problems);
     stiffness(plan.media(), plan.step().dt(), problems);
     List<LocalWave> gyrating = branches.waves();
     double wavenumber =

@@ -16,6 +16,7 @@ import org.etmfd.grid.Grid;
 import org.etmfd.initial.InitialFields;
 import org.etmfd.internal.kernel.Kernels;
 import org.etmfd.internal.layout.Layout;
+import org.etmfd.internal.material.Layers;
 import org.etmfd.internal.material.MediaSurvey;
 import org.etmfd.internal.parallel.Workers;
 import org.etmfd.internal.readout.InitialCheck;
@@ -54,6 +55,7 @@ public record Blueprint(
     List<Phase> phases,
     List<LayerPlan> layers,
     Optional<Scene> reference,
+    Optional<NarrowReference> narrow,
     double stiffest,
     double duration,
     ActiveAxes axes,
@@ -137,6 +139,8 @@ public record Blueprint(
     found.throwIfErrors();
     TimeStep step = gridding.step();
 
+    Excitation driving =
+        besideWalls(theCase, excitation, gridding.surfaces().get(0).scene(), layout, typical);
     Blueprint blueprint =
         new Blueprint(
             theCase,
@@ -146,10 +150,20 @@ public record Blueprint(
             phases,
             gridding.layers(),
             reference,
+            reference.flatMap(
+                unused ->
+                    NarrowReference.of(
+                        theCase,
+                        layout,
+                        reach(typical),
+                        gridding.surfaces().get(1),
+                        surveys.get(1),
+                        driving,
+                        workers)),
             gridding.stiffest(),
             duration,
             axes,
-            besideWalls(theCase, excitation, gridding.surfaces().get(0).scene(), layout, typical),
+            driving,
             step,
             curls(theCase, axes.stencilGrid(), step.dt()),
             wavenumber);
@@ -277,10 +291,16 @@ public record Blueprint(
     double grids =
         IntStream.range(0, surveys.size())
             .mapToDouble(
-                n ->
-                    Memory.ofGrid(
-                            surfaces.get(n), surveys.get(n), layout, phases, theCase.integrator())
-                        + (double) excitation.sourceSamples().bytes())
+                n -> {
+                  Discretization of = discretization(n, 1);
+                  return Memory.ofGrid(
+                          of.surfaces(),
+                          narrow(n).map(NarrowReference::survey).orElse(surveys.get(n)),
+                          of.layout(),
+                          phases,
+                          theCase.integrator())
+                      + (double) of.sourceSamples().bytes();
+                })
             .sum();
     return (long) (grids + Memory.ofMonitors(theCase.monitors(), surroundings()));
   }
@@ -316,28 +336,44 @@ public record Blueprint(
 
   /** Allocates a grid for each scene. */
   public List<GridRun> grids(Kernels kernels, Workers workers, int stepsPerPass) {
+    double unit = Rounding.unit(this);
     return IntStream.range(0, surveys.size())
         .mapToObj(
-            n -> {
-              Equations equations =
-                  new Equations(
-                      new Discretization(
-                          n == 0 ? theCase.scene() : reference.orElseThrow(),
-                          surfaces.get(n),
-                          stiffest,
-                          layout,
-                          axes.stencilGrid(),
-                          curls,
-                          theCase.integrator(),
-                          step.dt(),
-                          layers.get(n).layers(),
-                          excitation.sourceSamples(),
-                          Rounding.unit(this)),
-                      phases,
-                      workers);
-              return new GridRun(
-                  equations, kernels, workers, stepsPerPass, Gridding.fastest(surveys));
-            })
+            n ->
+                new GridRun(
+                    new Equations(discretization(n, unit), phases, workers),
+                    kernels,
+                    workers,
+                    stepsPerPass,
+                    Gridding.fastest(surveys)))
         .toList();
+  }
+
+  /** The case's own scene for 0, and the reference for 1. */
+  public Scene scene(int n) {
+    return n == 0 ? theCase.scene() : reference.orElseThrow();
+  }
+
+  /** The smaller grid that stands for a scene, if one does. */
+  public Optional<NarrowReference> narrow(int n) {
+    return narrow.filter(unused -> n == 1);
+  }
+
+  private Discretization discretization(int n, double unit) {
+    Optional<NarrowReference> small = narrow(n);
+    Scene scene = small.map(NarrowReference::scene).orElse(scene(n));
+    Layers fitted = layers.get(n).layers();
+    return new Discretization(
+        scene,
+        small.map(NarrowReference::surfaces).orElse(surfaces.get(n)),
+        stiffest,
+        small.map(NarrowReference::layout).orElse(layout),
+        axes.stencilGrid(),
+        curls,
+        theCase.integrator(),
+        step.dt(),
+        small.isPresent() ? fitted.on(scene) : fitted,
+        small.map(NarrowReference::sources).orElse(excitation.sourceSamples()),
+        unit);
   }
 }

@@ -3,6 +3,7 @@ package org.etmfd.internal.plan;
 import java.util.List;
 import java.util.Optional;
 import org.etmfd.internal.source.Excitation;
+import org.etmfd.math.Precision;
 import org.etmfd.model.Case;
 import org.etmfd.monitor.Monitor;
 import org.etmfd.monitor.RunLength;
@@ -47,5 +48,10 @@ record CaseSurroundings(
   @Override
   public boolean leavesCharge() {
     return excitation.leavesCharge();
+  }
+
+  @Override
+  public Precision precision() {
+    return theCase.precision();
   }
 }

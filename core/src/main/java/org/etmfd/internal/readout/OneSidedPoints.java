@@ -90,6 +90,9 @@ final class OneSidedPoints {
   /** A point's weights, unless they are the cubic's. */
   private Optional<Map<List<Integer>, Double>> weights(
       OwnSide ownSide, Point point, int[] p, boolean[] along) {
+    if (ownSide.clear(point, along)) {
+      return Optional.empty();
+    }
     int[] base = new int[3];
     int[] first = new int[3];
     double[][] cubic = new double[3][];

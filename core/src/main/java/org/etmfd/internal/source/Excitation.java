@@ -19,7 +19,11 @@ import org.etmfd.units.Band;
 
 /** The sources of a case, and what they say about the run's frequencies and duration. */
 public final class Excitation {
+  /** One source's currents, and the root of the sum of their squared amplitudes on the grid. */
+  public record Spread(List<Current> currents, double norm) {}
+
   private final Scene scene;
+  private final List<Spread> spread = new ArrayList<>();
   private final SourceSamples sourceSamples;
   private final List<Current> all = new ArrayList<>();
   private final Map<String, Band> bands = new LinkedHashMap<>();
@@ -44,6 +48,7 @@ public final class Excitation {
 
   private void add(String key, List<Current> currents, Problems problems) {
     boolean any = false;
+    sourceSamples.takeSquares();
     for (Current current : currents) {
       Problems own = new Problems();
       scene.checkField("component", current.component(), own);
@@ -62,6 +67,7 @@ public final class Excitation {
       all.add(current);
       current.waveform().band().ifPresent(band -> bands.merge(key, band, Band::union));
     }
+    spread.add(new Spread(currents, Math.sqrt(sourceSamples.takeSquares())));
     if (!any) {
       problems.warning(
           "",
@@ -72,6 +78,10 @@ public final class Excitation {
 
   public SourceSamples sourceSamples() {
     return sourceSamples;
+  }
+
+  public List<Spread> sources() {
+    return spread;
   }
 
   public List<Current> currents() {

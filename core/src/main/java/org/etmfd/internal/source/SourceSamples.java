@@ -46,6 +46,7 @@ public final class SourceSamples {
   private final Map<Field, Map<Integer, List<Entry>>> entries = new EnumMap<>(Field.class);
   private final Map<Signal, Integer> signals = new LinkedHashMap<>();
   private long count;
+  private double squares;
 
   private boolean redirected;
 
@@ -131,6 +132,7 @@ public final class SourceSamples {
     if (part == 0) {
       return;
     }
+    squares += part * part;
     int number = signals.computeIfAbsent(signal, unused -> signals.size());
     List<Entry> row =
         entries
@@ -152,6 +154,41 @@ public final class SourceSamples {
     }
     row.add(new Entry(own[2], number, part));
     count++;
+  }
+
+  /** These currents on a grid that has only the first cell along some axes. */
+  public SourceSamples narrowed(Scene otherScene, Layout other) {
+    SourceSamples narrow = new SourceSamples(otherScene, other, averaged);
+    narrow.signals.putAll(signals);
+
+    entries.forEach(
+        (field, rows) ->
+            rows.forEach(
+                (row, inRow) -> {
+                  for (Entry entry : inRow) {
+                    int[] own = {layout.indexOf(row, 0), layout.indexOf(row, 1), entry.lane()};
+                    int[] at =
+                        IntStream.range(0, 3)
+                            .map(d -> own[layout.dimension(other.axis(d))])
+                            .toArray();
+                    if (IntStream.range(0, 3).allMatch(d -> at[d] < other.line(d, field).count())) {
+                      narrow
+                          .entries
+                          .computeIfAbsent(field, unused -> new HashMap<>())
+                          .computeIfAbsent(other.row(at[0], at[1]), unused -> new ArrayList<>())
+                          .add(new Entry(at[2], entry.signal(), entry.amplitude()));
+                      narrow.count++;
+                    }
+                  }
+                }));
+    return narrow;
+  }
+
+  /** The sum of the squared amplitudes that were added since the last call. */
+  double takeSquares() {
+    double sum = squares;
+    squares = 0;
+    return sum;
   }
 
   /** Whether some current is so near a surface that {@link OwnSide} has a say. */

@@ -153,6 +153,16 @@ public final class Surfaces {
     }
   }
 
+  /** The same rules for the same objects on another grid. */
+  public Surfaces on(Scene other, Layout layout) {
+    return new Surfaces(other, layout, choice.setting(), Optional.of(this));
+  }
+
+  /** Whether every sample has just its cell's mixture, under the scheme's own curls. */
+  public boolean plain() {
+    return claimed.size() == 0 && curls.faces().size() == 0;
+  }
+
   /** The scene as it is gridded, in which walls and sheets are perfect conductors. */
   public Scene scene() {
     return scene;

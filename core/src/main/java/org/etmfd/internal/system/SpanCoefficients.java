@@ -1,5 +1,6 @@
 package org.etmfd.internal.system;
 
+import java.util.Arrays;
 import java.util.Objects;
 import org.etmfd.internal.gyration.EdgeBasis;
 import org.etmfd.internal.gyration.LocalStep;
@@ -39,7 +40,9 @@ final class SpanCoefficients {
   private Constants constants = NONE;
   private Reals bySample = Reals.EMPTY;
 
-  /** The numbers from one block to the next in {@link #bySample}. */
+  private Reals damping = Reals.EMPTY;
+
+  /** As the kernel takes it. */
   private int advance;
 
   /**
@@ -79,30 +82,36 @@ final class SpanCoefficients {
   private boolean plasma(MediumSpan span, @Nullable LinearSystem[] media, UpdateCoefficients rule) {
     LocalStep local = rule.local().orElseThrow();
     double speedSquared = 1 / Objects.requireNonNull(media[span.from()]).epsInf();
-    Reals all = Reals.zeros(rule.layout().precision(), 1, Layout.PAD + 4 * span.length());
+    Reals all = Reals.zeros(rule.layout().precision(), 1, Layout.PAD + 3 * span.length());
+    double[] rates = new double[Layout.PAD + span.length()];
+    boolean varies = false;
     double[] mean = new double[2];
     for (int k = 0; k < span.length(); k++) {
-      Matrix rates = Objects.requireNonNull(media[span.from() + k]).rates();
-      double a = rates.size() == 1 ? 0 : dt * rates.get(1, 0);
-      double n = rates.size() == 1 ? 0 : -dt * rates.get(1, 1);
+      Matrix x = Objects.requireNonNull(media[span.from() + k]).rates();
+      double a = x.size() == 1 ? 0 : dt * x.get(1, 0);
+      double n = x.size() == 1 ? 0 : -dt * x.get(1, 1);
       if (Math.abs(n) > STIFF || a * a * speedSquared > STIFF * STIFF) {
         return false;
       }
       local.meanOfTwo(-n, a * a * speedSquared, mean);
       int at = plasmaAt(k);
       all.set(at, a);
-      all.set(at + block, n);
-      all.set(at + 2 * block, mean[0]);
-      all.set(at + 3 * block, mean[1]);
+      all.set(at + block, mean[0]);
+      all.set(at + 2 * block, mean[1]);
+      rates[Layout.PAD + k] = n;
+      varies |= n != rates[Layout.PAD];
     }
     constants = new Constants(speedSquared);
     bySample = all;
-    advance = 4 * block;
+    damping =
+        Reals.of(
+            rule.layout().precision(), varies ? rates : Arrays.copyOf(rates, Layout.PAD + block));
+    advance = varies ? 1 : 0;
     return true;
   }
 
   private int plasmaAt(int sample) {
-    return Layout.PAD + 4 * sample - 3 * (sample & (block - 1));
+    return Layout.PAD + 3 * sample - 2 * (sample & (block - 1));
   }
 
   /** A smaller medium leaves its extra states at zero. */
@@ -177,7 +186,7 @@ final class SpanCoefficients {
 
   /** The numbers that an update reads besides the states. */
   int count() {
-    return bySample.length();
+    return bySample.length() + damping.length();
   }
 
   /** Whether the update only adds the drive. */
@@ -205,7 +214,17 @@ final class SpanCoefficients {
           kernels.poles(size, constants, drive, field, states, at, stride, scratch, from, to);
       case PLASMA ->
           kernels.plasma(
-              bySample, Layout.PAD + 4 * skipped, constants, drive, field, states, at, from, to);
+              bySample,
+              Layout.PAD + 3 * skipped,
+              damping,
+              advance,
+              constants,
+              drive,
+              field,
+              states,
+              at,
+              from,
+              to);
       case DENSE ->
           kernels.dense(
               size,

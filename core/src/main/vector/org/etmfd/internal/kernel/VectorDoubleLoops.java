@@ -137,6 +137,8 @@ final class VectorDoubleLoops implements DoubleLoops {
   public void plasma(
       double[] c,
       int first,
+      double[] damping,
+      int advance,
       double speedSquared,
       double[] drive,
       double[] e,
@@ -144,7 +146,8 @@ final class VectorDoubleLoops implements DoubleLoops {
       int at,
       int from,
       int to) {
-    VectorDoubleMedia.plasma(c, first, speedSquared, drive, e, states, at, from, to);
+    VectorDoubleMedia.plasma(
+        c, first, damping, advance, speedSquared, drive, e, states, at, from, to);
   }
 
   @Override

@@ -4,6 +4,7 @@ import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 import static org.etmfd.internal.kernel.InDouble.BLOCK;
 import static org.etmfd.internal.kernel.InDouble.FLUSH;
+import static org.etmfd.internal.kernel.InDouble.START;
 import static org.etmfd.internal.kernel.VectorDoubleLoops.SPECIES;
 import static org.etmfd.internal.kernel.VectorDoubleLoops.WIDTH;
 
@@ -207,6 +208,8 @@ final class VectorDoubleMedia {
   static void plasma(
       double[] c,
       int first,
+      double[] damping,
+      int advance,
       double speedSquared,
       double[] drive,
       double[] e,
@@ -215,13 +218,14 @@ final class VectorDoubleMedia {
       int from,
       int to) {
     DoubleVector flush = broadcast(SPECIES, FLUSH);
+    int skipped = (first - START) / 3;
     DoubleVector speed = broadcast(SPECIES, speedSquared);
     for (int k = from; k < to; k += WIDTH) {
-      int p = first + (k - from) / BLOCK * 4 * BLOCK + (k - from) % BLOCK;
+      int p = first + (k - from) / BLOCK * 3 * BLOCK + (k - from) % BLOCK;
       DoubleVector a = fromArray(SPECIES, c, p);
-      DoubleVector n = fromArray(SPECIES, c, p + BLOCK);
-      DoubleVector f0 = fromArray(SPECIES, c, p + 2 * BLOCK);
-      DoubleVector f1 = fromArray(SPECIES, c, p + 3 * BLOCK);
+      DoubleVector n = fromArray(SPECIES, damping, START + advance * (skipped + k - from));
+      DoubleVector f0 = fromArray(SPECIES, c, p + BLOCK);
+      DoubleVector f1 = fromArray(SPECIES, c, p + 2 * BLOCK);
       DoubleVector field = fromArray(SPECIES, e, k);
       DoubleVector u = fromArray(SPECIES, states, at + k);
       DoubleVector r0 = fromArray(SPECIES, drive, k).sub(a.mul(u)).mul(speed);

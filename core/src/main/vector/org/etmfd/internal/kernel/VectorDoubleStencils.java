@@ -1,6 +1,5 @@
 package org.etmfd.internal.kernel;
 
-
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 import static org.etmfd.internal.kernel.VectorDoubleLoops.SPECIES;

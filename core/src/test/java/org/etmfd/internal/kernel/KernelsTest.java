@@ -140,7 +140,17 @@ class KernelsTest {
     assertSame(
         (kernels, e, drive, states, from, to) ->
             kernels.plasma(
-                coefficients(4), Layout.PAD, new Constants(0.7), drive, e, states, 8, from, to));
+                coefficients(3),
+                Layout.PAD + 3 * block,
+                noise(5, LENGTH),
+                1,
+                new Constants(0.7),
+                drive,
+                e,
+                states,
+                8,
+                from,
+                to));
   }
 
   @Test

@@ -15,6 +15,7 @@ import org.etmfd.grid.Box;
 import org.etmfd.grid.Field;
 import org.etmfd.grid.Lattice;
 import org.etmfd.grid.Point;
+import org.etmfd.math.Precision;
 import org.etmfd.monitor.Column;
 import org.etmfd.monitor.Gauge;
 import org.etmfd.monitor.Monitor;
@@ -174,6 +175,23 @@ record Resonances(String name, Point at, Field field, Band band, double minQ) im
       if (inversion.modes().stream().anyMatch(Inversion.Mode::lossless)) {
         problems.note("", "some modes decay too slowly to measure, so their Q is a lower bound");
       }
+      Precision precision = recording.surroundings().precision();
+      inversion.modes().stream()
+          .filter(
+              mode ->
+                  precision == Precision.SINGLE
+                      && mode.q() > precision.highestQ(mode.frequency(), recording.dt()))
+          .findFirst()
+          .ifPresent(
+              mode ->
+                  problems.warning(
+                      "",
+                      "the Q of "
+                          + Numbers.brief(mode.q())
+                          + " at the frequency "
+                          + Numbers.brief(mode.frequency())
+                          + " is too high for single precision",
+                      "use precision: double"));
       return inversion.modes();
     }
 
