@@ -19,12 +19,18 @@ import org.etmfd.space.Operator;
  * reach.
  */
 final class CurlForms {
-  /**
-   * A curl, whole and in parts.
-   *
-   * @param parts the derivative along each dimension, and then whatever is none of them
-   */
-  record Form(RowCurl whole, List<RowCurl> parts) {
+  /** A curl, whole and in parts. Each is made once, so it is known by its identity. */
+  static final class Form {
+    final RowCurl whole;
+
+    /** The derivative along each dimension, and then whatever is none of them. */
+    final List<RowCurl> parts;
+
+    Form(RowCurl whole, List<RowCurl> parts) {
+      this.whole = whole;
+      this.parts = parts;
+    }
+
     Form map(UnaryOperator<RowCurl> change) {
       return new Form(change.apply(whole), parts.stream().map(change).toList());
     }
@@ -54,7 +60,7 @@ final class CurlForms {
     this.materials = materials;
     weighted = compile(this.curl);
     neighbours =
-        Arrays.stream(weighted.whole().weightSteps()).map(this::neighbour).distinct().toArray();
+        Arrays.stream(weighted.whole.weightSteps()).map(this::neighbour).distinct().toArray();
   }
 
   private int neighbour(int weightStep) {

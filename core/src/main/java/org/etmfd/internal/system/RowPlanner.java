@@ -73,13 +73,13 @@ final class RowPlanner {
           .noneMatch(layer -> layer.from() < span.to() && layer.to() > span.from())) {
         pieces.add(
             new RowPlan.Piece(
-                span.from(), span.to(), ready(span.form().whole(), span, row), true, null, 0));
+                span.from(), span.to(), ready(span.form().whole, span, row), true, null, 0));
         continue;
       }
       // Each derivative is taken once: as it is, or through the layer across its dimension.
       boolean first = true;
-      for (int d = 0; d < span.form().parts().size(); d++) {
-        RowCurl part = ready(span.form().parts().get(d), span, row);
+      for (int d = 0; d < span.form().parts.size(); d++) {
+        RowCurl part = ready(span.form().parts.get(d), span, row);
         if (part.isEmpty() && !(first && d == 3)) {
           continue;
         }
