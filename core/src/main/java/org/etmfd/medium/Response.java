@@ -33,7 +33,7 @@ final class Response {
   Response(Matrix rates, IntToDoubleFunction shift) {
     this.shift = shift;
     this.rates = rates;
-    scales = rates.balancingScales();
+    scales = rates.size() > 2 ? rates.balancingScales() : new double[0];
     int reach = 0;
     for (int i = 1; i < rates.size(); i++) {
       reach = Math.max(reach, i);
@@ -86,6 +86,18 @@ final class Response {
   private boolean addPole(List<Complex> states, int end, Complex omega) {
     int first = states.size();
     int n = end - first;
+    if (n == 1) {
+      // A picture asks this of a graded plasma at every pixel.
+      Complex divisor =
+          new Complex(
+              omega.im() - rates.get(first, first), shift.applyAsDouble(first) - omega.re());
+      double square = divisor.re() * divisor.re() + divisor.im() * divisor.im();
+      states.add(
+          Double.isFinite(1 / square) && square < Double.MAX_VALUE
+              ? divisor.conjugate().times(rates.get(first, 0) / square)
+              : Complex.of(rates.get(first, 0)).over(divisor));
+      return divisor.re() != 0 || divisor.im() != 0;
+    }
     FieldMatrix<org.hipparchus.complex.Complex> system =
         MatrixUtils.createFieldMatrix(ComplexField.getInstance(), n, n);
     FieldVector<org.hipparchus.complex.Complex> drive =

@@ -116,6 +116,13 @@ record Plane(Axis normal, Lattice points) {
 
   /** Like {@link #pick}, but row after row in one array: a line's short rows would waste memory. */
   double[] pickFlat(Lattice all, double[][] values) {
+    if (all.size() == points.size()) {
+      double[] whole = new double[(int) all.size()];
+      for (int i = 0; i < values.length; i++) {
+        System.arraycopy(values[i], 0, whole, i * values[i].length, values[i].length);
+      }
+      return whole;
+    }
     int[][] index = new int[3][];
     for (Axis axis : Axis.values()) {
       double[] known = all.coordinates(axis);

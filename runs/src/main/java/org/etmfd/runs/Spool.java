@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.UUID;
+import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -117,7 +117,10 @@ final class Spool implements AutoCloseable {
     if (file == null) {
       file =
           FileChannel.open(
-              folder.resolve(".pictures-" + UUID.randomUUID() + ".part"),
+              folder.resolve(
+                  ".pictures-"
+                      + Long.toHexString(ThreadLocalRandom.current().nextLong())
+                      + ".part"),
               StandardOpenOption.CREATE_NEW,
               StandardOpenOption.READ,
               StandardOpenOption.WRITE,

@@ -133,6 +133,21 @@ public final class Reals {
     }
   }
 
+  /** The sum of the squares between two indices. */
+  public double squares(int from, int to) {
+    double sum = 0;
+    if (single) {
+      for (int k = FLOAT_LEAD + from; k < FLOAT_LEAD + to; k++) {
+        sum += (double) floats[k] * floats[k];
+      }
+      return sum * unit * unit;
+    }
+    for (int k = from; k < to; k++) {
+      sum += doubles[k] * doubles[k];
+    }
+    return sum;
+  }
+
   /** Sets this to −x between two indices. */
   public void negate(Reals x, int from, int to) {
     if (single) {

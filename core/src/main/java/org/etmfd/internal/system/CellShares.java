@@ -32,6 +32,14 @@ public final class CellShares {
     return within(ends[dimension][component.line(dimension).stagger()], index);
   }
 
+  /** The first lane after those that lie wholly within the box. */
+  int wholeUntil(Component component) {
+    return (int)
+        Math.min(
+            Integer.MAX_VALUE / 2,
+            Math.floor(ends[Layout.LANE][component.line(Layout.LANE).stagger()][1] + 0.5));
+  }
+
   /** The share of a node. */
   double ofNode(int slab, int row, int lane) {
     return within(ends[0][0], slab) * within(ends[1][0], row) * within(ends[Layout.LANE][0], lane);

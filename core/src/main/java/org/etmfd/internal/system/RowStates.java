@@ -91,10 +91,16 @@ final class RowStates implements StateBlock {
     double inStates = 0;
     for (int s = 0; s < material.spanCount(); s++) {
       SpanUpdate span = material.span(s);
-      for (int k = span.from(); k < Math.min(span.to(), end); k++) {
+      int last = Math.min(span.to(), end);
+      for (int k = span.from(); k < last; ) {
         double share = shares.along(component, Layout.LANE, k - Layout.PAD);
-        inField += share * span.epsInf(k) * field.get(k) * field.get(k);
-        inStates += share * span.storedEnergy(states, k);
+        int next =
+            share == 1 && span.evenEnergy()
+                ? Math.max(k + 1, Math.min(last, Layout.PAD + shares.wholeUntil(component)))
+                : k + 1;
+        inField += share * span.epsInf(k) * field.squares(k, next);
+        inStates += share * span.storedEnergy(states, k, next);
+        k = next;
       }
     }
     if (component.slot() < Slot.MAGNETIC) {

@@ -180,6 +180,11 @@ final class SpanCoefficients {
     return stored(size + state, sample);
   }
 
+  /** Whether no weight in the energy varies. */
+  boolean evenEnergy() {
+    return starts[2 * size] - starts[size] == size;
+  }
+
   private double stored(int trait, int sample) {
     return traits[starts[trait] + (starts[trait + 1] - starts[trait] > 1 ? sample : 0)];
   }

@@ -161,15 +161,27 @@ public final class SpanUpdate {
     return energyWeight(0, k);
   }
 
-  /** Twice the energy density over ε₀ that the states after E hold. */
-  public double storedEnergy(Reals states, int k) {
+  /** Whether all samples weigh their stored states alike in the energy. */
+  boolean evenEnergy() {
+    return basis == null && coefficients.evenEnergy();
+  }
+
+  /**
+   * Twice the energy density over ε₀ that the states after E hold: at one sample, or with {@link
+   * #evenEnergy} at several.
+   */
+  double storedEnergy(Reals states, int k, int end) {
     double sum = 0;
     for (int s = 1; s < size; s++) {
-      double value = basis == null ? states.get(stateIndex(s, k)) : 0;
+      double value = 0;
       for (int j = 1; basis != null && j < size; j++) {
         value += basis.toPhysical().get(s, j) * states.get(stateIndex(j, k));
       }
-      sum += energyWeight(s, k) * value * value;
+      sum +=
+          energyWeight(s, k)
+              * (basis == null
+                  ? states.squares(stateIndex(s, k), stateIndex(s, end))
+                  : value * value);
     }
     return sum;
   }

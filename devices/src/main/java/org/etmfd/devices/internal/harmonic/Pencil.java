@@ -7,6 +7,7 @@ import org.etmfd.math.Complex;
 import org.etmfd.math.Matrix;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.QRDecomposition;
+import org.hipparchus.linear.RRQRDecomposition;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.SingularValueDecomposition;
 
@@ -28,18 +29,15 @@ final class Pencil {
     int width = Math.min(WIDEST, signal.length / 2);
     double[][] windows = new double[signal.length - width + 1][];
     Arrays.setAll(windows, i -> Arrays.copyOfRange(signal, i, i + width));
-    RealMatrix triangle =
-        new QRDecomposition(MatrixUtils.createRealMatrix(windows))
-            .getR()
-            .getSubMatrix(0, width - 1, 0, width - 1);
-    SingularValueDecomposition svd = new SingularValueDecomposition(triangle);
     double level = floor * Math.sqrt((double) width * windows.length);
+    RealMatrix rows = leadingRows(MatrixUtils.createRealMatrix(windows), level / 1000);
+    SingularValueDecomposition svd = new SingularValueDecomposition(rows.transpose());
     int found = (int) Arrays.stream(svd.getSingularValues()).filter(value -> value > level).count();
     int rank = Math.min(found, width * 7 / 8);
     if (rank == 0) {
       return List.of();
     }
-    RealMatrix space = svd.getV();
+    RealMatrix space = svd.getU();
     RealMatrix shift =
         new QRDecomposition(space.getSubMatrix(0, width - 2, 0, rank - 1))
             .getSolver()
@@ -50,6 +48,31 @@ final class Pencil {
             .map(Complex::log)
             .toList();
     return exponents.isEmpty() ? List.of() : withAmplitudes(signal, exponents);
+  }
+
+  /**
+   * A few rows with the same span as the windows, down to a level. They cost far less to decompose.
+   */
+  private static RealMatrix leadingRows(RealMatrix windows, double level) {
+    RRQRDecomposition pivoted = new RRQRDecomposition(windows);
+    RealMatrix triangle = pivoted.getR();
+    int width = windows.getColumnDimension();
+    int count = 1;
+    while (count < width && Math.abs(triangle.getEntry(count, count)) > level) {
+      count++;
+    }
+    RealMatrix swaps = pivoted.getP();
+    double[][] rows = new double[count][width];
+    for (int column = 0; column < width; column++) {
+      int place = 0;
+      while (swaps.getEntry(column, place) == 0) {
+        place++;
+      }
+      for (int row = 0; row < count; row++) {
+        rows[row][column] = triangle.getEntry(row, place);
+      }
+    }
+    return MatrixUtils.createRealMatrix(rows);
   }
 
   private static List<Tone> withAmplitudes(double[] signal, List<Complex> exponents) {
