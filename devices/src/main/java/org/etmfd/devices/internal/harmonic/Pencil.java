@@ -54,25 +54,9 @@ final class Pencil {
    * A few rows with the same span as the windows, down to a level. They cost far less to decompose.
    */
   private static RealMatrix leadingRows(RealMatrix windows, double level) {
-    RRQRDecomposition pivoted = new RRQRDecomposition(windows);
-    RealMatrix triangle = pivoted.getR();
     int width = windows.getColumnDimension();
-    int count = 1;
-    while (count < width && Math.abs(triangle.getEntry(count, count)) > level) {
-      count++;
-    }
-    RealMatrix swaps = pivoted.getP();
-    double[][] rows = new double[count][width];
-    for (int column = 0; column < width; column++) {
-      int place = 0;
-      while (swaps.getEntry(column, place) == 0) {
-        place++;
-      }
-      for (int row = 0; row < count; row++) {
-        rows[row][column] = triangle.getEntry(row, place);
-      }
-    }
-    return MatrixUtils.createRealMatrix(rows);
+    double[][] triangle = new QRDecomposition(windows).getR().getSubMatrix(0, width - 1, 0, width - 1).getData();
+    return MatrixUtils.createRealMatrix(IntStream.range(0, width).filter(row -> row == 0 || Arrays.stream(triangle[row]).anyMatch(entry -> Math.abs(entry) > level)).mapToObj(row -> triangle[row]).toArray(double[][]::new));
   }
 
   private static List<Tone> withAmplitudes(double[] signal, List<Complex> exponents) {
