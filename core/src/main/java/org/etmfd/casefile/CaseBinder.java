@@ -1,5 +1,8 @@
 package org.etmfd.casefile;
 
+import org.etmfd.grid.Axis;
+import org.etmfd.grid.Grid;
+import org.etmfd.grid.Point;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -96,10 +99,20 @@ final class CaseBinder {
                 .orElse(OptionalDouble.empty()));
     try {
       objects.place(parts.bound(CaseKeys.OBJECTS).list(ObjectBinder.Entry.class), builder);
-      return new Result(builder.build(), checkpointing, parts.plain());
+      if (domain.blochFromSource()) { builder.grid(domain.grid().withBloch(wavevector(builder.build()))); }
+ return new Result(builder.build(), checkpointing, parts.plain());
     } catch (InputException e) {
       throw root.locate(e);
     }
+  }
+
+  /** That of the first plane wave, along the axes that can have one. */
+  private static Point wavevector(Case theCase) {
+    Grid grid = theCase.scene().grid();
+    Point k = theCase.sources().stream().flatMap(source -> source.wavevector(theCase.scene()).stream()).findFirst()
+        .orElseThrow(() -> new InputException("domain.bloch", "no plane wave gives a wave vector: that takes a band, and a transparent medium at its sheet", "add such a plane-wave, or give k as a list"));
+    for (Axis axis : grid.axes()) { k = grid.periodic(axis) ? k : k.with(axis, 0); }
+    return k;
   }
 
   private Bound domain(Place at) {

@@ -1,5 +1,6 @@
 package org.etmfd.monitor;
 
+import java.util.Optional;
 import java.util.List;
 import java.util.function.Supplier;
 import org.etmfd.diagnostics.Problems;
@@ -72,6 +73,9 @@ public interface Recording {
    * {@link Monitor#needsReference} asks for it.
    */
   Recording reference();
+
+  /** Returns the same run with gauges for the imaginary part, if the fields are complex. This one's read the real part. */
+  default Optional<Recording> imaginary() { return Optional.empty(); }
 
   /** Returns where results go. */
   Output output();

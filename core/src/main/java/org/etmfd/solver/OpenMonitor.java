@@ -1,5 +1,6 @@
 package org.etmfd.solver;
 
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -45,7 +46,7 @@ final class OpenMonitor {
     this.grids = grids;
     this.output = output;
     this.problems = problems;
-    recorder = monitor.open(new View(0));
+    recorder = monitor.open(new View(0, 0));
     opened = true;
     interval = recorder.interval();
     readers.forEach(
@@ -77,9 +78,9 @@ final class OpenMonitor {
   private final class View implements Recording {
     private final int index;
 
-    View(int index) {
-      this.index = index;
-    }
+    private final int part;
+
+ View(int index, int part) { this.index = index; this.part = part; }
 
     private GridRun grid() {
       if (opened) {
@@ -137,7 +138,7 @@ final class OpenMonitor {
 
     private Gauge onGrid(Field field, Lattice points) {
       GridRun grid = grid();
-      Reader reader = grid.reader(field, points);
+      Reader reader = grid.reader(field, points, part);
       readers.computeIfAbsent(grid, unused -> new ArrayList<>()).add(reader);
       ArraySink sink = new ArraySink(grid.layout(), points);
       return into -> {
@@ -165,8 +166,11 @@ final class OpenMonitor {
       if (grids.size() < 2) {
         throw new IllegalStateException("the monitor must say that it needs a reference");
       }
-      return new View(1);
+      return new View(1, part);
     }
+
+    @Override
+    public Optional<Recording> imaginary() { return plan.layout().parts() > 1 ? Optional.of(new View(index, 1)) : Optional.empty(); }
 
     @Override
     public Output output() {

@@ -55,8 +55,7 @@ public final class Simulation implements AutoCloseable {
     this.plan = plan;
     this.workers = workers;
     double work =
-        (double) plan.theCase().scene().grid().cellCount()
-            * plan.likelySteps()
+        (double) plan.theCase().scene().grid().cellCount() * plan.layout().parts() * plan.likelySteps()
             * Math.max(
                 1,
                 plan.theCase().scene().grid().dimensions()
@@ -266,12 +265,12 @@ public final class Simulation implements AutoCloseable {
   }
 
   /**
-   * Returns a component's true values at points in the domain, laid out as {@link Lattice} says.
+   * Returns a component's true values at points in the domain, laid out as {@link Lattice} says. Of a complex field, they are the real part.
    */
   public double[][] read(Field field, Lattice points) {
     GridRun own = grids[0];
     return ArraySink.collect(
-        own.layout(), points, sink -> own.read(own.reader(field, points), step, 1, sink));
+        own.layout(), points, sink -> own.read(own.reader(field, points, 0), step, 1, sink));
   }
 
   /**

@@ -26,6 +26,9 @@ public interface Source {
     return Optional.empty();
   }
 
-  /** Reports what does not suit the scene. Keys are relative to the source. */
+  /** Returns the wave vector at the middle of its band, if it is a plane wave. */
+ default Optional<Point> wavevector(Scene scene) { return Optional.empty(); }
+
+/** Reports what does not suit the scene. Keys are relative to the source. */
   default void check(Scene scene, Problems problems) {}
 }

@@ -1,5 +1,6 @@
 package org.etmfd.internal.engine;
 
+import org.etmfd.internal.layout.Reals;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
@@ -51,7 +52,7 @@ final class OdeStepper implements Stepper, OdeSystem {
     this.workers = workers;
     layout = equations.layout();
     dt = equations.dt();
-    registers = Stream.generate(() -> new State(equations)).limit(integrator.registers()).toList();
+    registers = Stream.generate(() -> State.of(equations).get(0)).limit(integrator.registers()).toList();
     target = registers.get(0);
     first = target;
     second = target;
@@ -131,10 +132,11 @@ final class OdeStepper implements Stepper, OdeSystem {
   private void combineArrays(int worker) {
     double a = firstFactor;
     double b = secondFactor;
-    for (int n = share(worker, target.arrayCount());
-        n < share(worker + 1, target.arrayCount());
-        n++) {
-      target.array(n).combine(a, first.array(n), b, second.array(n), 0, target.array(n).length());
+    for (int part = 0; part < layout.parts(); part++) {
+      for (int n = share(worker, target.arrayCount()); n < share(worker + 1, target.arrayCount()); n++) {
+        Reals out = target.part(part).array(n);
+        out.combine(a, first.part(part).array(n), b, second.part(part).array(n), 0, out.length());
+      }
     }
   }
 
@@ -145,16 +147,19 @@ final class OdeStepper implements Stepper, OdeSystem {
     int from = Layout.PAD;
     int to = Layout.PAD + layout.lanes();
     RowWork work = works[worker];
-    work.turnTo(first, target, 0);
+    
     work.drive(now, now, now);
     for (int row = share(worker, layout.rowCount());
         row < share(worker + 1, layout.rowCount());
         row++) {
       for (Component component : components) {
         if (component.field().kind() == stages[stage].writes() && component.plan(row) != null) {
-          stages[stage].advance(work, component, row, from, to);
+          for (int part = 0; part < layout.parts(); part++) {
+            work.turnTo(first.part(part), target.part(part), 0);
+            stages[stage].advance(work, component, row, from, to);
+          }
           if (completes[stage]) {
-            component.ghosts().refresh(target.table(), row, from, to);
+            target.refreshGhosts(component, row, from, to);
           }
         }
       }

@@ -20,6 +20,7 @@ final class StaggeredStepper implements Stepper {
   private final Layout layout;
   private final double dt;
   private final State state;
+ private final State[] parts;
   private final WaveformTable signals;
   private final RowObserver observer;
   private final Tiling tiling;
@@ -42,7 +43,8 @@ final class StaggeredStepper implements Stepper {
     this.observer = observer;
     layout = equations.layout();
     dt = equations.dt();
-    state = new State(equations);
+    parts = State.of(equations).toArray(State[]::new);
+ state = parts[0];
     stages = equations.stages().toArray(Stage[]::new);
     components =
         Arrays.stream(stages)
@@ -108,20 +110,18 @@ final class StaggeredStepper implements Stepper {
     RowWork work = works[worker];
     // B goes from half a step before this one to half a step after it, and E from it to the next.
     long middle = 2 * step + (stage.writes() == Field.Kind.MAGNETIC ? 0 : 1);
-    work.turnTo(state, state, step);
+    
     work.drive(signals.at(middle - 1), signals.at(middle), signals.at(middle + 1));
     if (stage.atNodes()) {
       Line slabs = layout.line(0, false);
       Line rows = layout.line(1, false);
       for (int i = slabs.firstFrom(slabFrom), end = slabs.firstFrom(slabTo); i < end; i++) {
         for (int j = rows.firstFrom(rowFrom), endRow = rows.firstFrom(rowTo); j < endRow; j++) {
-          stage.advanceNodes(
-              work,
-              layout.row(
-                  i < 0 ? slabs.images().origin(i) : i,
-                  j < rows.count() ? j : rows.images().origin(j)),
-              from,
-              to);
+          int row = layout.row(i < 0 ? slabs.images().origin(i) : i, j < rows.count() ? j : rows.images().origin(j));
+          for (State part : parts) {
+            work.turnTo(part, part, step);
+            stage.advanceNodes(work, row, from, to);
+          }
         }
       }
       return;
@@ -138,9 +138,12 @@ final class StaggeredStepper implements Stepper {
           if (component.plan(row) == null) {
             continue;
           }
-          stage.advance(work, component, row, from, to);
+          for (State part : parts) {
+            work.turnTo(part, part, step);
+            stage.advance(work, component, row, from, to);
+          }
           if (completes[s]) {
-            component.ghosts().refresh(state.table(), row, from, to);
+            state.refreshGhosts(component, row, from, to);
             observer.reached(step + 1, component, row, from, to);
           }
         }

@@ -20,7 +20,7 @@ public interface Stepper {
     void reached(long step, Component component, int row, int from, int to);
   }
 
-  /** The solution, then any other registers that the integrator keeps. */
+  /** The solution, then any other registers that the integrator keeps; each by its first part. */
   List<State> registers();
 
   /** The most steps that one pass takes. */

@@ -11,13 +11,7 @@ public final class Ghosts {
   private final Layout layout;
   private final Field field;
   private final int base;
-  private final int lowerCount;
-  private final int[] targets;
-  private final int[] origins;
-  private final float[] signs;
-
-  /** For each row, its images that have arrays of their own, or null. They are all negated. */
-  private final int[] @Nullable [] copies;
+  private final RowImages images;
 
   public Ghosts(Layout layout, Field field) {
     this.layout = layout;
@@ -28,24 +22,12 @@ public final class Ghosts {
         IntStream.range(-layout.ghosts(), layout.rowLength() - Layout.PAD)
             .filter(k -> !lane.live(k))
             .toArray();
-    lowerCount = (int) Arrays.stream(dead).filter(k -> k <= 0).count();
-    targets = Arrays.stream(dead).map(k -> Layout.PAD + k).toArray();
-    origins = Arrays.stream(dead).map(k -> Layout.PAD + lane.images().origin(k)).toArray();
-    signs = new float[dead.length];
-    for (int g = 0; g < dead.length; g++) {
-      signs[g] = lane.images().sign(dead[g]);
-    }
-    copies = new int[layout.rowCount()][];
-    layout.forEachRow(
-        (i, j) -> {
-          if (isCopy(i, j)) {
-            int origin = layout.originRow(field, i, j);
-            int[] known = copies[origin];
-            int[] images = known == null ? new int[1] : Arrays.copyOf(known, known.length + 1);
-            images[images.length - 1] = layout.row(i, j);
-            copies[origin] = images;
-          }
-        });
+    images = new RowImages(layout.rowCount(), lane.images(), dead, false);
+    Images slabs = layout.line(0, field).images();
+    Images rows = layout.line(1, field).images();
+    layout.forEachRow((i, j) -> {
+      if (isCopy(i, j)) { images.add(layout.originRow(field, i, j), layout.row(i, j), slabs.sign(i) * rows.sign(j), slabs.angle(i) + rows.angle(j)); }
+    });
   }
 
   private boolean isZero(int slab, int row) {
@@ -61,16 +43,16 @@ public final class Ghosts {
 
   /** How many arrays {@link #allocate} makes for a component, without listing its rows. */
   public static double arrayCount(Layout layout, Field field) {
-    double[][] counts = new double[2][3];
+    double[][] counts = new double[2][4];
     for (int d = 0; d < 2; d++) {
       Line line = layout.line(d, field);
       for (int i = layout.first(d); i <= layout.last(d); i++) {
         counts[d][0] += line.live(i) ? 1 : 0;
         counts[d][1] += line.images().sign(i) > 0 ? 1 : 0;
         counts[d][2] += line.images().sign(i) < 0 ? 1 : 0;
-      }
+ counts[d][3] += line.images().angle(i) != 0 ? 1 : 0; }
     }
-    return counts[0][0] * counts[1][0] + counts[0][1] * counts[1][2] + counts[0][2] * counts[1][1];
+    return counts[0][0] * counts[1][0] + counts[0][1] * counts[1][2] + counts[0][2] * counts[1][1] + counts[0][3] * counts[1][1] + (counts[0][1] - counts[0][3]) * counts[1][3];
   }
 
   /**
@@ -97,23 +79,12 @@ public final class Ghosts {
   /**
    * Renews the images of a row whose array indices from {@code from} to {@code to} have changed.
    */
-  public void refresh(RowTable table, int row, int from, int to) {
-    Reals values = table.get(base + row);
-    boolean first = from == Layout.PAD;
-    boolean last = to == Layout.PAD + layout.lanes();
-    values.mirror(
-        targets, origins, signs, first ? 0 : lowerCount, last ? targets.length : lowerCount);
-    int[] images = copies[row];
-    if (images != null) {
-      for (int image : images) {
-        table.get(base + image).negate(values, first ? 0 : from, last ? values.length() : to);
-      }
-    }
+  public void refresh(RowTable re, @Nullable RowTable im, int row, int from, int to) {
+    images.refresh(re, im, base, row, from, to, to == Layout.PAD + layout.lanes());
   }
 
   /** Renews the images of all rows. */
-  public void refreshAll(RowTable table) {
-    layout.forEachLiveRow(
-        field, (i, j) -> refresh(table, layout.row(i, j), Layout.PAD, Layout.PAD + layout.lanes()));
+  public void refreshAll(RowTable re, @Nullable RowTable im) {
+    layout.forEachLiveRow(field, (i, j) -> refresh(re, im, layout.row(i, j), Layout.PAD, Layout.PAD + layout.lanes()));
   }
 }

@@ -22,8 +22,7 @@ import org.etmfd.grid.Wall;
  *   between    b   a  |  a   b         between    −b  −a |  a   b
  * </pre>
  *
- * <p>A Bloch phase is one more factor, to the power of {@link #periods}; an image with it is not
- * {@link #identical}, and so gets a row of its own. So does one that another process holds.
+ * <p>A Bloch phase is one more factor, exp(i · {@link #angle}). An image with it is not {@link #identical}, and so gets a row of its own.
  */
 public final class Images {
   private final int cells;
@@ -31,13 +30,15 @@ public final class Images {
   private final boolean periodic;
   private final int lowerParity;
   private final int upperParity;
+ private final double phase;
 
   Images(Grid grid, Axis axis, boolean staggered) {
     boolean flat = !grid.axes().contains(axis);
     cells = grid.cells(axis);
     stagger = staggered && !flat ? 1 : 0;
     periodic = flat || grid.periodic(axis);
-    lowerParity = (grid.wall(Side.of(axis, false)) == Wall.ELECTRIC) == staggered ? 1 : -1;
+    phase = periodic && !flat ? grid.wavenumber(axis) * grid.bounds().size(axis) : 0;
+ lowerParity = (grid.wall(Side.of(axis, false)) == Wall.ELECTRIC) == staggered ? 1 : -1;
     upperParity = (grid.wall(Side.of(axis, true)) == Wall.ELECTRIC) == staggered ? 1 : -1;
   }
 
@@ -64,7 +65,10 @@ public final class Images {
     return periodic ? Math.floorDiv(index, cells) : 0;
   }
 
-  /** The sign of the image at any index; 0 on an odd mirror. */
+  /** The Bloch phase of the image at any index. */
+ public double angle(int index) { return phase == 0 ? 0 : phase * periods(index); }
+
+/** The sign of the image at any index; 0 on an odd mirror. */
   public int sign(int index) {
     if (periodic) {
       return 1;
@@ -79,13 +83,12 @@ public final class Images {
 
   /** Whether the row at two indices always equals its origin, and so can share its array. */
   static boolean identical(Images slabs, int slab, Images rows, int row) {
-    return slabs.sign(slab) * rows.sign(row) > 0;
+    return slabs.sign(slab) * rows.sign(row) > 0 && slabs.angle(slab) + rows.angle(row) == 0;
   }
 
   /** Whether a field has one value all along the axis: one sample's images, or zero. */
   public boolean constant() {
-    return cells == 1
-        && (periodic || (lowerParity == upperParity && lowerParity == 2 * stagger - 1));
+    return cells == 1 && phase == 0 && (periodic || (lowerParity == upperParity && lowerParity == 2 * stagger - 1));
   }
 
   /** The point in the domain whose image stands anywhere. */

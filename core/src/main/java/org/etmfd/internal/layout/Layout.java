@@ -1,5 +1,6 @@
 package org.etmfd.internal.layout;
 
+import org.etmfd.grid.Polarization;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -101,6 +102,12 @@ public final class Layout {
   public int roundUp(int samples) {
     return (samples + block - 1) / block * block;
   }
+
+  /** The real arrays that hold a field: one, or its real and its imaginary part. */
+  public int parts() { return grid.bloch().isPresent() ? 2 : 1; }
+
+  /** Whether a component is stored in units of i, as ez, bx, by and jz are with a k_z in 2D. */
+  public boolean inQuadrature(Field field) { return grid.outOfPlaneWavenumber() != 0 && Polarization.TM.has(field); }
 
   /** The samples of a block: a cache line of them. */
   public int block() {

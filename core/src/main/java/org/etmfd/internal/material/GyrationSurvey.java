@@ -1,5 +1,7 @@
 package org.etmfd.internal.material;
 
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -48,7 +50,7 @@ public final class GyrationSurvey {
   private final Layout layout;
 
   /** By trait and side. */
-  private final @Nullable Worst[][] worst = new Worst[Trait.values().length][Side.values().length];
+    private final Map<Trait, Map<Side, Worst>> worst = new EnumMap<>(Trait.class);
 
   private double bytes;
 
@@ -77,7 +79,7 @@ public final class GyrationSurvey {
   }
 
   public Optional<Worst> worst(Trait trait, Side side) {
-    return Optional.ofNullable(worst[trait.ordinal()][side.ordinal()]);
+    return Optional.ofNullable(worst.getOrDefault(trait, Map.of()).get(side));
   }
 
   /** The memory that the turn at the nodes takes, if the grid's components have one. */
@@ -97,9 +99,10 @@ public final class GyrationSurvey {
   }
 
   private void offer(Trait trait, Side side, double value, Point at, LinearSystem medium) {
-    Worst known = worst[trait.ordinal()][side.ordinal()];
+    Map<Side, Worst> bySide = worst.computeIfAbsent(trait, unused -> new EnumMap<>(Side.class));
+Worst known = bySide.get(side);
     if (value > (known == null ? 0 : known.value())) {
-      worst[trait.ordinal()][side.ordinal()] = new Worst(value, at, medium);
+      bySide.put(side, new Worst(value, at, medium));
     }
   }
 
@@ -166,7 +169,7 @@ public final class GyrationSurvey {
       return;
     }
     double array = layout.bytes(layout.rowLength());
-    bytes += components * (2 * size * array + 40);
+    bytes += components * (2 * size * layout.parts() * array + 40);
     if (changed) {
       bytes += components * (1 + size * (size + 1) / 2.0) * array;
       for (MediumSpan span : MediumSpan.of(row, row.length, layout.block())) {

@@ -60,18 +60,23 @@ public record ActiveAxes(List<Axis> varying, Grid stencilGrid) {
                 .withPolarization(grid.polarization());
       }
     }
-    for (Side side : grid.sides()) {
-      stencils = stencils.withWall(side, grid.wall(side));
+    stencils = grid.bloch().map(stencils::withBloch).orElse(stencils);
+ for (Side side : grid.sides()) { stencils = stencils.withWall(side, grid.wall(side));
     }
     return new ActiveAxes(varying, stencils);
   }
 
-  private static boolean constantAlong(
-      Axis axis, Case theCase, List<Scene> scenes, Layout layout, Excitation sources) {
+  /** The axes along which the scene can vary. One cell between Bloch sides holds a wave, but no surface. */
+  List<Axis> shaped() {
+    List<Axis> shaped = varying.stream().filter(axis -> stencilGrid.cells(axis) > 1 || stencilGrid.wavenumber(axis) == 0).toList();
+    return shaped.isEmpty() ? varying : shaped;
+  }
+
+  private static boolean constantAlong(Axis axis, Case theCase, List<Scene> scenes, Layout layout, Excitation sources) {
     Grid grid = layout.grid();
     Side lower = Side.of(axis, false);
     Side upper = Side.of(axis, true);
-    if (grid.wall(lower) != grid.wall(upper)
+    if (grid.wavenumber(axis) != 0 || grid.wall(lower) != grid.wall(upper)
         || theCase.scene().thickness(lower) + theCase.scene().thickness(upper) > 0) {
       return false;
     }
@@ -166,9 +171,10 @@ public record ActiveAxes(List<Axis> varying, Grid stencilGrid) {
   }
 
   private static boolean close(@Nullable Gyration a, @Nullable Gyration b, int size) {
-    return a == null || b == null
-        ? Objects.equals(a, b)
-        : a.axis().minus(b.axis()).length() <= ROUNDING
+        if (a == null || b == null) {
+      return Objects.equals(a, b);
+    }
+    return a.axis().minus(b.axis()).length() <= ROUNDING
             && IntStream.range(1, size).allMatch(s -> close(a.rate(s), b.rate(s)));
   }
 

@@ -1,5 +1,6 @@
 package org.etmfd.internal.plan;
 
+import org.etmfd.internal.layout.BlochLinks;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -167,6 +168,9 @@ record Gridding(
                 rule ->
                     bar(rule, "is not made for this scheme", "use space: mfd-symmetric or yee"));
       }
+      if (axes.shaped().stream().anyMatch(axis -> scene.grid().wavenumber(axis) != 0 && scene.grid().cells(axis) < BlochLinks.FEWEST_CELLS)) {
+        Stream.of(SurfaceRule.TILTED, SurfaceRule.FITTED).forEach(rule -> bar(rule, "needs more cells between Bloch sides", "use " + BlochLinks.FEWEST_CELLS + " cells or more along them, or one if nothing varies there"));
+      }
       InitialFields initial = theCase.initial().fields(scene);
       if (Arrays.stream(Axis.values())
           .anyMatch(
@@ -203,8 +207,7 @@ record Gridding(
               asked.getCount() > 0 ? new Band(asked.getMin(), asked.getMax()) : new Band(0, top));
       return new SurfaceSetting(
           WorkingBand.of(band, scene.units(), !sources.currents().isEmpty()),
-          axes.varying(),
-          axes.varying().stream().filter(sources::spans).collect(Collectors.toSet()),
+          axes.shaped(), axes.varying().stream().filter(sources::spans).collect(Collectors.toSet()),
           sources.currents().stream()
               .map(
                   current ->
@@ -252,7 +255,7 @@ record Gridding(
       SurfaceStep rules =
           new SurfaceStep(theCase, axes.stencilGrid(), form.get(), surfaces, stepped, free.limit());
       Map<SurfaceRule, Double> longest =
-          rules.longest(free.usual() / StabilityLimit.SAFETY, axes.varying());
+          rules.longest(free.usual() / StabilityLimit.SAFETY, axes.shaped());
       TimeStep step =
           free.cutTo(longest.values().stream().reduce(free.limit(), Math::min), theCase.timing());
       return new Gridding(

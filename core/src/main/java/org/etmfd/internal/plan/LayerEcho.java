@@ -13,7 +13,7 @@ import org.etmfd.scene.Scene;
 import org.etmfd.units.Band;
 
 /**
- * What one side's layer sends back at normal incidence. It follows a wave of one frequency through
+ * What one side's layer sends back at normal incidence, or at the angle of a Bloch wave vector. It follows a wave of one frequency through
  * the layer's cells with two-point differences, so it holds what the cells reflect as well as what
  * returns from the wall.
  */
@@ -28,10 +28,19 @@ record LayerEcho(Scene scene, Side side, double thickness) {
     this(scene, side, scene.thickness(side));
   }
 
-  /** The complex refractive index of a mode that meets the layer head on, and decays as it goes. */
+  /** The complex refractive index of a mode across the layer, which decays as it goes. */
   Complex index(LinearSystem medium, double frequency, int mode) {
-    return held().index(medium, 2 * Math.PI * frequency, normal(), mode);
+        Complex square = indexSquared(medium, Complex.of(2 * Math.PI * frequency), mode);
+    return new Complex(square.re(), Math.abs(square.im())).sqrt();
   }
+
+  /** A mode's n², less what a Bloch wave vector along the layer takes of it. */
+  private Complex indexSquared(LinearSystem medium, Complex omega, int mode) {
+    double along = scene.grid().bloch().map(k -> k.with(side.axis(), 0).length()).orElse(0.0) * scene.units().speedOfLight();
+    Complex square = held().indexSquared(medium, omega, normal(), mode);
+    return along == 0 ? square : square.minus(Complex.of(along * along).over(omega.times(omega)));
+  }
+
 
   private HeldWaves held() {
     return new HeldWaves(scene.grid().polarization(), List.of(side.axis()));
@@ -73,7 +82,7 @@ record LayerEcho(Scene scene, Side side, double thickness) {
             b.plus(
                 phase
                     .times(
-                        stretches ? n.times(n) : held().indexSquared(medium, rate, normal(), mode))
+                        stretches ? n.times(n) : indexSquared(medium, rate, mode))
                     .times(e));
       }
       double scale = 1 / (e.abs() + b.abs());

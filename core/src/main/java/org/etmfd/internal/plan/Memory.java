@@ -46,7 +46,7 @@ final class Memory {
             .reduce(1, (a, b) -> a * b);
     double lanes =
         Layout.BLOCK * Math.ceil(grid.cells(axes.get(axes.size() - 1)) / (double) Layout.BLOCK);
-    return grid.componentCount() * rows * Reals.bytes(precision, Layout.PAD + lanes + 1);
+    return (grid.bloch().isPresent() ? 2 : 1) * grid.componentCount() * rows * Reals.bytes(precision, Layout.PAD + lanes + 1);
   }
 
   /** The bytes of one grid's stages. */
@@ -59,15 +59,15 @@ final class Memory {
     int copies = integrator instanceof OdeIntegrator ode ? ode.registers() : 1;
     return phases.stream()
         .map(phase -> phase.footprint(surfaces, survey, layout))
-        .mapToDouble(footprint -> copies * footprint.state() + footprint.fixed())
+        .mapToDouble(footprint -> copies * layout.parts() * footprint.state() + footprint.fixed())
         .sum();
   }
 
   static double ofMonitors(List<Monitor> monitors, Surroundings surroundings) {
     List<MonitorMemory> all = monitors.stream().map(each -> each.memory(surroundings)).toList();
     double gauge = POINT_GAUGE[surroundings.scene().grid().dimensions() - 1];
-    return all.stream().mapToDouble(each -> (double) each.held() + gauge * each.pointGauges()).sum()
-        + (double) all.stream().mapToLong(MonitorMemory::passing).max().orElse(0);
+    int parts = surroundings.scene().grid().bloch().isPresent() ? 2 : 1;
+ return all.stream().mapToDouble(each -> (double) each.held() + parts * gauge * each.pointGauges()).sum() + parts * (double) all.stream().mapToLong(MonitorMemory::passing).max().orElse(0);
   }
 
   /** Refuses a run that the heap, the machine or its container cannot hold. */

@@ -59,7 +59,7 @@ final class InitialState {
     electric = equations.components(Field.Kind.ELECTRIC).toArray(Component[]::new);
   }
 
-  /** Fills a state that is still zero, given the sources' signals at t = 0. */
+  /** Fills all parts of a state that is still zero, given the sources' signals at t = 0. */
   static void fill(
       Equations equations,
       State state,
@@ -85,11 +85,7 @@ final class InitialState {
     }
     PatchCover cover = PatchCover.whole(equations.layout(), correction.halo(Field.Kind.MAGNETIC));
     int used = Math.min(workers.count(), cover.tiles.size());
-    List<InitialState> starts =
-        Stream.generate(
-                () -> new InitialState(equations, state, correction, initial, cover, kernels))
-            .limit(used)
-            .toList();
+    List<List<InitialState>> starts = Stream.generate(() -> IntStream.range(0, equations.layout().parts()).mapToObj(part -> new InitialState(equations, state.part(part), correction, initial, cover, kernels)).toList()).limit(used).toList();
     Consumer<BiConsumer<InitialState, PatchCover.Tile>> everywhere =
         task ->
             workers.run(
@@ -97,7 +93,7 @@ final class InitialState {
                   for (int t = workers.share(w, cover.tiles.size());
                       t < workers.share(w + 1, cover.tiles.size());
                       t++) {
-                    task.accept(starts.get(used < workers.count() ? t : w), cover.tiles.get(t));
+                    for (InitialState part : starts.get(used < workers.count() ? t : w)) { task.accept(part, cover.tiles.get(t)); }
                   }
                 });
     // The states come first, since the correction of B needs their current on all sides.
@@ -214,9 +210,11 @@ final class InitialState {
       int rowSign = patch.rowSign(component, r);
       for (int w = 0, at = patch.from() + r * patch.rowLength(); w < lanes.length; w++, at++) {
         double lane = component.line(Layout.LANE).position(lanes[w]);
-        boolean zero = rowSign * signs[w] == 0 || (open != null && open[at] == 0);
+        // The formula is real, which in units of i is minus the imaginary part.
+ double share = layout.parts() == 1 ? 1 : layout.inQuadrature(component.field()) ? -patch.share(r, w, state.part(), 1) : patch.share(r, w, state.part(), 0);
+ boolean zero = share == 0 || rowSign * signs[w] == 0 || (open != null && open[at] == 0);
         double value =
-            zero ? 0 : rowSign * signs[w] * scale * layout.evaluate(formula, slab, row, lane);
+            zero ? 0 : rowSign * signs[w] * share * scale * layout.evaluate(formula, slab, row, lane);
         if (!Double.isFinite(value)) {
           throw InitialCheck.notFinite(key, layout.point(slab, row, lane));
         }

@@ -1,5 +1,6 @@
 package org.etmfd.internal.readout;
 
+import org.etmfd.internal.system.State;
 import java.util.Arrays;
 import org.etmfd.grid.Field;
 import org.etmfd.grid.Lattice;
@@ -14,7 +15,8 @@ import org.etmfd.units.Units;
 /** Reads a lattice patch by patch. If one patch covers it, it can capture that patch's rows. */
 final class LatticeReader extends Reader {
   private final Readout readout;
-  private final Field field;
+  private final State state;
+ private final Field field;
   private final PatchCover cover;
   private final OneSidedPoints oneSided;
   private final Patch patch;
@@ -29,7 +31,9 @@ final class LatticeReader extends Reader {
   /** By frame, the arrays of the program's inputs. */
   private double[][][] frames = {};
 
-  LatticeReader(Readout readout, Field field, Lattice points) {
+  /** Reads one stored part, times a sign. */
+ LatticeReader(Readout readout, Field field, Lattice points, State state, int sign) {
+ this.state = state;
     this.readout = readout;
     this.field = field;
     Equations equations = readout.equations();
@@ -39,10 +43,9 @@ final class LatticeReader extends Reader {
         OneSidedPoints.of(equations.discretization().surfaces().scene(), layout, field, indices);
     cover = new PatchCover(layout.lines(field), indices, readout.halo(field), oneSided);
     patch = new Patch(layout, cover.size);
-    loader = new PatchLoader(equations, readout.state(), patch);
+    loader = new PatchLoader(equations, state, patch);
     Units units = equations.scene().units();
-    scale =
-        switch (field.kind()) {
+    scale = sign * switch (field.kind()) {
           case ELECTRIC -> 1;
           case MAGNETIC -> 1 / units.speedOfLight();
           case CURRENT -> units.epsilon0();
@@ -87,7 +90,7 @@ final class LatticeReader extends Reader {
     double[] result = weights[Patch.WORK + field.axis().index()];
     forEachWeight(0, 0, 0, (at, weight) -> result[at] += scale * weight);
     program.runBackwards(table, weights);
-    return new PointReader(readout, withSources(), patch, loader, program.inputs(), weights);
+    return new PointReader(readout.equations(), state, withSources(), patch, loader, program.inputs(), weights);
   }
 
   private interface WeightVisitor {

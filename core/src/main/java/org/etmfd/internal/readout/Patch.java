@@ -1,5 +1,6 @@
 package org.etmfd.internal.readout;
 
+import org.etmfd.internal.layout.BlochLinks;
 import java.util.Arrays;
 import java.util.List;
 import org.etmfd.internal.layout.Images;
@@ -49,6 +50,11 @@ final class Patch {
 
   private final int[][][] signs = new int[3][2][];
 
+ /** By dimension, the Bloch phase of each index, as its cosine and sine. */
+ private final double[][] cosines = new double[3][];
+
+ private final double[][] sines = new double[3][];
+
   Patch(Layout layout, int[] size) {
     this.layout = layout;
     this.size = size.clone();
@@ -56,6 +62,8 @@ final class Patch {
       strides[d] = layout.line(d, false).images().constant() ? 0 : stride;
       origins[d] = new int[2][size[d]];
       signs[d] = new int[2][size[d]];
+ cosines[d] = new double[size[d]];
+ sines[d] = new double[size[d]];
     }
     margin = Math.max(2, layout.ghosts()) * Arrays.stream(strides).sum();
     end = margin + layout.roundUp(size[0] * size[1] * size[2]);
@@ -79,6 +87,11 @@ final class Patch {
   void moveTo(int[] first) {
     for (int d = 0; d < 3; d++) {
       corner[d] = first[d];
+      for (int w = 0; w < size[d]; w++) {
+        double angle = layout.line(d, false).images().angle(first[d] + w);
+        cosines[d][w] = angle == 0 ? 1 : Math.cos(angle);
+        sines[d][w] = angle == 0 ? 0 : Math.sin(angle);
+      }
       for (int stagger = 0; stagger < 2; stagger++) {
         Images images = layout.line(d, stagger == 1).images();
         for (int w = 0; w < size[d]; w++) {
@@ -133,6 +146,20 @@ final class Patch {
   int rowSign(Component component, int row) {
     return signs[0][component.line(0).stagger()][row / size[1]]
         * signs[1][component.line(1).stagger()][row % size[1]];
+  }
+
+  /** Whether a row has a Bloch phase of its own. */
+  boolean phased(int row) { return rowCosine(row) != 1 || rowSine(row) != 0; }
+
+  private double rowCosine(int row) { return cosines[0][row / size[1]] * cosines[1][row % size[1]] - sines[0][row / size[1]] * sines[1][row % size[1]]; }
+
+  private double rowSine(int row) { return sines[0][row / size[1]] * cosines[1][row % size[1]] + cosines[0][row / size[1]] * sines[1][row % size[1]]; }
+
+  /** How much of one part of its origin is in a part of the image at a place of a row, but for the sign. */
+  double share(int row, int w, int part, int ofPart) {
+    return part == ofPart
+        ? rowCosine(row) * cosines[2][w] - rowSine(row) * sines[2][w]
+        : BlochLinks.sense(part) * (rowSine(row) * cosines[2][w] + rowCosine(row) * sines[2][w]);
   }
 
   /** The sample behind each place along a row. */

@@ -27,11 +27,13 @@ final class PatchLoader {
   private final State state;
   private final Patch patch;
   private final SampleSet unclear;
+ private final boolean complex;
 
   PatchLoader(Equations equations, State state, Patch patch) {
     this.equations = equations;
     this.state = state;
     this.patch = patch;
+ complex = equations.layout().parts() > 1;
     unclear = equations.discretization().surfaces().curls().unclear();
     components = equations.components().toArray(Component[]::new);
   }
@@ -178,9 +180,11 @@ final class PatchLoader {
     Reals values = state.field(component.slot(), row);
     int at = patch.from() + r * patch.rowLength();
     int sign = patch.rowSign(component, r);
+ // A row with a Bloch phase is made of images throughout, like one with a sign.
+ int plain = complex && patch.phased(r) ? 0 : sign;
     int shift = Layout.PAD + patch.firstLane();
-    int a = Math.max(plainFrom(sign) + shift, from);
-    int b = Math.min(plainTo(component, sign) + shift, to);
+    int a = Math.max(plainFrom(plain) + shift, from);
+    int b = Math.min(plainTo(component, plain) + shift, to);
     if (current) {
       equations.current(state, component, row, signals, a, b, out, at - shift);
     } else if (a < b) {
@@ -188,17 +192,20 @@ final class PatchLoader {
     }
     int[] lanes = patch.laneOrigins(component);
     int[] signs = patch.laneSigns(component);
-    for (int w = nextImage(component, sign, 0);
+    for (int w = nextImage(component, plain, 0);
         w < lanes.length;
-        w = nextImage(component, sign, w + 1)) {
+        w = nextImage(component, plain, w + 1)) {
       int k = Layout.PAD + lanes[w];
       if (sign * signs[w] == 0) {
         out[at + w] = 0;
       } else if (k >= from && k < to) {
-        if (current) {
-          equations.current(state, component, row, signals, k, k + 1, out, at + w - k);
+        double sum = 0;
+        for (int part = 0; part < equations.layout().parts(); part++) {
+          if (current) { equations.current(state.part(part), component, row, signals, k, k + 1, out, at + w - k); }
+          double value = current ? out[at + w] : state.part(part).field(component.slot(), row).get(k);
+          sum += complex ? patch.share(r, w, state.part(), part) * value : value;
         }
-        out[at + w] = sign * signs[w] * (current ? out[at + w] : values.get(k));
+        out[at + w] = sign * signs[w] * sum;
       }
     }
   }

@@ -25,7 +25,7 @@ final class PointReader extends Reader {
   private final Component[] components = new Component[Slot.SPEED_SQUARED];
 
   /**
-   * For each part: its slot in a patch, its row, its first array index, and where its weights end.
+   * For each part: its slot in a patch, its row counted through the parts of the field, its first array index, and where its weights end.
    */
   private final int[] parts;
 
@@ -40,15 +40,12 @@ final class PointReader extends Reader {
   private double[][] sums = {};
 
   /** Takes the weights on the input slots of a patch, and folds their images onto the grid. */
-  PointReader(
-      Readout readout,
-      boolean withSources,
+  PointReader(Equations equations, State state, boolean withSources,
       Patch patch,
       PatchLoader loader,
       int[] inputs,
       double[][] onPatch) {
-    equations = readout.equations();
-    state = readout.state();
+    this.equations = equations; this.state = state;
     this.withSources = withSources;
     equations.components().forEach(component -> components[component.slot()] = component);
     IntStream.Builder allParts = IntStream.builder();
@@ -93,11 +90,19 @@ final class PointReader extends Reader {
                 * patch.laneSigns(component)[w]
                 * onPatch[patch.from() + r * lanes.length + w];
         if (weight != 0) {
-          folded.merge((long) row << 32 | (Layout.PAD + lanes[w]), weight, Double::sum);
+          for (int part = 0; part < equations.layout().parts(); part++) {
+            double share = patch.share(r, w, state.part(), part);
+            if (share != 0) { folded.merge((long) (row + part * equations.layout().rowCount()) << 32 | (Layout.PAD + lanes[w]), share * weight, Double::sum); }
+          }
         }
       }
     }
     return folded;
+  }
+
+  private int row(int part) {
+    int counted = parts[PART * part + 1];
+    return counted < equations.layout().rowCount() ? counted : counted - equations.layout().rowCount();
   }
 
   private Component component(int part) {
@@ -109,7 +114,8 @@ final class PointReader extends Reader {
    * does not depend on how a row is cut into pieces.
    */
   private double add(int part, double before, double[] signals, int from, int to) {
-    int row = parts[PART * part + 1];
+    int row = row(part);
+ State own = state.part(parts[PART * part + 1] == row ? 0 : 1);
     int first = parts[PART * part + 2];
     int start = part == 0 ? 0 : parts[PART * part - 1];
     int a = Math.max(from, first);
@@ -117,13 +123,12 @@ final class PointReader extends Reader {
     if (a >= b) {
       return before;
     }
-    Reals values = state.field(component(part).slot(), row);
+    Reals values = own.field(component(part).slot(), row);
     int at = 0;
     if (start >= firstCurrent) {
       values = currents;
       at = start - firstCurrent - first;
-      equations.current(
-          state, component(part), row, withSources ? signals : null, a, b, currents.doubles(), at);
+      equations.current(own, component(part), row, withSources ? signals : null, a, b, currents.doubles(), at);
     }
     double sum = a == first ? 0 : before;
     for (int k = a; k < b; k++) {
@@ -152,9 +157,7 @@ final class PointReader extends Reader {
       int first = parts[PART * part + 2];
       if (start >= firstCurrent
           && equations.currentNeedsFields(
-              component(part),
-              parts[PART * part + 1],
-              first,
+              component(part), row(part), first,
               first + parts[PART * part + 3] - start)) {
         return Double.POSITIVE_INFINITY;
       }
@@ -166,7 +169,7 @@ final class PointReader extends Reader {
   void prepare(int count, Captures captures) {
     sums = new double[count][parts.length / PART];
     for (int part = 0; part < parts.length / PART; part++) {
-      captures.add(component(part), parts[PART * part + 1], this, part);
+      captures.add(component(part), row(part), this, part);
     }
   }
 

@@ -19,7 +19,7 @@ public final class ErrorNorm {
       ScalarField wanted = exact.at(field, grid.step() * grid.equations().dt());
       List<Line> lines = layout.lines(field);
       grid.read(
-          grid.reader(field, layout.grid().samples(field)),
+          grid.reader(field, layout.grid().samples(field), 0),
           grid.step(),
           1,
           (i, j, k, value) -> {

@@ -1,5 +1,6 @@
 package org.etmfd.internal.run;
 
+import java.util.stream.IntStream;
 import java.util.function.Supplier;
 import org.etmfd.internal.layout.Layout;
 import org.etmfd.internal.layout.Sink;
@@ -24,7 +25,7 @@ public final class TrueEnergy implements Supplier<Energy> {
     Scene scene = grid.scene();
     stepped = grid.energySum(scene.interior());
     shares = new CellShares(grid.equations().layout(), scene.interior());
-    components = grid.equations().components().stream().map(Squares::new).toArray(Squares[]::new);
+    components = IntStream.range(0, grid.layout().parts()).boxed().flatMap(part -> grid.equations().components().stream().map(component -> new Squares(component, part))).toArray(Squares[]::new);
     scale = scene.units().epsilon0() * scene.grid().cellVolume() / 2;
   }
 
@@ -48,7 +49,7 @@ public final class TrueEnergy implements Supplier<Energy> {
         scale
             * (parts.stored
                 + grid.equations().state().stream()
-                    .mapToDouble(block -> block.unsteppedEnergy(grid.state(), shares))
+                    .flatMapToDouble(block -> IntStream.range(0, grid.layout().parts()).mapToDouble(part -> block.unsteppedEnergy(grid.state().part(part), shares)))
                     .sum()));
   }
 
@@ -58,9 +59,9 @@ public final class TrueEnergy implements Supplier<Energy> {
     private final Reader reader;
     private double sum;
 
-    Squares(Component component) {
+    Squares(Component component, int part) {
       this.component = component;
-      reader = grid.reader(component.field(), grid.scene().grid().samples(component.field()));
+      reader = grid.reader(component.field(), grid.scene().grid().samples(component.field()), part);
     }
 
     double sum() {

@@ -30,9 +30,9 @@ import org.etmfd.units.Units;
  */
 public final class SourceSamples {
   /**
-   * A current density, J/ε₀ or c₀M, at one sample of a row: an amplitude times one of the signals.
+   * A current density, J/ε₀ or c₀M, at one sample of a row: an amplitude times one of the signals. Of a complex field it drives one part, 0 or 1.
    */
-  public record Entry(int lane, int signal, double amplitude) {}
+  public record Entry(int lane, int signal, double amplitude, int part) {}
 
   private static final int NEARBY = 8;
 
@@ -79,6 +79,9 @@ public final class SourceSamples {
                         region.min().get(layout.axis(d)),
                         region.max().get(layout.axis(d))))
             .toList();
+    // A current that spans a period goes on as a Bloch wave does.
+    double[] slopes = IntStream.range(0, 3).mapToObj(layout::axis).mapToDouble(axis -> axis.index() < layout.grid().dimensions()
+        && region.intersection(layout.grid().bounds()).size(axis) >= (1 - 1e-9) * layout.grid().bounds().size(axis) ? layout.grid().wavenumber(axis) : 0).toArray();
     for (Share a : shares.get(0)) {
       for (Share b : shares.get(1)) {
         for (Share c : shares.get(2)) {
@@ -106,14 +109,14 @@ public final class SourceSamples {
                 (other, share) -> {
                   redirected |= !Arrays.equals(other, sample);
                   if (oneSided) {
-                    put(field, other, signal, amplitude * share);
+                    put(field, other, signal, amplitude * share, slopes);
                   }
                 });
             if (oneSided) {
               continue;
             }
           }
-          put(field, sample, signal, amplitude);
+          put(field, sample, signal, amplitude, slopes);
         }
       }
     }
@@ -121,30 +124,34 @@ public final class SourceSamples {
   }
 
   /** Adds a current at a sample, or at the one whose image that is. */
-  private void put(Field field, int[] sample, Signal signal, double amplitude) {
-    int[] own = new int[3];
+  private void put(Field field, int[] sample, Signal signal, double amplitude, double[] slopes) {
+ double angle = 0;
+ int[] own = new int[3];
     double part = amplitude;
     for (int d = 0; d < 3; d++) {
       Line line = layout.line(d, field);
       own[d] = line.images().origin(sample[d]);
-      part *= line.images().sign(sample[d]) * (line.images().onMirror(own[d]) ? 2 : 1);
+      angle += slopes[d] * line.position(sample[d]) - line.images().angle(sample[d]);
+ part *= line.images().sign(sample[d]) * (line.images().onMirror(own[d]) ? 2 : 1);
     }
-    if (part == 0) {
-      return;
-    }
-    squares += part * part;
+    double re = part * Math.cos(angle);
+    double im = part * Math.sin(angle);
+    put(field, own, signal, layout.inQuadrature(field) ? im : re, 0);
+    put(field, own, signal, layout.inQuadrature(field) ? -re : im, 1);
+  }
+
+  private void put(Field field, int[] own, Signal signal, double amplitude, int part) {
+    if (amplitude == 0) { return; }
+    squares += amplitude * amplitude;
     int number = signals.computeIfAbsent(signal, unused -> signals.size());
     List<Entry> row =
         entries
             .computeIfAbsent(field, unused -> new HashMap<>())
             .computeIfAbsent(layout.row(own[0], own[1]), unused -> new ArrayList<>());
     // Images and stand-ins meet samples that were reached just before.
-    for (int n = row.size() - 1; n >= Math.max(0, row.size() - NEARBY); n--) {
+    for (int n = row.size() - 1; n >= Math.max(0, row.size() - NEARBY * layout.parts()); n--) {
       Entry entry = row.get(n);
-      if (entry.lane() == own[2] && entry.signal() == number) {
-        double sum = entry.amplitude() + part;
-        if (Math.abs(sum) > 1e-14 * Math.abs(part)) {
-          row.set(n, new Entry(own[2], number, sum));
+      if (entry.lane() == own[2] && entry.signal() == number && entry.part() == part) { double sum = entry.amplitude() + amplitude; if (Math.abs(sum) > 1e-14 * Math.abs(amplitude)) { row.set(n, new Entry(own[2], number, sum, part));
         } else {
           row.remove(n);
           count--;
@@ -152,7 +159,7 @@ public final class SourceSamples {
         return;
       }
     }
-    row.add(new Entry(own[2], number, part));
+    row.add(new Entry(own[2], number, amplitude, part));
     count++;
   }
 
@@ -176,7 +183,7 @@ public final class SourceSamples {
                           .entries
                           .computeIfAbsent(field, unused -> new HashMap<>())
                           .computeIfAbsent(other.row(at[0], at[1]), unused -> new ArrayList<>())
-                          .add(new Entry(at[2], entry.signal(), entry.amplitude()));
+                          .add(new Entry(at[2], entry.signal(), entry.amplitude(), entry.part()));
                       narrow.count++;
                     }
                   }
@@ -208,7 +215,7 @@ public final class SourceSamples {
           };
           lines
                   .computeIfAbsent(
-                      List.of(at[(d + 1) % 3], at[(d + 2) % 3], entry.signal()),
+                      List.of(at[(d + 1) % 3], at[(d + 2) % 3], entry.signal(), entry.part()),
                       unused -> new double[line.count()])[at[d]] +=
               entry.amplitude();
           if (line.images().sign(-1) < 0 || (long) lines.size() * line.count() > count) {

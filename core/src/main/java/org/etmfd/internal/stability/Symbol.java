@@ -1,5 +1,6 @@
 package org.etmfd.internal.stability;
 
+import java.util.Arrays;
 import java.util.List;
 import org.etmfd.grid.Axis;
 import org.etmfd.grid.Grid;
@@ -16,6 +17,9 @@ public final class Symbol {
   private final Grid grid;
   private final Offset[] offsets;
   private final double[] coefficients;
+
+ /** The value for fields that are constant on the grid. */
+ private final double least;
 
   /** Takes the scheme in a uniform medium with this (c/c₀)². */
   public Symbol(Curls curls, Grid grid, double speedSquared) {
@@ -36,19 +40,18 @@ public final class Symbol {
         trace.taps().values().stream()
             .mapToDouble(c -> c / (grid.componentCount() / 3.0))
             .toArray();
-  }
+ least = grid.outOfPlaneWavenumber() == 0 ? 0 : Arrays.stream(coefficients).sum(); }
 
-  public double at(Point k) {
+ public double at(Point k) {
     return at(
         new double[] {
           k.x() * grid.spacing(Axis.X), k.y() * grid.spacing(Axis.Y), k.z() * grid.spacing(Axis.Z)
         });
   }
 
-  /** The coefficients sum to zero, so cos − 1 serves, and keeps long waves free of cancellation. */
+  /** Taking cos − 1 keeps long waves free of cancellation. */
   private double at(double[] phases) {
-    double sum = 0;
-    for (int t = 0; t < offsets.length; t++) {
+    double sum = least; for (int t = 0; t < offsets.length; t++) {
       double sine =
           Math.sin(
               (phases[0] * offsets[t].x() + phases[1] * offsets[t].y() + phases[2] * offsets[t].z())

@@ -14,7 +14,9 @@ import org.etmfd.internal.layout.Slot;
 /** The nodes, edges and faces of a grid, how they meet, and where their images are stored. */
 final class Mesh {
   /** An entry of the two-point curl, which differentiates along an axis. */
-  record Link(Sample sample, Axis axis, int sign) {}
+  record Link(Sample sample, Axis axis, int sign) {
+    double entry(Grid stencils) { return axis.index() < stencils.dimensions() ? sign / stencils.spacing(axis) : sign * stencils.outOfPlaneWavenumber(); }
+  }
 
   private final Layout layout;
   private final Grid grid;
@@ -113,6 +115,24 @@ final class Mesh {
       sign *= layout.line(d, sample.field()).images().sign(sample.site().get(layout.axis(d)));
     }
     return sign;
+  }
+
+  /** The Bloch phase of a sample against its origin. */
+  double angle(Sample sample) {
+    double angle = 0;
+    for (int d = 0; d < 3; d++) { angle += layout.line(d, sample.field()).images().angle(sample.site().get(layout.axis(d))); }
+    return angle;
+  }
+
+  /** The {@link #links}, and in 2D those that k_z adds between samples at one place. */
+  List<Link> curlLinks(Sample sample) {
+    List<Link> links = links(sample);
+    if (grid.outOfPlaneWavenumber() != 0 && sample.axis() != Axis.Z) {
+      boolean ofFace = sample.field().kind() == Field.Kind.MAGNETIC;
+      Axis other = Axis.of(1 - sample.axis().index());
+      links.add(new Link(ofFace ? Sample.edge(other, sample.site()) : Sample.face(other, sample.site()), Axis.Z, (ofFace ? sample.axis() : other) == Axis.Y ? 1 : -1));
+    }
+    return links;
   }
 
   /** The share of a sample's cell that lies in the domain: a half for each mirror that it is on. */

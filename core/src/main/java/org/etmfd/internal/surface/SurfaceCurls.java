@@ -29,8 +29,8 @@ public final class SurfaceCurls {
   /** Receives what a sample's curl gains of another sample. Both are {@link SampleSet#key}s. */
   @FunctionalInterface
   public interface Gains {
-    /** Takes the gain in the curl of E at a face, and that in the curl of B at an edge. */
-    void add(long face, long edge, double ofFaraday, double ofAmpere);
+    /** Takes the gain in the curl of E at a face, that in the curl of B at an edge, and the edge's Bloch phase as the face sees it. */
+ void add(long face, long edge, double ofFaraday, double ofAmpere, double angle);
   }
 
   /**
@@ -39,7 +39,9 @@ public final class SurfaceCurls {
    */
   public record WallTerms(double mass, double loss) {}
 
-  private final Mesh mesh;
+  private record Image(long key, double angle) {}
+
+ private final Mesh mesh;
   private final OpenShares shares;
   private final Set<Long> cutOff;
   private final double omega;
@@ -72,7 +74,7 @@ public final class SurfaceCurls {
 
   private LongStream linked(LongStream keys) {
     return keys.flatMap(
-        key -> mesh.links(mesh.sample(key)).stream().mapToLong(link -> mesh.key(link.sample())));
+        key -> mesh.curlLinks(mesh.sample(key)).stream().mapToLong(link -> mesh.key(link.sample())));
   }
 
   /** The edges at which the curls are not the scheme's own. */
@@ -132,7 +134,7 @@ public final class SurfaceCurls {
       shares.areas.forEach(
           (key, area) -> {
             double cap =
-                mesh.links(mesh.sample(key)).stream()
+                mesh.curlLinks(mesh.sample(key)).stream()
                     .mapToLong(link -> mesh.key(link.sample()))
                     .filter(edge -> speedSquared.applyAsDouble(edge) > 0)
                     .mapToDouble(edge -> caps.computeIfAbsent(edge, unused -> cap(edge, stiffest)))
@@ -144,11 +146,11 @@ public final class SurfaceCurls {
 
     private double rim(Sample face) {
       double sum = 0;
-      for (Mesh.Link link : mesh.links(face)) {
+      for (Mesh.Link link : mesh.curlLinks(face)) {
         long edge = mesh.key(link.sample());
         sum +=
             speedSquared.applyAsDouble(edge) > 0
-                ? length(edge) / Math.pow(stencilGrid.spacing(link.axis()), 2)
+                ? length(edge) * Math.pow(link.entry(stencilGrid), 2)
                 : 0;
       }
       return sum;
@@ -160,7 +162,7 @@ public final class SurfaceCurls {
      */
     private double cap(long edge, double stiffest) {
       double[] around =
-          mesh.links(mesh.sample(edge)).stream()
+          mesh.curlLinks(mesh.sample(edge)).stream()
               .mapToDouble(
                   link ->
                       rim(link.sample())
@@ -197,56 +199,55 @@ public final class SurfaceCurls {
       double negligible = 1e-13 / stencilGrid.smallestSpacing();
       for (long key : faces.keys()) {
         Sample face = mesh.sample(key);
-        Map<Long, double[]> row = new LinkedHashMap<>();
+        Map<Image, double[]> row = new LinkedHashMap<>();
         if (mesh.sign(face) != 0) {
           addRow(face, row);
         }
         double weight = mesh.weight(face);
         row.forEach(
-            (edge, both) -> {
-              double faraday = both[1] - both[0];
+            (image, both) -> { long edge = image.key(); double faraday = both[1] - both[0];
               double ampere = both[1] * area(key) / length(edge) - both[0];
               if (Math.abs(faraday) + Math.abs(ampere) > negligible) {
-                gains.add(key, edge, faraday, ampere * weight / mesh.weight(mesh.sample(edge)));
+                gains.add(key, edge, faraday, ampere * weight / mesh.weight(mesh.sample(edge)), image.angle());
               }
             });
       }
     }
 
     /** Adds a row of K by edge: first as the scheme has it, and then as it is to be. */
-    private void addRow(Sample face, Map<Long, double[]> row) {
+    private void addRow(Sample face, Map<Image, double[]> row) {
       double area = area(mesh.key(face));
-      for (Mesh.Link link : mesh.links(face)) {
+      for (Mesh.Link link : mesh.curlLinks(face)) {
         Sample edge = link.sample();
         long key = mesh.key(edge);
         double speed = speedSquared.applyAsDouble(key);
         if (speed == 0) {
           continue;
         }
-        double plain = link.sign() / stencilGrid.spacing(link.axis());
+        double plain = link.entry(stencilGrid);
         double conformal = plain * length(key) / area;
         add(row, edge, plain, conformal);
         double clear = unclear.number(key) < 0 ? plain : 0;
-        for (int side = -1; form.wide() && side <= 1; side++) {
+        for (int side = -1; form.wide() && link.axis().index() < stencilGrid.dimensions() && side <= 1; side++) {
           double weight = side == 0 ? 1.0 / 12 : -1.0 / 24;
           add(row, edge.plus(link.axis(), side), weight * plain, weight * clear);
         }
-        for (Mesh.Link middle : tau == 0 ? List.<Mesh.Link>of() : mesh.links(edge)) {
-          double back = -tau * speed * middle.sign() / stencilGrid.spacing(middle.axis());
+        for (Mesh.Link middle : tau == 0 ? List.<Mesh.Link>of() : mesh.curlLinks(edge)) {
+          double back = -tau * speed * middle.entry(stencilGrid);
           double scale = cutOff.contains(key) ? 0 : conformal / area(mesh.key(middle.sample()));
-          for (Mesh.Link last : mesh.links(middle.sample())) {
-            double entry = back * last.sign() / stencilGrid.spacing(last.axis());
+          for (Mesh.Link last : mesh.curlLinks(middle.sample())) {
+            double entry = back * last.entry(stencilGrid);
             add(row, last.sample(), plain * entry, scale * entry * length(mesh.key(last.sample())));
           }
         }
       }
     }
 
-    private void add(Map<Long, double[]> row, Sample edge, double plain, double wanted) {
+    private void add(Map<Image, double[]> row, Sample edge, double plain, double wanted) {
       int sign = mesh.sign(edge);
       long key = mesh.key(edge);
       if (sign != 0 && speedSquared.applyAsDouble(key) > 0) {
-        double[] both = row.computeIfAbsent(key, unused -> new double[2]);
+        double[] both = row.computeIfAbsent(new Image(key, mesh.angle(edge)), unused -> new double[2]);
         both[0] += sign * plain;
         both[1] += sign * wanted;
       }

@@ -1,5 +1,6 @@
 package org.etmfd.internal.system;
 
+import org.etmfd.internal.layout.BlochLinks;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -38,7 +39,7 @@ final class CurlGains implements DriveTap, StateBlock {
   private final SampleSet targets;
 
   /** Three rows for each target, by the axis of the samples that they read. */
-  private final SparseRows gains;
+  private final BlochLinks gains;
 
   /** By column: the row in the table, and the index in that. */
   private final int[] places;
@@ -63,7 +64,7 @@ final class CurlGains implements DriveTap, StateBlock {
       CurlStage stage,
       SampleSet targets,
       SampleSet sources,
-      SparseRows gains,
+      BlochLinks gains,
       LongToDoubleFunction share,
       LongFunction<Optional<SurfaceCurls.WallTerms>> wall) {
     this.targets = targets;
@@ -141,18 +142,19 @@ final class CurlGains implements DriveTap, StateBlock {
     return targets.hasRow(component.slot(), row);
   }
 
-  private double gain(RowTable table, int from, int to) {
-    double sum = 0;
-    for (int n = gains.start(from), end = gains.start(to); n < end; n++) {
-      int column = gains.column(n);
-      sum += gains.value(n) * table.get(places[column]).get(lanes[column]);
+  private double gain(State state, int from, int to) {
+    SparseRows imaginary = gains.imaginary();
+    return sum(gains.real(), state.table(), from, to) + (imaginary == null ? 0 : BlochLinks.sense(state.part()) * sum(imaginary, state.other().table(), from, to));
+  }
+
+  private double sum(SparseRows rows, RowTable table, int from, int to) { double sum = 0; for (int n = rows.start(from), end = rows.start(to); n < end; n++) { int column = rows.column(n); sum += rows.value(n) * table.get(places[column]).get(lanes[column]);
     }
     return sum;
   }
 
   @Override
   public void see(RowWork work, Component component, int row, Reals drive, int from, int to) {
-    RowTable table = work.input().table();
+    
     int end = targets.end(component.slot(), row);
     for (int n = targets.firstFrom(component.slot(), row, from);
         n < end && targets.index(n) < to;
@@ -161,8 +163,7 @@ final class CurlGains implements DriveTap, StateBlock {
       double sum =
           drive.get(k)
               + (stretches.length == 0
-                  ? gain(table, 3 * n, 3 * n + 3)
-                  : stretched(table, n, work.output().of(this)[0]));
+                  ? gain(work.input(), 3 * n, 3 * n + 3) : stretched(work.input(), n, work.output().of(this)[0]));
       drive.set(
           k,
           walls.length == 0
@@ -172,10 +173,10 @@ final class CurlGains implements DriveTap, StateBlock {
     }
   }
 
-  private double stretched(RowTable table, int target, double[] memory) {
+  private double stretched(State state, int target, double[] memory) {
     double sum = 0;
     for (int part = 3 * target; part < 3 * target + 3; part++) {
-      double gain = gain(table, part, part + 1);
+      double gain = gain(state, part, part + 1);
       double[] c = stretches[part];
       sum += gain;
       if (c != null) {
@@ -190,11 +191,9 @@ final class CurlGains implements DriveTap, StateBlock {
   @Override
   public void start(State state, InitialFields initial) {
     long[] keys = magnetic && staggered ? targets.keys() : new long[0];
-    for (int n = 0; n < keys.length; n++) {
-      state
-          .table()
-          .get((int) (keys[n] >> 32))
-          .add((int) keys[n], -gain(state.table(), 3 * n, 3 * n + 3) / 2);
+    for (int part = 0; part < layout.parts(); part++) {
+      State own = state.part(part);
+      for (int n = 0; n < keys.length; n++) { own.table().get((int) (keys[n] >> 32)).add((int) keys[n], -gain(own, 3 * n, 3 * n + 3) / 2); }
     }
     state.refreshGhosts();
   }
@@ -217,7 +216,7 @@ final class CurlGains implements DriveTap, StateBlock {
     for (int n = targets.firstFrom(component.slot(), row, from);
         n < end && targets.index(n) < to;
         n++) {
-      out[at + targets.index(n)] -= gain(state.table(), 3 * n, 3 * n + 3) / span;
+      out[at + targets.index(n)] -= gain(state, 3 * n, 3 * n + 3) / span;
     }
   }
 

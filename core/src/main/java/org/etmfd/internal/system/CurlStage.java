@@ -110,7 +110,7 @@ final class CurlStage implements Stage {
         material.span(s).apply(kernels, scratch.drive(), field, own, scratch.spare(), from, to);
       }
     }
-    RowSources sources = materials.sources(component.slot(), row);
+    RowSources sources = materials.sources(component.slot(), row, work.output().part());
     if (sources != null) {
       sources.apply(work.signals(0), work.signals(1), work.signals(2), field, own, from, to);
     }

@@ -1,5 +1,8 @@
 package org.etmfd.internal.system;
 
+import org.etmfd.internal.layout.BlochLinks;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -23,19 +26,20 @@ final class EdgeStates implements StateBlock {
   private final EdgeSystems plan;
   private final SampleSet edges;
   private final PackedSystems systems;
-  private final SparseRows output;
+  private final @Nullable BlochLinks input;
+ private final BlochLinks output;
   private final Component[] components;
 
   EdgeStates(
       Discretization discretization,
       EdgeSystems plan,
       PackedSystems systems,
-      SparseRows output,
-      List<Component> components) {
+      @Nullable BlochLinks input, BlochLinks output, List<Component> components) {
     this.discretization = discretization;
     this.plan = plan;
     this.systems = systems;
-    this.output = output;
+    this.input = input;
+ this.output = output;
     this.components = components.toArray(Component[]::new);
     layout = discretization.layout();
     edges = plan.edges();
@@ -50,58 +54,55 @@ final class EdgeStates implements StateBlock {
   @Override
   public void start(State state, InitialFields initial) {
     long[] keys = edges.keys();
-    double[][] states = state.of(this);
-    double[] field =
-        Arrays.stream(keys)
-            .mapToDouble(key -> state.table().get((int) (key >> 32)).get((int) key))
-            .toArray();
-    double[] flux = new double[keys.length];
-    double[] rest = field.clone();
-    double target = 1e-26 * dot(field, field);
+    double[][] rest = byPart(part -> Arrays.stream(keys).mapToDouble(key -> state.part(part).table().get((int) (key >> 32)).get((int) key)).toArray());
+    double[][] flux = new double[rest.length][keys.length];
+    double target = 1e-26 * dot(rest, rest);
     // The matrix is positive, so steps that each leave the least residual converge.
     for (int round = 0; round < 2000 && dot(rest, rest) > target; round++) {
-      double[] step = new double[rest.length];
-      Arrays.setAll(step, edge -> plan.epsInf(edge) * rest[edge]);
-      double[] change = gather(firstStates(step));
+      double[][] step = byPart(part -> IntStream.range(0, keys.length).mapToDouble(edge -> plan.epsInf(edge) * rest[part][edge]).toArray());
+      double[][] change = gather(firstStates(step));
       double length = dot(rest, change) / dot(change, change);
-      for (int edge = 0; edge < flux.length; edge++) {
-        flux[edge] += length * step[edge];
-        rest[edge] -= length * change[edge];
+      for (int part = 0; part < rest.length; part++) {
+        for (int edge = 0; edge < keys.length; edge++) {
+          flux[part][edge] += length * step[part][edge];
+          rest[part][edge] -= length * change[part][edge];
+        }
       }
     }
-    System.arraycopy(firstStates(flux), 0, states[0], 0, states[0].length);
-    double[] gathered = gather(states[0]);
-    for (int edge = 0; edge < keys.length; edge++) {
-      state.table().get((int) (keys[edge] >> 32)).set((int) keys[edge], gathered[edge]);
-      startMedia(states, edge, keys[edge], initial);
+    double[][] first = firstStates(flux);
+    double[][] gathered = gather(first);
+    for (int part = 0; part < rest.length; part++) {
+      System.arraycopy(first[part], 0, state.part(part).of(this)[0], 0, first[part].length);
+      for (int edge = 0; edge < keys.length; edge++) { state.part(part).table().get((int) (keys[edge] >> 32)).set((int) keys[edge], gathered[part][edge]); }
     }
+    for (int edge = 0; edge < keys.length; edge++) { startMedia(state.of(this), edge, keys[edge], initial); }
     state.refreshGhosts();
   }
 
-  private static double dot(double[] a, double[] b) {
+  private double[][] byPart(IntFunction<double[]> values) { return IntStream.range(0, layout.parts()).mapToObj(values).toArray(double[][]::new); }
+
+  private static double dot(double[][] a, double[][] b) {
     double sum = 0;
-    for (int n = 0; n < a.length; n++) {
-      sum += a[n] * b[n];
+    for (int part = 0; part < a.length; part++) {
+      for (int n = 0; n < a[part].length; n++) { sum += a[part][n] * b[part][n]; }
     }
     return sum;
   }
 
-  private double[] firstStates(double[] flux) {
-    double[] first = new double[plan.firstSystem(flux.length)];
-    SparseRows input = plan.input().orElse(null);
-    for (int edge = 0; edge < flux.length; edge++) {
-      for (int s = plan.firstSystem(edge); s < plan.firstSystem(edge + 1); s++) {
-        first[s] =
-            (input == null ? flux[edge] : input.times(edge, flux)) / systems.energyWeight(s, 0);
+  private double[][] firstStates(double[][] flux) {
+    return byPart(part -> {
+      double[] first = new double[plan.firstSystem(edges.size())];
+      for (int edge = 0; edge < edges.size(); edge++) {
+        for (int s = plan.firstSystem(edge); s < plan.firstSystem(edge + 1); s++) {
+          first[s] = (input == null ? flux[part][edge] : input.times(edge, part, flux[part], flux[flux.length - 1 - part])) / systems.energyWeight(s, 0);
+        }
       }
-    }
-    return first;
+      return first;
+    });
   }
 
-  private double[] gather(double[] first) {
-    return IntStream.range(0, edges.size())
-        .mapToDouble(edge -> output.times(edge, first))
-        .toArray();
+  private double[][] gather(double[][] first) {
+    return byPart(part -> IntStream.range(0, edges.size()).mapToDouble(edge -> output.times(edge, part, first[part], first[first.length - 1 - part])).toArray());
   }
 
   private void startMedia(double[][] states, int edge, long key, InitialFields initial) {
@@ -142,20 +143,23 @@ final class EdgeStates implements StateBlock {
   @Override
   public void addCurrent(
       State state, Component component, int row, int from, int to, double[] out, int at) {
-    double[][] states = state.of(this);
     int end = edges.end(component.slot(), row);
     for (int edge = edges.firstFrom(component.slot(), row, from);
         edge < end && edges.index(edge) < to;
         edge++) {
-      for (int n = output.start(edge); n < output.start(edge + 1); n++) {
-        out[at + edges.index(edge)] += output.value(n) * systems.current(states, output.column(n));
-      }
+      SparseRows imaginary = output.imaginary();
+      out[at + edges.index(edge)] += current(output.real(), edge, state) + (imaginary == null ? 0 : BlochLinks.sense(state.part()) * current(imaginary, edge, state.other()));
     }
+  }
+
+  private double current(SparseRows weights, int edge, State state) {
+    double sum = 0;
+    for (int n = weights.start(edge); n < weights.start(edge + 1); n++) { sum += weights.value(n) * systems.current(state.of(this), weights.column(n)); }
+    return sum;
   }
 
   @Override
   public void addEnergy(State state, int slab, CellShares shares, EnergyParts into) {
-    double[][] states = state.of(this);
     for (Component component : components) {
       for (int j = 0; slab < component.line(0).count() && j < component.line(1).count(); j++) {
         int row = layout.row(slab, j);
@@ -171,7 +175,7 @@ final class EdgeStates implements StateBlock {
                   * field
                   / state.field(Slot.SPEED_SQUARED + component.slot(), row).get(k);
           for (int s = plan.firstSystem(edge); s < plan.firstSystem(edge + 1); s++) {
-            addEnergy(states, edge, s, share, into);
+            addEnergy(state, edge, s, share, into);
           }
         }
       }
@@ -179,26 +183,25 @@ final class EdgeStates implements StateBlock {
   }
 
   /** Systems of one medium store Σ W uᵀHu. Tilted ones each store their own uᵀHu. */
-  private void addEnergy(double[][] states, int edge, int system, double share, EnergyParts into) {
-    if (plan.input().isPresent()) {
-      addProduct(states, system, system, share, into);
+  private void addEnergy(State state, int edge, int system, double share, EnergyParts into) {
+    double[][] states = state.of(this);
+    if (input != null) {
+      addProduct(states, system, states, system, share, into);
       return;
     }
-    for (int n = output.start(edge); n < output.start(edge + 1); n++) {
-      if (systems.alike(system, output.column(n))) {
-        addProduct(states, system, output.column(n), share * output.value(n), into);
-      }
+    addProducts(states, system, output.real(), edge, states, share, into);
+    SparseRows imaginary = output.imaginary();
+    if (imaginary != null) { addProducts(states, system, imaginary, edge, state.other().of(this), BlochLinks.sense(state.part()) * share, into); }
+  }
+
+  private void addProducts(double[][] states, int system, SparseRows weights, int edge, double[][] others, double share, EnergyParts into) {
+    for (int n = weights.start(edge); n < weights.start(edge + 1); n++) {
+      if (systems.alike(system, weights.column(n))) { addProduct(states, system, others, weights.column(n), share * weights.value(n), into); }
     }
   }
 
-  private void addProduct(double[][] states, int a, int b, double weight, EnergyParts into) {
-    into.electricAtSurfaces += weight * systems.energyWeight(a, 0) * states[0][a] * states[0][b];
-    for (int j = 1; j < systems.size(a); j++) {
-      into.stored +=
-          weight
-              * systems.energyWeight(a, j)
-              * systems.get(states, a, j)
-              * systems.get(states, b, j);
-    }
+  private void addProduct(double[][] states, int a, double[][] others, int b, double weight, EnergyParts into) {
+    into.electricAtSurfaces += weight * systems.energyWeight(a, 0) * states[0][a] * others[0][b];
+    for (int j = 1; j < systems.size(a); j++) { into.stored += weight * systems.energyWeight(a, j) * systems.get(states, a, j) * systems.get(others, b, j); }
   }
 }

@@ -1,5 +1,7 @@
 package org.etmfd.internal.system;
 
+import org.etmfd.internal.layout.BlochLinks;
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -70,9 +72,11 @@ final class EdgeSystemsPhase implements Phase {
     UpdateCoefficients rule = of.newCoefficients();
     PackedSystems systems = new PackedSystems(edgeOf.length, media, rule);
     SparseRows output = plan.output();
+    BlochLinks gathering = BlochLinks.of(of.layout(), output, keys.length, edge -> keys[edge], system -> keys[edgeOf[system]]);
+    BlochLinks input = plan.input().map(plain -> BlochLinks.of(of.layout(), plain, keys.length, edge -> keys[edge], edge -> keys[edge])).orElse(null);
     CurlStage electric = assembly.curl(Field.Kind.ELECTRIC);
-    EdgeStates block = new EdgeStates(of, plan, systems, output, electric.components());
-    KeptDrives curls = new KeptDrives(plan.edges());
+    EdgeStates block = new EdgeStates(of, plan, systems, input, gathering, electric.components());
+    KeptDrives curls = new KeptDrives(plan.edges(), of.layout().parts());
     electric.tap(curls);
     int reach = 0;
     for (int edge = 0; edge < keys.length; edge++) {
@@ -83,8 +87,8 @@ final class EdgeSystemsPhase implements Phase {
     // The next step's systems must wait for all who gather from them; both curls lie between.
     int lag = Math.max(plan.input().isPresent() ? reach : 0, reach - 2 * electric.reach());
     return List.of(
-        new EdgeSystemsStage(plan, systems, block, curls, feeds(of, plan, media, rule), lag),
-        new GatherStage(plan.edges(), output, block, reach));
+        new EdgeSystemsStage(plan, input, systems, block, curls, feeds(of, plan, input, media, rule), lag),
+        new GatherStage(plan.edges(), gathering, block, reach));
   }
 
   private static double[] damping(Discretization of, long[] keys) {
@@ -113,7 +117,7 @@ final class EdgeSystemsPhase implements Phase {
     int farthest = 0;
     for (int d = 0; d < Layout.LANE; d++) {
       Line line = layout.line(d, false);
-      int apart = Math.abs(position(layout, a, d) - position(layout, b, d));
+      int apart = Math.abs(BlochLinks.position(layout, a, d) - BlochLinks.position(layout, b, d));
       farthest =
           Math.max(
               farthest,
@@ -122,16 +126,12 @@ final class EdgeSystemsPhase implements Phase {
     return farthest;
   }
 
-  private static int position(Layout layout, long key, int d) {
-    return 2 * SampleSet.index(layout, key, d)
-        + layout.line(d, layout.axis(d).index() == SampleSet.slot(layout, key)).stagger();
-  }
+  
 
   /** A source drives the systems as the curl does. */
   private static EdgeSystemsStage.Feed[][] feeds(
       Discretization of,
-      EdgeSystems plan,
-      IntFunction<LinearSystem> media,
+      EdgeSystems plan, @Nullable BlochLinks input, IntFunction<LinearSystem> media,
       UpdateCoefficients rule) {
     Map<Integer, List<SourceSamples.Entry>> driven = of.sourceSamples().within(plan.edges());
     EdgeSystemsStage.Feed[] none = {};
@@ -139,23 +139,17 @@ final class EdgeSystemsPhase implements Phase {
         new EdgeSystemsStage.Feed[driven.isEmpty() ? 0 : plan.edges().size()][];
     for (int edge = 0; edge < feeds.length; edge++) {
       List<EdgeSystemsStage.Feed> own = new ArrayList<>();
-      SparseRows.Entries feed =
-          (to, from, share) -> {
-            for (SourceSamples.Entry entry : driven.getOrDefault(from, List.of())) {
-              for (int s = plan.firstSystem(to); s < plan.firstSystem(to + 1); s++) {
-                own.add(
-                    new EdgeSystemsStage.Feed(
-                        s,
-                        entry.signal(),
-                        share * entry.amplitude(),
-                        rule.sourceWeights(media.apply(s).withoutGyration())));
-              }
+      int to = edge;
+      for (int part = 0; part < of.layout().parts(); part++) {
+        int into = part;
+        BlochLinks.Entries feed = (from, ofPart, share) -> {
+          for (SourceSamples.Entry entry : driven.getOrDefault(from, List.of())) {
+            for (int s = plan.firstSystem(to); entry.part() == ofPart && s < plan.firstSystem(to + 1); s++) {
+              own.add(new EdgeSystemsStage.Feed(into, s, entry.signal(), share * entry.amplitude(), rule.sourceWeights(media.apply(s).withoutGyration())));
             }
-          };
-      if (plan.input().isPresent()) {
-        plan.input().get().forEachIn(edge, feed);
-      } else {
-        feed.add(edge, edge, 1);
+          }
+        };
+        if (input != null) { input.forEachIn(edge, part, feed); } else { feed.add(edge, part, 1); }
       }
       feeds[edge] = own.toArray(none);
     }

@@ -1,5 +1,6 @@
 package org.etmfd.internal.system;
 
+import org.etmfd.internal.layout.BlochLinks;
 import java.util.List;
 import org.etmfd.grid.Field;
 import org.etmfd.internal.layout.SampleSet;
@@ -11,13 +12,15 @@ import org.jspecify.annotations.Nullable;
 final class EdgeSystemsStage implements Stage {
   /** A source's current in one system: its weights at the step's start, middle and end. */
   static final class Feed {
-    final int system;
+    final int part;
+ final int system;
     final int signal;
     final double amplitude;
     final double[][] weights;
 
-    Feed(int system, int signal, double amplitude, double[][] weights) {
-      this.system = system;
+    Feed(int part, int system, int signal, double amplitude, double[][] weights) {
+      this.part = part;
+ this.system = system;
       this.signal = signal;
       this.amplitude = amplitude;
       this.weights = weights;
@@ -26,7 +29,7 @@ final class EdgeSystemsStage implements Stage {
 
   private final EdgeSystems plan;
   private final SampleSet edges;
-  private final @Nullable SparseRows input;
+  private final @Nullable BlochLinks input;
   private final PackedSystems systems;
   private final EdgeStates block;
   private final KeptDrives curls;
@@ -36,8 +39,7 @@ final class EdgeSystemsStage implements Stage {
   private final Feed[][] feeds;
 
   EdgeSystemsStage(
-      EdgeSystems plan,
-      PackedSystems systems,
+      EdgeSystems plan, @Nullable BlochLinks input, PackedSystems systems,
       EdgeStates block,
       KeptDrives curls,
       Feed[][] feeds,
@@ -49,7 +51,7 @@ final class EdgeSystemsStage implements Stage {
     this.feeds = feeds;
     this.reach = reach;
     edges = plan.edges();
-    input = plan.input().orElse(null);
+    this.input = input;
   }
 
   @Override
@@ -84,7 +86,7 @@ final class EdgeSystemsStage implements Stage {
         edge < end && edges.index(edge) < to;
         edge++) {
       double[][] states = work.output().of(block);
-      double drive = input == null ? curls.values()[edge] : input.times(edge, curls.values());
+      double drive = input == null ? curls.values(work.output().part())[edge] : curls.times(input, edge, work.output());
       for (int s = plan.firstSystem(edge), last = plan.firstSystem(edge + 1); s < last; s++) {
         systems.advance(states, s, drive, work.scratch().sample());
       }
@@ -95,7 +97,7 @@ final class EdgeSystemsStage implements Stage {
   }
 
   private void feed(RowWork work, double[][] states, Feed feed) {
-    for (int when = 0; when < 3; when++) {
+    for (int when = 0; when < 3 && feed.part == work.output().part(); when++) {
       double current = feed.amplitude * work.signals(when)[feed.signal];
       for (int j = 0; j < feed.weights[when].length; j++) {
         systems.add(states, feed.system, j, current * feed.weights[when][j]);

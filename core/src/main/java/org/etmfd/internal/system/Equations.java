@@ -108,7 +108,7 @@ public final class Equations {
 
   /** Whether {@link #current} can be other than zero in a row. */
   public boolean carriesCurrent(Component component, int row, boolean withSources) {
-    return (withSources && materials.sources(component.slot(), row) != null)
+    return (withSources && materials.sources(component.slot(), row, 0) != null)
         || state.stream().anyMatch(block -> block.carriesCurrent(component, row));
   }
 
@@ -140,7 +140,7 @@ public final class Equations {
         block.addCurrent(of, component, row, from, to, out, at);
       }
     }
-    RowSources sources = materials.sources(component.slot(), row);
+    RowSources sources = materials.sources(component.slot(), row, of.part());
     if (sources != null && signals != null) {
       sources.addDensity(signals, from, to, out, at);
     }

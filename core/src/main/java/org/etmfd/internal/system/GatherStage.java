@@ -1,5 +1,6 @@
 package org.etmfd.internal.system;
 
+import org.etmfd.internal.layout.BlochLinks;
 import org.etmfd.grid.Field;
 import org.etmfd.internal.layout.Reals;
 import org.etmfd.internal.layout.SampleSet;
@@ -8,11 +9,11 @@ import org.etmfd.internal.layout.SparseRows;
 /** Once the systems around have been stepped, sums their first states into E. */
 final class GatherStage implements Stage {
   private final SampleSet edges;
-  private final SparseRows weights;
+  private final BlochLinks weights;
   private final EdgeStates block;
   private final int reach;
 
-  GatherStage(SampleSet edges, SparseRows weights, EdgeStates block, int reach) {
+  GatherStage(SampleSet edges, BlochLinks weights, EdgeStates block, int reach) {
     this.edges = edges;
     this.weights = weights;
     this.block = block;
@@ -36,8 +37,9 @@ final class GatherStage implements Stage {
     if (edge < end) {
       Reals field = work.output().field(component.slot(), row);
       double[] first = work.output().of(block)[0];
-      for (; edge < end && edges.index(edge) < to; edge++) {
-        field.set(edges.index(edge), weights.times(edge, first));
+      double[] other = work.output().other().of(block)[0];
+ for (; edge < end && edges.index(edge) < to; edge++) {
+        field.set(edges.index(edge), weights.times(edge, work.output().part(), first, other));
       }
     }
   }

@@ -71,7 +71,7 @@ final class GyrationPhase implements Phase {
 
     @Override
     public void updated(RowWork work, Component component, int row, Reals drive, int from, int to) {
-      RowSources sources = materials.sources(component.slot(), row);
+      RowSources sources = materials.sources(component.slot(), row, work.output().part());
       if (sources != null) {
         sources.addDensity(-dt, work.signals(1), from, to, drive);
       }

@@ -30,10 +30,10 @@ final class NodeExchange {
   private final int nodeEnd;
   private final int size;
 
-  /** By axis, state and row. Rows that stay zero share an array. */
-  private final RowTable[][] lent;
+  /** By axis, state, part and row. Rows that stay zero share an array. */
+  private final RowTable[][][] lent;
 
-  private final RowTable[][] changes;
+  private final RowTable[][][] changes;
   private final Reals zeros;
   private long numbers;
 
@@ -60,12 +60,12 @@ final class NodeExchange {
                 .orElseThrow());
     lent =
         electric.components().stream()
-            .map(c -> rows(row -> edgeStates(c, row)))
-            .toArray(RowTable[][]::new);
+            .map(c -> rows(c, row -> edgeStates(c, row)))
+            .toArray(RowTable[][][]::new);
     changes =
         electric.components().stream()
-            .map(c -> rows(row -> maps[row].size()))
-            .toArray(RowTable[][]::new);
+            .map(c -> rows(c, row -> maps[row].size()))
+            .toArray(RowTable[][][]::new);
   }
 
   static @Nullable GyratingEdges edges(Component component, int row) {
@@ -78,16 +78,15 @@ final class NodeExchange {
     return edges == null ? 0 : edges.size;
   }
 
-  private RowTable[] rows(IntUnaryOperator statesIn) {
-    RowTable[] rows =
-        Stream.generate(() -> new RowTable(layout.precision(), layout.rowCount()))
-            .limit(size)
-            .toArray(RowTable[]::new);
-    for (int row = 0; row < layout.rowCount(); row++) {
-      int own = statesIn.applyAsInt(row);
-      numbers += (long) own * zeros.length();
+  private RowTable[][] rows(Component component, IntUnaryOperator statesIn) {
+    NodeStencil stencil = stencil(component);
+    RowTable[][] rows = new RowTable[size][layout.parts()];
+    for (RowTable[] parts : rows) { Arrays.setAll(parts, part -> new RowTable(layout.precision(), stencil.rowCount())); }
+    for (int row = 0; row < stencil.rowCount(); row++) {
+      int own = statesIn.applyAsInt(stencil.origin(row));
+      numbers += (long) own * layout.parts() * zeros.length();
       for (int s = 0; s < size; s++) {
-        rows[s].set(row, s < own ? of.newReals(zeros.length()) : zeros);
+        for (RowTable part : rows[s]) { part.set(row, s < own ? of.newReals(zeros.length()) : zeros); }
       }
     }
     return rows;
@@ -137,7 +136,7 @@ final class NodeExchange {
     if (edges == null) {
       return;
     }
-    RowTable[] out = lent[component.slot()];
+    RowTable[][] out = lent[component.slot()];
     Reals e = state.field(component.slot(), row);
     Reals own = states.of(state, component, row);
     for (SpanUpdate span : edges.spans) {
@@ -145,15 +144,13 @@ final class NodeExchange {
       int b = Math.min(to, span.to());
       if (a < b) {
         kernels.unkick(
-            edges.scale, edges.inverse, e, drive == null ? zeros : drive, out[0].get(row), a, b);
+            edges.scale, edges.inverse, e, drive == null ? zeros : drive, out[0][state.part()].get(row), a, b);
         for (int s = 1; s < span.size(); s++) {
-          kernels.product(edges.mask, own, span.stateIndex(s, 0), out[s].get(row), a, b);
+          kernels.product(edges.mask, own, span.stateIndex(s, 0), out[s][state.part()].get(row), a, b);
         }
       }
     }
-    for (int s = 0; s < edges.size; s++) {
-      stencil(component).refresh(false, out[s].get(row), from == Layout.PAD, to == rowEnd);
-    }
+    for (int s = 0; state.last() && s < edges.size; s++) { stencil(component).refresh(false, out[s], row, from, to, to == rowEnd); }
   }
 
   /**
@@ -169,10 +166,7 @@ final class NodeExchange {
         turnChunk(kernels, state, map, span, row, v, a, Math.min(last, a + CHUNK));
       }
     }
-    for (int c = 0; c < stencils.length; c++) {
-      for (int s = 0; s < largest; s++) {
-        stencils[c].refresh(true, changes[c][s].get(row), from == Layout.PAD, to == rowEnd);
-      }
+    for (int c = 0; state.last() && c < stencils.length; c++) { for (int s = 0; s < largest; s++) { stencils[c].refresh(true, changes[c][s], row, from, to, to == rowEnd); }
     }
   }
 
@@ -187,52 +181,30 @@ final class NodeExchange {
       int to) {
     int at = Layout.PAD - from;
     boolean step = map.firstState == 0;
+    int part = state.part();
+    // Where z is stored in units of i, its true real part is minus the stored imaginary one.
+    boolean turned = layout.inQuadrature(Field.EZ);
+    int partOfZ = turned ? 1 - part : part;
     for (int s = 0; s < span.size; s++) {
-      for (int c = 0; c < stencils.length; c++) {
-        stencils[c].gather(kernels, lent[c][s], row, v, at + (3 * s + c) * CHUNK, from, to);
-      }
+      for (int c = 0; c < stencils.length; c++) { stencils[c].gather(kernels, lent[c][s][c < 2 ? part : partOfZ], row, v, at + (3 * s + c) * CHUNK, from, to); }
+      if (turned && part == 0) { v.negate(v, at + (3 * s + 2) * CHUNK + from, at + (3 * s + 2) * CHUNK + to); }
     }
     walls.lend(state, row, step, v, at, CHUNK, from, to);
     for (int s = map.firstState; s < span.size; s++) {
-      Reals x = changes[0][s].get(row);
-      Reals y = changes[1][s].get(row);
+      Reals x = changes[0][s][part].get(row);
+      Reals y = changes[1][s][part].get(row);
+      Reals z = stencils.length == 2 ? zeros : changes[2][s][partOfZ].get(row);
       if (stencils.length == 2) {
-        kernels.turnInPlane(
-            span.size,
-            span.coefficients,
-            span.first(from),
-            map.offset(span, s),
-            span.advance,
-            v,
-            at,
-            CHUNK,
-            x,
-            y,
-            from,
-            to);
+        kernels.turnInPlane(span.size, span.coefficients, span.first(from), map.offset(span, s), span.advance, v, at, CHUNK, x, y, from, to);
       } else {
-        kernels.turn(
-            span.size,
-            span.coefficients,
-            span.first(from),
-            map.offset(span, s),
-            span.advance,
-            v,
-            at,
-            CHUNK,
-            x,
-            y,
-            changes[2][s].get(row),
-            from,
-            to);
+        kernels.turn(span.size, span.coefficients, span.first(from), map.offset(span, s), span.advance, v, at, CHUNK, x, y, z, from, to);
       }
-    }
-    if (step) {
-      walls.takeBack(state, row, changes, v, at, CHUNK, from, to);
+      for (int c = 0; step && s > 0 && walls.any(row) && c < stencils.length; c++) { walls.takeBack(state, row, s, c == 0 ? x : c == 1 ? y : z, c, v, at, CHUNK, from, to); }
+      if (turned && part == 0) { z.negate(z, from, to); }
     }
   }
 
-  /**
+/**
    * Adds the changes of the states from {@code firstState} on, between two array indices of a row
    * of edges.
    */
@@ -251,22 +223,14 @@ final class NodeExchange {
       int b = Math.min(to, span.to());
       for (int s = firstState; a < b && s < span.size(); s++) {
         if (s == 0) {
-          addChange(
-              kernels,
-              component,
-              row,
-              0,
+          addChange(kernels, state, component, row, 0,
               edges.inverse,
               state.field(component.slot(), row),
               0,
               a,
               b);
         } else {
-          addChange(
-              kernels,
-              component,
-              row,
-              s,
+          addChange(kernels, state, component, row, s,
               edges.mask,
               states.of(state, component, row),
               span.stateIndex(s, 0),
@@ -278,9 +242,7 @@ final class NodeExchange {
   }
 
   /** Adds one state's change, times a gain, to {@code out[at + k]}. */
-  void addChange(
-      Kernels kernels,
-      Component component,
+  void addChange(Kernels kernels, State state, Component component,
       int row,
       int s,
       Reals gain,
@@ -288,6 +250,6 @@ final class NodeExchange {
       int at,
       int from,
       int to) {
-    stencil(component).spread(kernels, changes[component.slot()][s], row, gain, out, at, from, to);
+    stencil(component).spread(kernels, changes[component.slot()][s][state.part()], row, gain, out, at, from, to);
   }
 }

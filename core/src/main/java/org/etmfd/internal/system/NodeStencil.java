@@ -1,5 +1,10 @@
 package org.etmfd.internal.system;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.etmfd.internal.layout.RowImages;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
@@ -31,8 +36,11 @@ final class NodeStencil {
   private final FourPoints toNodes;
   private final FourPoints toEdges;
 
-  /** The origins of the two images before and after a row of edges, then of nodes. */
-  private final int[] ends;
+  /** Of the rows of edges, then of nodes. */
+  private final RowImages[] images;
+
+  /** The origins of the rows beyond the layout's own, which hold images with a Bloch phase. */
+  private final List<Integer> phased = new ArrayList<>();
 
   /**
    * By row of nodes: the array indices at which the node before, the node itself and the next one
@@ -48,23 +56,32 @@ final class NodeStencil {
     dimension = layout.dimension(field.axis());
     edges = layout.line(dimension, true);
     nodes = layout.line(dimension, false);
-    toNodes = points(edges, -2);
-    toEdges = points(nodes, -1);
-    ends =
-        Stream.of(edges, nodes)
-            .flatMapToInt(
-                line ->
-                    IntStream.of(-1, -2, line.count(), line.count() + 1)
-                        .map(k -> Layout.PAD + line.images().origin(k)))
-            .toArray();
+    images = new RowImages[] {images(edges), images(nodes)};
+    toNodes = points(edges, -2, images[0]);
+    toEdges = points(nodes, -1, images[1]);
     here = blocked;
     before = beside(-1);
     after = beside(1);
   }
 
-  private FourPoints points(Line from, int first) {
+  private RowImages images(Line line) {
+    return new RowImages(layout.rowCount(), line.images(), dimension == Layout.LANE ? new int[] {-2, -1, line.count(), line.count() + 1} : new int[0], true);
+  }
+
+  private FourPoints points(Line from, int first, RowImages copies) {
     int[] rows = new int[4 * layout.rowCount()];
-    Arrays.setAll(rows, n -> neighbour(from, n / 4, first + n % 4));
+    Map<List<Integer>, Integer> known = new HashMap<>();
+    for (int n = 0; n < rows.length; n++) {
+      int origin = neighbour(from, n / 4, first + n % 4);
+      int index = dimension == Layout.LANE ? 0 : layout.indexOf(n / 4, dimension);
+      int wanted = index + first + n % 4;
+      boolean plain = dimension == Layout.LANE || index < 0 || index >= nodes.count() || from.images().angle(wanted) == 0;
+      rows[n] = plain ? origin : known.computeIfAbsent(List.of(origin, wanted), unused -> {
+        copies.add(origin, layout.rowCount() + phased.size(), 1, from.images().angle(wanted));
+        phased.add(origin);
+        return layout.rowCount() + phased.size() - 1;
+      });
+    }
     return dimension == Layout.LANE ? new FourPoints(rows, first, 1) : new FourPoints(rows, 0, 0);
   }
 
@@ -130,27 +147,21 @@ final class NodeStencil {
 
   /** The row of the nth of the four edges round a row of nodes. */
   int edgeRow(int row, int n) {
-    return toNodes.row(row, n);
+    return origin(toNodes.row(row, n));
   }
 
   /** The row of the nth of the four nodes round a row of edges. */
   int nodeRow(int row, int n) {
-    return toEdges.row(row, n);
-  }
+    return origin(toEdges.row(row, n)); }
 
-  /**
-   * Renews the two images at the ends of a row of edges, or of nodes, that a piece of it reaches.
-   */
-  void refresh(boolean ofNodes, Reals values, boolean first, boolean last) {
-    Line line = ofNodes ? nodes : edges;
-    int at = ofNodes ? 4 : 0;
-    for (int g = 0; dimension == Layout.LANE && g < 2; g++) {
-      if (first) {
-        values.set(Layout.PAD - 1 - g, values.get(ends[at + g]));
-      }
-      if (last) {
-        values.set(Layout.PAD + line.count() + g, values.get(ends[at + 2 + g]));
-      }
-    }
+  /** The rows that a table needs. */
+  int rowCount() { return layout.rowCount() + phased.size(); }
+
+  /** The row of the layout that a row of a table repeats. */
+  int origin(int row) { return row < layout.rowCount() ? row : phased.get(row - layout.rowCount()); }
+
+  /** Renews the images of a row of edges or of nodes, given the tables of its parts. */
+  void refresh(boolean ofNodes, RowTable[] parts, int row, int from, int to, boolean last) {
+    images[ofNodes ? 1 : 0].refresh(parts[0], parts.length > 1 ? parts[1] : null, 0, row, from, to, last);
   }
 }

@@ -32,7 +32,7 @@ public final class RowMaterials {
     for (Field field : layout.steppedFields()) {
       @Nullable RowMaterial[] own = new RowMaterial[layout.rowCount()];
       materials[Slot.of(field)] = own;
-      sources[Slot.of(field)] = new RowSources[layout.rowCount()];
+      sources[Slot.of(field)] = new RowSources[layout.parts() * layout.rowCount()];
       int slabs = layout.line(0, field).count();
       workers.run(w -> compile(field, workers.share(w, slabs), workers.share(w + 1, slabs)));
       layout.forEachRow((i, j) -> own[layout.row(i, j)] = own[layout.originRow(field, i, j)]);
@@ -60,9 +60,14 @@ public final class RowMaterials {
         int row = layout.row(i, j);
         materials[Slot.of(field)][row] = material;
         List<SourceSamples.Entry> entries = discretization.sourceSamples().row(field, row);
-        sources[Slot.of(field)][row] =
-            entries.isEmpty() ? null : new RowSources(entries, media, material, coefficients);
+        compileSources(field, row, entries, media, coefficients);
       }
+    }
+  }
+
+  private void compileSources(Field field, int row, List<SourceSamples.Entry> entries, @Nullable LinearSystem[] media, UpdateCoefficients coefficients) {
+    for (int part = 0; part < layout.parts() && !entries.isEmpty(); part++) {
+      sources[Slot.of(field)][part * layout.rowCount() + row] = new RowSources(entries, part, media, of(Slot.of(field), row), coefficients);
     }
   }
 
@@ -81,8 +86,7 @@ public final class RowMaterials {
           List<SourceSamples.Entry> entries =
               new ArrayList<>(discretization.sourceSamples().row(field, row));
           entries.addAll(more);
-          sources[Slot.of(field)][row] =
-              new RowSources(entries, media, of(Slot.of(field), row), coefficients);
+          compileSources(field, row, entries, media, coefficients);
         });
   }
 
@@ -99,8 +103,7 @@ public final class RowMaterials {
   }
 
   /** The source currents in a row, if any. */
-  public @Nullable RowSources sources(int slot, int row) {
-    return sources[slot][row];
+  public @Nullable RowSources sources(int slot, int row, int part) { return sources[slot][part * layout.rowCount() + row];
   }
 
   /** The largest number of stored states at any sample. */

@@ -20,15 +20,14 @@ public final class RowSources {
   /** For each entry, the weights of the stored states at the step's start, middle and end. */
   private final double[][][] weights;
 
-  /** Compiles a row's entries, leaving out those in perfect conductors. */
-  RowSources(
-      List<SourceSamples.Entry> all,
+  /** Compiles a row's entries for one part, leaving out those in perfect conductors. */
+  RowSources(List<SourceSamples.Entry> all, int part,
       @Nullable LinearSystem[] media,
       RowMaterial material,
       UpdateCoefficients coefficients) {
     List<SourceSamples.Entry> entries =
         all.stream()
-            .filter(e -> media[e.lane()] != null)
+            .filter(e -> e.part() == part && media[e.lane()] != null)
             .sorted(Comparator.comparingInt(SourceSamples.Entry::lane))
             .toList();
     lanes = entries.stream().mapToInt(e -> Layout.PAD + e.lane()).toArray();

@@ -1,5 +1,6 @@
 package org.etmfd.internal.system;
 
+import org.etmfd.internal.layout.BlochLinks;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -37,20 +38,21 @@ final class TensorPhase implements Phase {
       return List.of();
     }
     SampleSet edges = new SampleSet(layout, tensors.edges());
-    SparseRows shares =
-        new SparseRows(
+    SparseRows plain = new SparseRows(
             edges.size(),
             entries ->
                 tensors.forEachLink(
                     (to, from, value) -> entries.add(edges.number(to), edges.number(from), value)));
-    passSources(assembly, edges, shares);
-    KeptDrives curls = new KeptDrives(edges);
+    long[] keys = edges.keys();
+ BlochLinks shares = BlochLinks.of(layout, plain, keys.length, n -> keys[n], n -> keys[n]);
+ passSources(assembly, edges, shares);
+    KeptDrives curls = new KeptDrives(edges, layout.parts());
     assembly.curl(Field.Kind.ELECTRIC).tap(curls);
     return List.of(new TensorStage(edges, shares, curls));
   }
 
   /** A source passes through the tensor as the curl does. */
-  private static void passSources(Assembly assembly, SampleSet edges, SparseRows shares) {
+  private static void passSources(Assembly assembly, SampleSet edges, BlochLinks shares) {
     Layout layout = assembly.discretization().layout();
     List<Field> fields = layout.grid().fields(Field.Kind.ELECTRIC);
     Map<Integer, List<SourceSamples.Entry>> driven =
@@ -63,18 +65,11 @@ final class TensorPhase implements Phase {
         for (int n = edges.firstFrom(slot, row, 0); n < edges.end(slot, row); n++) {
           int k = edges.index(n);
           double epsInf = assembly.materials().of(slot, row).spanAt(k).epsInf(k);
-          shares.forEachIn(
-              n,
-              (to, from, share) ->
-                  driven
-                      .getOrDefault(from, List.of())
-                      .forEach(
-                          e ->
-                              inRow.add(
-                                  new SourceSamples.Entry(
-                                      k - Layout.PAD,
-                                      e.signal(),
-                                      e.amplitude() * share * epsInf))));
+          for (int part = 0; part < layout.parts(); part++) {
+            int into = part;
+            shares.forEachIn(n, part, (from, ofPart, share) -> driven.getOrDefault(from, List.of()).stream().filter(e -> e.part() == ofPart)
+                .forEach(e -> inRow.add(new SourceSamples.Entry(k - Layout.PAD, e.signal(), e.amplitude() * share * epsInf, into))));
+          }
         }
         if (!inRow.isEmpty()) {
           currents.put(row, inRow);

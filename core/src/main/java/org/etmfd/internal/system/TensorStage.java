@@ -1,5 +1,6 @@
 package org.etmfd.internal.system;
 
+import org.etmfd.internal.layout.BlochLinks;
 import org.etmfd.grid.Field;
 import org.etmfd.internal.layout.Reals;
 import org.etmfd.internal.layout.SampleSet;
@@ -11,10 +12,10 @@ import org.etmfd.internal.layout.SparseRows;
  */
 final class TensorStage implements Stage {
   private final SampleSet edges;
-  private final SparseRows shares;
+  private final BlochLinks shares;
   private final KeptDrives curls;
 
-  TensorStage(SampleSet edges, SparseRows shares, KeptDrives curls) {
+  TensorStage(SampleSet edges, BlochLinks shares, KeptDrives curls) {
     this.edges = edges;
     this.shares = shares;
     this.curls = curls;
@@ -37,7 +38,7 @@ final class TensorStage implements Stage {
     for (int n = edges.firstFrom(component.slot(), row, from);
         n < end && edges.index(n) < to;
         n++) {
-      field.add(edges.index(n), shares.times(n, curls.values()));
+      field.add(edges.index(n), curls.times(shares, n, work.output()));
     }
   }
 }

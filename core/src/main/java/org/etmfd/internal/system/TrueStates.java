@@ -144,7 +144,7 @@ final class TrueStates implements StateBlock {
     int b = Layout.PAD + layout.roundUp(to - Layout.PAD);
     for (int s = 1; s < span.size(); s++) {
       change.negate(exchange.zeros(), a, b);
-      exchange.addChange(kernels, component, row, s, edges.mask, change, 0, a, b);
+      exchange.addChange(kernels, state, component, row, s, edges.mask, change, 0, a, b);
       Reals own = exchange.states(state, component, row);
       for (int k = from; k < to; k++) {
         values[s][k] = own.get(span.stateIndex(s, k)) + change.get(k);
@@ -172,14 +172,22 @@ final class TrueStates implements StateBlock {
         int edgeRow = exchange.stencil(components.get(c)).edgeRow(row, n);
         if (!lent.get(layout.base(c) + edgeRow)) {
           lent.set(layout.base(c) + edgeRow);
-          exchange.lend(kernels, state, components.get(c), edgeRow, null, Layout.PAD, rowEnd);
+          lend(state, components.get(c), edgeRow);
         }
       }
     }
     NodeRow known = readings[row];
     NodeRow reading = known != null ? known : maps.compile(row, NodeMaps.Purpose.READING);
     readings[row] = reading;
-    exchange.turn(kernels, state, reading, row, vectors, Layout.PAD, rowEnd);
+    turn(state, reading, row);
+  }
+
+  private void lend(State state, Component component, int row) {
+    for (int part = 0; part < layout.parts(); part++) { exchange.lend(kernels, state.part(part), component, row, null, Layout.PAD, rowEnd); }
+  }
+
+  private void turn(State state, NodeRow map, int row) {
+    for (int part = 0; part < layout.parts(); part++) { exchange.turn(kernels, state.part(part), map, row, vectors, Layout.PAD, rowEnd); }
   }
 
   /** The rows hold the media's own states at first. */
@@ -188,26 +196,19 @@ final class TrueStates implements StateBlock {
     boolean any = false;
     for (Component component : components) {
       for (int row = 0; row < layout.rowCount(); row++) {
-        any |= toStored(state, component, row);
-        exchange.lend(kernels, state, component, row, null, Layout.PAD, rowEnd);
+        for (int part = 0; part < layout.parts(); part++) { any |= toStored(state.part(part), component, row); }
+ lend(state, component, row);
       }
     }
     for (int i = 0; any && i < layout.line(0, false).count(); i++) {
       for (int j = 0; j < layout.line(1, false).count(); j++) {
         int row = layout.row(i, j);
-        exchange.turn(
-            kernels,
-            state,
-            maps.compile(row, NodeMaps.Purpose.START),
-            row,
-            vectors,
-            Layout.PAD,
-            rowEnd);
+        turn(state, maps.compile(row, NodeMaps.Purpose.START), row);
       }
     }
     for (Component component : components) {
       for (int row = 0; any && row < layout.rowCount(); row++) {
-        exchange.takeUp(kernels, state, component, row, 1, Layout.PAD, rowEnd);
+        for (int part = 0; part < layout.parts(); part++) { exchange.takeUp(kernels, state.part(part), component, row, 1, Layout.PAD, rowEnd); }
       }
     }
   }

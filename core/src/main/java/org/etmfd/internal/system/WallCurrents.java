@@ -85,14 +85,13 @@ final class WallCurrents implements StateBlock {
     }
   }
 
-  /** Takes back what was lent, with the changes, which are by axis, state and row. */
+  /** Takes back what one component of one state lent, with its change. */
   void takeBack(
-      State state, int row, RowTable[][] changes, Reals v, int at, int stride, int from, int to) {
+      State state, int row, int turned, Reals change, int axis, Reals v, int at, int stride, int from, int to) {
     for (Entry entry : entries[row]) {
-      for (int i = 0; entry.k() >= from && entry.k() < to && i < entry.step().size(); i++) {
-        double value =
-            v.get(at + (3 * (i + 1) + entry.axis()) * stride + entry.k())
-                + changes[entry.axis()][i + 1].get(row).get(entry.k());
+      int i = turned - 1;
+ if (entry.k() >= from && entry.k() < to && entry.axis() == axis && i < entry.step().size()) { double value = v.get(at + (3 * (i + 1) + entry.axis()) * stride + entry.k())
+                + change.get(entry.k());
         state.of(this)[row][entry.first() + i] = (value + Kernels.FLUSH) - Kernels.FLUSH;
       }
     }
@@ -110,4 +109,6 @@ final class WallCurrents implements StateBlock {
       }
     }
   }
+
+boolean any(int row) { return entries[row].length > 0; }
 }

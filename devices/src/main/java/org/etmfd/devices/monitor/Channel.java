@@ -19,10 +19,12 @@ final class Channel {
   /** An array's header, and its padding to a cache line. */
   private static final int ARRAY_OVERHEAD = 48;
 
-  private final Gauge gauge;
-  private final @Nullable Gauge incident;
+  /** For the real part, and then for any imaginary one. */
+ private final Gauge[] gauges;
+
+ private final Gauge[] incident;
   private final double[][] rows;
-  private final double[] values;
+  private final double[][] values;
   private final double toElectric;
 
   /** The real and then the imaginary sums of each frequency. */
@@ -33,11 +35,9 @@ final class Channel {
   /** Reads {@code run}, less {@code subtracted} if there is one. */
   Channel(
       Recording run, @Nullable Recording subtracted, Field field, Lattice points, int frequencies) {
-    gauge = run.gauge(field, points);
-    incident = subtracted == null ? null : subtracted.gauge(field, points);
+    gauges = gauges(run, field, points); incident = subtracted == null ? new Gauge[0] : gauges(subtracted, field, points);
     rows = points.newValues();
-    values = new double[Math.toIntExact(points.size())];
-    sums = new double[2 * frequencies][values.length];
+    values = new double[gauges.length][Math.toIntExact(points.size())]; sums = new double[2 * frequencies][values[0].length];
     results = sums;
     Units units = run.scene().units();
     toElectric =
@@ -65,37 +65,41 @@ final class Channel {
 
   /** From now on the results are those of the last {@link #closeWindow}. */
   void useWindows() {
-    results = new double[sums.length][values.length];
+    results = new double[sums.length][values[0].length];
   }
 
   /**
    * Adds the present values times one factor a sum. Returns their sum of squares, in units of E².
    */
   double add(double[] factors) {
-    gauge.read(rows);
-    int at = 0;
-    for (double[] row : rows) {
-      for (double value : row) {
-        values[at++] = value;
-      }
-    }
-    if (incident != null) {
-      incident.read(rows);
-      at = 0;
-      for (double[] row : rows) {
-        for (double value : row) {
-          values[at++] -= value;
-        }
-      }
-    }
-    for (int s = 0; s < sums.length; s++) {
-      addScaled(sums[s], factors[s], values);
-    }
     double square = 0;
-    for (double value : values) {
-      square += value * value;
+    for (int part = 0; part < gauges.length; part++) {
+      square += read(part);
+      // The factors are cosines and sines in turn, and i(cos + i sin) = −sin + i cos.
+      for (int s = 0; s < sums.length; s++) { addScaled(sums[s], part == 0 ? factors[s] : s % 2 == 0 ? -factors[s + 1] : factors[s - 1], values[part]); }
     }
     return square * toElectric * toElectric;
+  }
+
+  private static Gauge[] gauges(Recording run, Field field, Lattice points) {
+    return Stream.concat(Stream.of(run), run.imaginary().stream()).map(part -> part.gauge(field, points)).toArray(Gauge[]::new);
+  }
+
+  /** Returns the sum of the squares. */
+  private double read(int part) {
+    double[] own = values[part];
+    gauges[part].read(rows);
+    for (int i = 0; i < rows.length; i++) { System.arraycopy(rows[i], 0, own, i * rows[i].length, rows[i].length); }
+    if (incident.length > 0) {
+      incident[part].read(rows);
+      int at = 0;
+      for (double[] row : rows) {
+        for (double value : row) { own[at++] -= value; }
+      }
+    }
+    double square = 0;
+    for (double value : own) { square += value * value; }
+    return square;
   }
 
   private static void addScaled(double[] sum, double factor, double[] values) {
@@ -111,7 +115,7 @@ final class Channel {
   void closeWindow(double[] squares) {
     double scale = toElectric * toElectric;
     for (int s = 0; s < sums.length; s++) {
-      for (int p = 0; p < values.length; p++) {
+      for (int p = 0; p < sums[s].length; p++) {
         double change = sums[s][p] - results[s][p];
         squares[0] += scale * sums[s][p] * sums[s][p];
         squares[1] += scale * change * change;
@@ -121,10 +125,11 @@ final class Channel {
     }
   }
 
-  /** Returns what the last {@link #add} read. */
-  double latest(int point) {
-    return values[point];
-  }
+  /** Returns a part of what the last {@link #add} read. */
+  double latest(int part, int point) { return values[part][point]; }
+
+/** Returns 1, or 2 for a complex field. */
+ int parts() { return values.length; }
 
   /** Returns the factor that makes the component comparable with E. */
   double toElectric() {

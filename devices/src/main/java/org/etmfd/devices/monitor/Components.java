@@ -1,5 +1,8 @@
 package org.etmfd.devices.monitor;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.etmfd.monitor.Recording;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -16,6 +19,13 @@ import org.etmfd.scene.Scene;
 record Components(List<Field> asked) {
   Components {
     asked = asked.stream().distinct().toList();
+  }
+
+  /** The run's real part under a component's name, and any imaginary part after it. */
+  static Map<String, Recording> parts(Recording recording, Field field) {
+    Map<String, Recording> parts = new LinkedHashMap<>(Map.of(field.key(), recording));
+    recording.imaginary().ifPresent(part -> parts.put(field.key() + "_im", part));
+    return parts;
   }
 
   List<Field> on(Grid grid) {

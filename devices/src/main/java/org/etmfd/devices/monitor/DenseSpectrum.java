@@ -1,5 +1,6 @@
 package org.etmfd.devices.monitor;
 
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import org.etmfd.math.Complex;
 import org.etmfd.units.Band;
@@ -22,7 +23,7 @@ final class DenseSpectrum {
   private final double[] im;
 
   /** Sums {@code count} samples, which are {@code spacing} apart from t = 0 on. */
-  DenseSpectrum(IntToDoubleFunction samples, int count, double spacing, Band band) {
+  DenseSpectrum(IntFunction<Complex> samples, int count, double spacing, Band band) {
     int size = Math.max(2, 2 * Integer.highestOneBit(count));
     long period = (long) OVERSAMPLING * size;
     step = 1 / ((double) period * spacing);
@@ -35,9 +36,7 @@ final class DenseSpectrum {
       double[][] parts = new double[2][size];
       for (int n = 0; n < count; n++) {
         double angle = -2 * Math.PI * shift * n / (double) period;
-        double sample = samples.applyAsDouble(n);
-        parts[0][n] = sample * Math.cos(angle);
-        parts[1][n] = sample * Math.sin(angle);
+        Complex sample = samples.apply(n).conjugate().times(new Complex(Math.cos(angle), Math.sin(angle))); parts[0][n] = sample.re(); parts[1][n] = sample.im();
       }
       FastFourierTransformer.transformInPlace(
           parts, DftNormalization.STANDARD, TransformType.FORWARD);

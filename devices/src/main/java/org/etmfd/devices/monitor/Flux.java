@@ -1,5 +1,6 @@
 package org.etmfd.devices.monitor;
 
+import org.etmfd.devices.internal.wave.FixedK;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -94,7 +95,7 @@ record Flux(String name, Box region, SpectrumRequest request, Optional<String> i
     }
     List<Flux> fluxes =
         surroundings.monitors().stream()
-            .filter(Flux.class::isInstance)
+            .map(other -> other instanceof Diffraction orders ? orders.flux() : other).filter(Flux.class::isInstance)
             .map(Flux.class::cast)
             .toList();
     return fluxes.stream()
@@ -185,13 +186,17 @@ record Flux(String name, Box region, SpectrumRequest request, Optional<String> i
         .forEach(column -> columns.add(new Column(column, column.equals("flux") ? unit : "")));
     columns.add(Wavelength.column(units));
     Output output = recording.output();
-    Table table = output.table(name, Table.Kind.SPECTRUM, columns);
+    Optional<FixedK> fixed = FixedK.first(recording.scene(), recording.surroundings().sources());
+ fixed.ifPresent(unused -> columns.add(new Column("angle", "rad")));
+ Table table = output.table(name, Table.Kind.SPECTRUM, columns);
     List<Double> frequencies = request.frequencies();
     for (int f = 0; f < frequencies.size(); f++) {
       int row = f;
       DoubleStream.Builder cells = DoubleStream.builder().add(frequencies.get(f));
       results.values().forEach(values -> cells.add(values[row]));
-      table.add(cells.add(Wavelength.of(frequencies.get(f), units)).build().toArray());
+      cells.add(Wavelength.of(frequencies.get(f), units));
+ fixed.ifPresent(wave -> cells.add(wave.angle(frequencies.get(row))));
+ table.add(cells.build().toArray());
     }
     results.forEach(
         (column, values) -> Spectra.summarize(output, name + "." + column, frequencies, values));

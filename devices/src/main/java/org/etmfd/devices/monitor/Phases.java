@@ -1,5 +1,6 @@
 package org.etmfd.devices.monitor;
 
+import java.util.function.IntFunction;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -29,29 +30,27 @@ final class Phases {
     this.frequencies = frequencies;
     this.spacing = spacing;
     this.count = count;
-    Optional<IntToDoubleFunction> drive =
-        waveform.map(given -> n -> n * spacing > given.end() ? 0 : given.at(n * spacing));
+    Optional<IntFunction<Complex>> drive =
+        waveform.map(given -> n -> Complex.of(n * spacing > given.end() ? 0 : given.at(n * spacing)));
     divisor = drive.map(this::dense);
     ownDelays = drive.map(this::arrivals).orElse(new double[frequencies.size()]);
   }
 
   /** Returns dφ/dω at each frequency. */
-  double[] delays(Signal record) {
-    double[] delays = arrivals(record::get);
+  double[] delays(IntFunction<Complex> record) {
+    double[] delays = arrivals(record);
     Arrays.setAll(delays, f -> delays[f] - ownDelays[f]);
     return delays;
   }
 
   /** The transform of t · E over that of E has dφ/dω as its real part. */
-  private double[] arrivals(IntToDoubleFunction samples) {
+  private double[] arrivals(IntFunction<Complex> samples) {
     double[][] sums = new double[frequencies.size()][4];
     for (int n = 0; n < count; n++) {
       double time = n * spacing;
-      double value = weighted(samples, n);
-      for (int f = 0; value != 0 && f < sums.length; f++) {
+      Complex value = weighted(samples, n); for (int f = 0; (value.re() != 0 || value.im() != 0) && f < sums.length; f++) {
         double angle = 2 * Math.PI * frequencies.get(f) * time;
-        double re = value * Math.cos(angle);
-        double im = value * Math.sin(angle);
+        double cos = Math.cos(angle); double sin = Math.sin(angle); double re = value.re() * cos - value.im() * sin; double im = value.re() * sin + value.im() * cos;
         sums[f][0] += re;
         sums[f][1] += im;
         sums[f][2] += re * time;
@@ -68,8 +67,8 @@ final class Phases {
    *
    * @return the first row after a null, from which on they may be off by a turn
    */
-  OptionalInt unwrap(Signal record, double[] phases, DoublePredicate excited) {
-    PhasePath path = new PhasePath(dense(record::get), divisor);
+  OptionalInt unwrap(IntFunction<Complex> record, double[] phases, DoublePredicate excited) {
+    PhasePath path = new PhasePath(dense(record), divisor);
     double[] sizes =
         frequencies.stream().mapToDouble(f -> excited.test(f) ? path.magnitude(f) : 0).toArray();
     double[] ahead = sizes.clone();
@@ -95,7 +94,7 @@ final class Phases {
         : phase;
   }
 
-  private DenseSpectrum dense(IntToDoubleFunction samples) {
+  private DenseSpectrum dense(IntFunction<Complex> samples) {
     return new DenseSpectrum(
         n -> weighted(samples, n),
         count,
@@ -104,7 +103,7 @@ final class Phases {
   }
 
   /** The weights of {@link WholeRun}, but for a factor. */
-  private static double weighted(IntToDoubleFunction samples, int n) {
-    return samples.applyAsDouble(n) / (n == 0 ? 2 : 1);
+  private static Complex weighted(IntFunction<Complex> samples, int n) {
+    return samples.apply(n).times(n == 0 ? 0.5 : 1);
   }
 }

@@ -1,5 +1,6 @@
 package org.etmfd.devices.monitor;
 
+import org.etmfd.devices.internal.wave.FixedK;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -34,7 +35,9 @@ final class PointRecorder implements Recorder {
   /** One under this share is rounding, and has no delay. */
   private static final double NOTHING = 1e-10;
 
-  private record Part(Field field, Channel channel, Signal samples) {}
+  private record Part(Field field, Channel channel, Signal samples, Signal imaginary) {
+    Complex sample(int n) { return new Complex(samples.get(n), channel.parts() > 1 ? imaginary.get(n) : 0); }
+  }
 
   private final PointSpectrum monitor;
   private final Recording recording;
@@ -63,7 +66,7 @@ final class PointRecorder implements Recorder {
                             field,
                             Lattice.at(monitor.at()),
                             frequencies.size()),
-                        new Signal()))
+                        new Signal(), new Signal()))
             .toList();
     spectra =
         new Spectra(
@@ -83,7 +86,9 @@ final class PointRecorder implements Recorder {
   public void record(long step, double time) {
     spectra.record(step, time);
     for (int p = 0; !steady && p < parts.size(); p++) {
-      parts.get(p).samples().add(parts.get(p).channel().latest(0));
+      Part part = parts.get(p);
+      part.samples().add(part.channel().latest(0, 0));
+      if (part.channel().parts() > 1) { part.imaginary().add(part.channel().latest(1, 0)); }
     }
   }
 
@@ -112,8 +117,8 @@ final class PointRecorder implements Recorder {
       if (ofPulse.isPresent()) {
         double[] delay = byRow(f -> Double.NaN);
         if (strength(part) > NOTHING * strongest) {
-          delay = ofPulse.get().delays(part.samples());
-          OptionalInt doubt = ofPulse.get().unwrap(part.samples(), phases, excited);
+          delay = ofPulse.get().delays(part::sample);
+          OptionalInt doubt = ofPulse.get().unwrap(part::sample, phases, excited);
           if (doubt.isPresent() && strength(part) > STRAY * strongest) {
             warnOfNull(key, doubt.getAsInt());
           }
@@ -131,6 +136,7 @@ final class PointRecorder implements Recorder {
     }
     columns.put(Wavelength.column(units), byRow(f -> Wavelength.of(frequencies.get(f), units)));
     columns.putAll(delays);
+ FixedK.first(recording.scene(), recording.surroundings().sources()).ifPresent(wave -> columns.put(new Column("angle", "rad"), byRow(f -> wave.angle(frequencies.get(f)))));
     Table table =
         recording
             .output()
@@ -195,6 +201,7 @@ final class PointRecorder implements Recorder {
     spectra.save(out);
     for (Part part : parts) {
       Doubles.write(out, part.samples());
+ Doubles.write(out, part.imaginary());
     }
   }
 
@@ -203,6 +210,7 @@ final class PointRecorder implements Recorder {
     spectra.restore(in);
     for (Part part : parts) {
       Doubles.read(in, part.samples());
+ Doubles.read(in, part.imaginary());
     }
   }
 }

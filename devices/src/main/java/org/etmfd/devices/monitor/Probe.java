@@ -60,11 +60,13 @@ record Probe(String name, Point at, Components fields, Cadence cadence) implemen
     Units units = recording.scene().units();
     List<Field> recorded = fields.on(recording.scene().grid());
     List<Column> columns = new ArrayList<>(List.of(new Column("t", units.label("s"))));
-    recorded.forEach(field -> columns.add(new Column(field.key(), units.label(field.siUnit()))));
-    Gauge[] gauges =
-        recorded.stream()
-            .map(field -> recording.gauge(field, Lattice.at(at)))
-            .toArray(Gauge[]::new);
+    List<Gauge> gauges = new ArrayList<>();
+    for (Field field : recorded) {
+      Components.parts(recording, field).forEach((key, part) -> {
+        columns.add(new Column(key, units.label(field.siUnit())));
+        gauges.add(part.gauge(field, Lattice.at(at)));
+      });
+    }
     double[][] value = new double[1][1];
     return new Trace(
         recording,
@@ -72,8 +74,8 @@ record Probe(String name, Point at, Components fields, Cadence cadence) implemen
         columns,
         cadence,
         row -> {
-          for (int i = 0; i < gauges.length; i++) {
-            gauges[i].read(value);
+          for (int i = 0; i < gauges.size(); i++) {
+            gauges.get(i).read(value);
             row[i + 1] = value[0][0];
           }
         });

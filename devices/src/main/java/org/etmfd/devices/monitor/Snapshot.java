@@ -21,7 +21,7 @@ import org.etmfd.scene.Scene;
 
 /** Components in a region, at the end and perhaps on the way. */
 record Snapshot(String name, Components fields, Box region, Cadence cadence) implements Monitor {
-  private record View(Field field, Lattice points, Gauge gauge) {}
+  private record View(String key, Field field, Lattice points, Gauge gauge) {}
 
   @Override
   public Optional<Box> extent() {
@@ -52,7 +52,7 @@ record Snapshot(String name, Components fields, Box region, Cadence cadence) imp
     List<View> views = new ArrayList<>();
     for (Field field : fields.on(grid)) {
       Lattice points = Components.samples(grid, field, region);
-      views.add(new View(field, points, recording.gauge(field, points)));
+      Components.parts(recording, field).forEach((key, part) -> views.add(new View(key, field, points, part.gauge(field, points))));
     }
     long interval = cadence.interval(recording);
     return new Recorder() {
@@ -79,7 +79,7 @@ record Snapshot(String name, Components fields, Box region, Cadence cadence) imp
           view.gauge().read(values);
           arrays.add(
               new FieldArray(
-                  view.field().key(),
+                  view.key(),
                   recording.scene().units().label(view.field().siUnit()),
                   view.points(),
                   values));

@@ -1,5 +1,6 @@
 package org.etmfd.devices.monitor;
 
+import org.etmfd.devices.internal.wave.FixedK;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -82,12 +83,14 @@ record SpectrumRequest(List<Double> frequencies, Set<SpectrumOption> options) {
 
   void checkSurroundings(Surroundings surroundings, Problems problems) {
     checkReference(surroundings, problems);
+    Optional<FixedK> fixed = FixedK.first(surroundings.scene(), surroundings.sources());
+    fixed.ifPresent(wave -> checkGrazing(wave, problems));
     for (int s = 0; s < surroundings.sources().size(); s++) {
       Source source = surroundings.sources().get(s);
       List<Current> currents =
           source.direction().isPresent() ? source.currents(surroundings.scene()) : List.of();
       String key = "sources[" + s + "]";
-      checkFilters(key, currents, problems);
+      if (fixed.isEmpty() || !has(SpectrumOption.NORMALIZE)) { checkFilters(key, currents, fixed.isPresent(), problems); }
       if (!currents.isEmpty() && !has(SpectrumOption.NORMALIZE)) {
         checkLaunch(key, currents.get(0), surroundings.scene(), problems);
       }
@@ -95,8 +98,7 @@ record SpectrumRequest(List<Double> frequencies, Set<SpectrumOption> options) {
   }
 
   /** A source answers for its polarisation within its band; beyond that it gets worse. */
-  private void checkFilters(String source, List<Current> currents, Problems problems) {
-    List<FilteredPulse> pulses =
+  private void checkFilters(String source, List<Current> currents, boolean slanted, Problems problems) { List<FilteredPulse> pulses =
         currents.stream()
             .map(Current::waveform)
             .filter(FilteredPulse.class::isInstance)
@@ -112,7 +114,7 @@ record SpectrumRequest(List<Double> frequencies, Set<SpectrumOption> options) {
                                 pulse.error(f, f) > BACKWARDS
                                     && pulse
                                         .band()
-                                        .filter(band -> f < band.low() || f > band.high())
+                                        .filter(band -> slanted || f < band.low() || f > band.high())
                                         .isPresent()))
             .toList();
     if (!spoilt.isEmpty()) {
@@ -120,12 +122,12 @@ record SpectrumRequest(List<Double> frequencies, Set<SpectrumOption> options) {
           "frequencies",
           "at "
               + Spectra.describe(spoilt)
-              + ", outside its band, the wave of "
+              + (slanted ? ", " : ", outside its band, ") + "the wave of "
               + source
               + " is off by over "
               + Numbers.brief(100 * BACKWARDS)
               + " % in polarisation or amplitude",
-          "narrow the range, or move the pulse's band there");
+          slanted ? "use a longer pulse, whose band stays clear of grazing; or normalize" : "narrow the range, or move the pulse's band there");
     }
   }
 
@@ -162,6 +164,15 @@ record SpectrumRequest(List<Double> frequencies, Set<SpectrumOption> options) {
               + Numbers.brief(100 * backwards.applyAsDouble(worst))
               + " % in amplitude, and as much goes backwards",
           "start the wave in a transparent medium, normalize a flux, or use a current source");
+    }
+  }
+
+  private void checkGrazing(FixedK wave, Problems problems) {
+    double lowest = wave.cutOff() / FixedK.GRAZING;
+    List<Double> grazing = frequencies.stream().filter(f -> f < lowest).toList();
+    if (!grazing.isEmpty()) {
+      problems.warning("frequencies", "at " + Spectra.describe(grazing) + " the plane wave is near or beyond grazing, where it never leaves the domain and the result means little",
+          "stay above " + Numbers.brief(1.001 * lowest) + ", or use a smaller domain.bloch");
     }
   }
 

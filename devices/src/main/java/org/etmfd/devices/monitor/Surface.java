@@ -1,5 +1,6 @@
 package org.etmfd.devices.monitor;
 
+import org.etmfd.math.Complex;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -24,6 +25,19 @@ final class Surface {
               p ->
                   open.applyAsDouble(p)
                       * electric.result(f, p).times(magnetic.result(f, p).conjugate()).re());
+    }
+
+    /** The mean of a field times exp(−ik·r). */
+    Complex amplitude(Channel channel, int f, Point k) {
+      Complex[][] waves = Arrays.stream(Axis.values()).map(axis -> Arrays.stream(face.points().coordinates(axis)).mapToObj(at -> new Complex(0, -k.get(axis) * at).exp()).toArray(Complex[]::new)).toArray(Complex[][]::new);
+      Complex sum = Complex.of(0);
+      int point = 0;
+      for (Complex x : waves[0]) {
+        for (Complex y : waves[1]) {
+          for (Complex z : waves[2]) { sum = sum.plus(channel.result(f, point++).times(x).times(y).times(z)); }
+        }
+      }
+      return sum.times(1.0 / point);
     }
 
     double squares(Channel channel, int f) {
@@ -93,6 +107,15 @@ final class Surface {
                         + term.squares(term.magnetic(), frequency) * speed)
             .sum()
         / (2 * mu0);
+  }
+
+  /** Returns the part of the flux through one whole periodic face that a wave vector along it carries. */
+  double flux(int frequency, Point k) {
+    double sum = 0;
+    for (Term term : terms) {
+      sum += term.sign() * term.face().integrate(unused -> 1) * term.amplitude(term.electric(), frequency, k).times(term.amplitude(term.magnetic(), frequency, k).conjugate()).re();
+    }
+    return sum / mu0;
   }
 
   /** Returns the flux with every face counted as positive. */

@@ -1,5 +1,6 @@
 package org.etmfd.devices.source;
 
+import org.etmfd.devices.internal.wave.FixedK;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -30,7 +31,7 @@ final class Launch {
 
   Launch(Scene scene, Box region, Beam beam, WavePolarization polarization, Waveform waveform) {
     this.scene = scene;
-    this.beam = beam;
+    
 
     List<Axis> flat = Regions.flatAxes(region, scene.grid());
     if (flat.size() != 1) {
@@ -52,7 +53,13 @@ final class Launch {
           "give the direction a part along " + normal.key());
     }
     frequency = waveform.band().map(Band::center).orElse(Double.NaN);
-    wave = new LaunchedWave(scene, sheet, ahead(), beam, polarization, waveform);
+    Point ahead = Point.ZERO.with(normal, Math.signum(beam.direction().get(normal)));
+    if (!beam.plane() && FixedK.of(scene, ahead, 1).isPresent()) {
+      throw new InputException("", "a beam has many wave vectors along its sheet, and domain.bloch fixes one", "use a plane-wave; or leave out domain.bloch, and end the domain with layers");
+    }
+    wave = new LaunchedWave(scene, sheet, ahead, beam, polarization, waveform);
+    // The grid itself gives the sheet the phase of a Bloch wave.
+    this.beam = wave.fixed().isPresent() ? new Beam(ahead, beam.focus(), beam.waist()) : beam;
   }
 
   private Point ahead() {

@@ -30,7 +30,12 @@ record Shaping(List<Term> terms, double lead, double error) {
   /** The signal factor · waveform(t − delay). */
   record Term(double factor, Waveform waveform, double delay) {}
 
-  static Shaping of(Waveform waveform, DoubleFunction<List<Complex>> gains) {
+  static Shaping of(Waveform waveform, DoubleFunction<List<Complex>> gains) { return of(waveform, gains, LEADS); }
+
+  /** The same without a lead, whatever the error. */
+  static Shaping onTime(Waveform waveform, DoubleFunction<List<Complex>> gains) { return of(waveform, gains, 0); }
+
+  private static Shaping of(Waveform waveform, DoubleFunction<List<Complex>> gains, double... leads) {
     Optional<Band> band = waveform.band();
     boolean endless = Double.isInfinite(waveform.end());
     if (band.isEmpty()
@@ -52,7 +57,7 @@ record Shaping(List<Term> terms, double lead, double error) {
             above.get(g).minus(Complex.of(middle.get(g).re())).abs() + Math.abs(middle.get(g).im())
                 < ROUNDING;
     List<Shaping> tried = new ArrayList<>();
-    for (double share : LEADS) {
+    for (double share : leads) {
       double lead = share * waveform.end();
       if (PulseFilter.fits(waveform, lead)
           && tried.stream().allMatch(earlier -> earlier.error > GOOD)) {

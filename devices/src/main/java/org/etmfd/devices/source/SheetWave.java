@@ -1,5 +1,7 @@
 package org.etmfd.devices.source;
 
+import org.etmfd.devices.internal.wave.FixedK;
+import org.etmfd.devices.internal.region.Regions;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -38,7 +40,15 @@ record SheetWave(Box region, Beam beam, WavePolarization polarization, Waveform 
   }
 
   @Override
-  public Optional<Box> extent() {
+  public Optional<Point> wavevector(Scene scene) {
+    Point center = Regions.clip(region, scene.grid().bounds(), scene.grid()).center();
+    if (!beam.plane() || scene.mediumAt(center).perfectConductor()) { return Optional.empty(); }
+    return waveform.band().map(band -> 2 * Math.PI * band.center()).filter(omega -> omega > 0)
+        .map(omega -> omega * scene.mediumAt(center).at(center).permittivity(omega).sqrt().re() / scene.units().speedOfLight())
+        .filter(k -> k > 0).map(beam.direction()::times);
+  }
+
+  @Override public Optional<Box> extent() {
     return Optional.of(region);
   }
 
@@ -52,13 +62,13 @@ record SheetWave(Box region, Beam beam, WavePolarization polarization, Waveform 
       }
     }
     for (Axis axis : Axis.values()) {
-      if (!scene.grid().axes().contains(axis) && Math.abs(beam.direction().get(axis)) > 1e-12) {
+      if (!scene.grid().axes().contains(axis) && scene.grid().wavenumber(axis) == 0 && Math.abs(beam.direction().get(axis)) > 1e-12) {
         placement.error(
             "direction",
             "a " + scene.grid().dimensions() + "D wave cannot go along " + axis.key(),
             scene.grid().dimensions() == 1
                 ? "give the direction [1] or [-1]"
-                : "give a direction in the plane");
+                : "give a direction in the plane, or set domain.bloch: source");
       }
     }
     if (scene.grid().dimensions() == 1 && !beam.plane()) {
@@ -71,7 +81,8 @@ record SheetWave(Box region, Beam beam, WavePolarization polarization, Waveform 
             Launch launch = new Launch(scene, region, beam, polarization, waveform);
             checkComponents(scene.grid(), launch);
             launch.wave().doubts().forEach(problems::add);
-            checkMedium(scene, launch, problems);
+            launch.wave().fixed().ifPresent(fixed -> checkAngle(scene, fixed, problems));
+ checkMedium(scene, launch, problems);
             checkOffSurfaces(scene, launch, problems);
             if (beam.plane()) {
               checkWalls(scene, launch, problems);
@@ -79,6 +90,18 @@ record SheetWave(Box region, Beam beam, WavePolarization polarization, Waveform 
               checkBeam(scene, launch, problems);
             }
           });
+    }
+  }
+
+  private void checkAngle(Scene scene, FixedK fixed, Problems problems) {
+    double middle = waveform.band().orElseThrow().center();
+    String unit = scene.units().suffix("Hz");
+    if (!(fixed.cutOff() < waveform.band().orElseThrow().high())) {
+      problems.error("waveform", "at this domain.bloch no wave leaves the sheet under the frequency " + Numbers.brief(fixed.cutOff()) + unit + ", which is above the band",
+          "use a smaller k, which is in radians a unit of length; or a current source, for waves that are bound");
+    } else if (beam.direction().cross(fixed.ahead()).length() > 1e-9 && beam.direction().minus(fixed.direction(middle)).length() > 0.02) {
+      problems.warning("direction", "the wave takes its angle from domain.bloch, and so goes along " + fixed.direction(middle).toString(scene.grid().dimensions()) + " at the middle of its band",
+          "set domain.bloch: source for this direction; or let the direction be normal to the sheet");
     }
   }
 
@@ -163,24 +186,19 @@ record SheetWave(Box region, Beam beam, WavePolarization polarization, Waveform 
         double waves = Math.abs(slant) * grid.bounds().size(axis) / launch.wavelength();
         boolean oneFrequency =
             waveform.band().filter(band -> band.low() == band.high()).isPresent();
-        if (slanted && !(oneFrequency && Math.abs(waves - Math.rint(waves)) < 1e-3)) {
+        if (slanted && launch.wave().fixed().isEmpty() && !(oneFrequency && Math.abs(waves - Math.rint(waves)) < 1e-3)) {
           problems.warning(
               "",
               "the slanted wave does not repeat along the periodic axis "
                   + axis.key()
                   + ", so it is not a plane wave",
-              "use a continuous wave with a whole number of wavelengths along "
-                  + axis.key()
-                  + ", or a gaussian-beam between layers");
+              "set domain.bloch: source, which keeps its k along " + axis.key() + " at every frequency; or use a gaussian-beam between layers");
         }
       } else if (slanted || !fits(launch, grid.wall(side), axis)) {
         problems.warning(
             "",
             "the walls across " + axis.key() + " reflect this wave, so it is not a plane wave",
-            "make the boundary along " + axis.key() + " periodic");
-      }
-    }
-  }
+            "make the boundary along " + axis.key() + " periodic" + (slanted ? ", with domain.bloch: source" : "")); } } }
 
   /** Returns whether the wave meets a wall's condition as it runs along it. */
   private static boolean fits(Launch launch, Wall wall, Axis across) {
@@ -202,7 +220,7 @@ record SheetWave(Box region, Beam beam, WavePolarization polarization, Waveform 
               + ", a slanted wave diffracts from the ends of its sheet, so it is not a plane wave",
           "use a gaussian-beam; or make the sides along "
               + axis.key()
-              + " periodic, with a continuous wave that has a whole number of wavelengths along them");
+              + " periodic, with domain.bloch: source");
     } else if (scene.layer(side).orElseThrow().mechanism() == Layer.Mechanism.DAMP) {
       problems.warning(
           "",

@@ -58,6 +58,18 @@ final class RandomCases {
     return new RandomCases(seed, true).build();
   }
 
+  /** A case with a random Bloch vector along its periodic axes, and a k_z if it can take one. */
+  static Case withBloch(Case theCase, long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    Grid grid = theCase.scene().grid();
+    Point k = Point.ZERO;
+    for (Axis axis : Axis.values()) {
+      boolean takes = grid.axes().contains(axis) ? grid.periodic(axis) : grid.polarization() == Polarization.FULL;
+      k = k.with(axis, takes ? random.nextDouble(-0.8, 0.8) : 0);
+    }
+    return theCase.toBuilder().grid(grid.withBloch(k)).build();
+  }
+
   private Case build() {
     int[] cells =
         IntStream.range(0, dimensions)
@@ -79,10 +91,7 @@ final class RandomCases {
         Point.of(
             Arrays.stream(cells).mapToDouble(n -> n * (0.8 + 0.4 * random.nextDouble())).toArray());
     Grid plain = Grid.of(size, cells);
-    Grid grid =
-        dimensions == 2 && random.nextBoolean()
-            ? plain.withPolarization(magnetised ? Polarization.FULL : Polarization.TM)
-            : plain;
+    Grid grid = dimensions == 2 && random.nextBoolean() ? plain.withPolarization(magnetised ? Polarization.FULL : Polarization.TM) : plain;
     alongZ = grid.polarization() == Polarization.TE;
     SpatialScheme space = random.nextInt(3) == 0 ? new Yee() : new SymmetricMfd();
     TimeIntegrator integrator =

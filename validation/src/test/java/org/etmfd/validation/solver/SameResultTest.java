@@ -57,6 +57,12 @@ class SameResultTest {
     assertThat(Cases.relativeError(all.apply(single), all.apply(expected))).isBetween(1e-9, 1e-5);
   }
 
+  @ParameterizedTest
+  @MethodSource("fewerSeeds")
+  void soDoesOneWithComplexFields(int seed) throws IOException {
+    assertSame(RandomCases.withBloch(seed % 2 == 0 ? RandomCases.magnetised(200 + seed) : RandomCases.of(200 + seed), seed), seed);
+  }
+
   static IntStream fewerSeeds() {
     return IntStream.range(0, Integer.getInteger("seeds", 10));
   }
