@@ -1,14 +1,14 @@
 package org.etmfd.casefile;
 
-import org.etmfd.grid.Axis;
-import org.etmfd.grid.Grid;
-import org.etmfd.grid.Point;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.etmfd.diagnostics.InputException;
+import org.etmfd.grid.Axis;
+import org.etmfd.grid.Grid;
+import org.etmfd.grid.Point;
 import org.etmfd.internal.binding.Binder;
 import org.etmfd.internal.binding.Bound;
 import org.etmfd.internal.binding.BoundArguments;
@@ -99,8 +99,10 @@ final class CaseBinder {
                 .orElse(OptionalDouble.empty()));
     try {
       objects.place(parts.bound(CaseKeys.OBJECTS).list(ObjectBinder.Entry.class), builder);
-      if (domain.blochFromSource()) { builder.grid(domain.grid().withBloch(wavevector(builder.build()))); }
- return new Result(builder.build(), checkpointing, parts.plain());
+      if (domain.blochFromSource()) {
+        builder.grid(domain.grid().withBloch(wavevector(builder.build())));
+      }
+      return new Result(builder.build(), checkpointing, parts.plain());
     } catch (InputException e) {
       throw root.locate(e);
     }
@@ -109,9 +111,19 @@ final class CaseBinder {
   /** That of the first plane wave, along the axes that can have one. */
   private static Point wavevector(Case theCase) {
     Grid grid = theCase.scene().grid();
-    Point k = theCase.sources().stream().flatMap(source -> source.wavevector(theCase.scene()).stream()).findFirst()
-        .orElseThrow(() -> new InputException("domain.bloch", "no plane wave gives a wave vector: that takes a band, and a transparent medium at its sheet", "add such a plane-wave, or give k as a list"));
-    for (Axis axis : grid.axes()) { k = grid.periodic(axis) ? k : k.with(axis, 0); }
+    Point k =
+        theCase.sources().stream()
+            .flatMap(source -> source.wavevector(theCase.scene()).stream())
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "domain.bloch",
+                        "no plane wave gives a wave vector: that takes a band, and a transparent medium at its sheet",
+                        "add such a plane-wave, or give k as a list"));
+    for (Axis axis : grid.axes()) {
+      k = grid.periodic(axis) ? k : k.with(axis, 0);
+    }
     return k;
   }
 

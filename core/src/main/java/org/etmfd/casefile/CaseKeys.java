@@ -58,8 +58,12 @@ final class CaseKeys {
               "in 1D and 2D: `te` has ex, ey and bz, and is the default; `tm` has ez, bx and by; `both` has all six")
           .optional();
   static final String FROM_SOURCE = "source";
-  static final Parameter<List<Double>> BLOCH = Parameter.numbers("bloch", Dimension.NUMBER,
-      "k in radians a unit of length, for complex fields with F(r + L) = F(r) exp(ik·L) between periodic sides; in 2D a third entry is k_z. `source` takes it from the first plane wave").optional();
+  static final Parameter<List<Double>> BLOCH =
+      Parameter.numbers(
+              "bloch",
+              Dimension.NUMBER,
+              "k in radians a unit of length, for complex fields with F(r + L) = F(r) exp(ik·L) between periodic sides; in 2D a third entry is k_z. `source` takes it from the first plane wave")
+          .optional();
   static final Parameter<Boundary> BOUNDARY =
       Parameter.plugin(
               "boundary",
@@ -176,7 +180,9 @@ final class CaseKeys {
           CELLS,
           CELL_SIZE,
           ORIGIN,
-          POLARIZATION, BOUNDARY, BLOCH);
+          POLARIZATION,
+          BOUNDARY,
+          BLOCH);
   static final Parameter<SpatialScheme> SPACE =
       Parameter.plugin("space", Kind.SPACE, "the method in space").orElse("mfd-symmetric");
   static final Parameter<Arguments> TIME =

@@ -1,12 +1,12 @@
 package org.etmfd.casefile;
 
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.etmfd.diagnostics.Numbers;
 import org.etmfd.diagnostics.Problem;
@@ -56,11 +56,18 @@ final class DomainBinder {
             CaseKeys.DOMAIN.syntax().members(),
             at,
             Map.of(
-                CaseKeys.SIZE, this::size,
-                CaseKeys.CELLS, cells -> perAxis(cells, at, binder.value(CaseKeys.CELLS, cells)),
-                CaseKeys.CELL_SIZE, sides -> cellSize(sides, at),
-                CaseKeys.POLARIZATION, this::polarization,
-                CaseKeys.BOUNDARY, this::boundaries, CaseKeys.BLOCH, this::bloch));
+                CaseKeys.SIZE,
+                this::size,
+                CaseKeys.CELLS,
+                cells -> perAxis(cells, at, binder.value(CaseKeys.CELLS, cells)),
+                CaseKeys.CELL_SIZE,
+                sides -> cellSize(sides, at),
+                CaseKeys.POLARIZATION,
+                this::polarization,
+                CaseKeys.BOUNDARY,
+                this::boundaries,
+                CaseKeys.BLOCH,
+                this::bloch));
     List<Double> size = keys.get(CaseKeys.SIZE);
     List<Integer> cells =
         keys.find(CaseKeys.CELLS)
@@ -96,7 +103,9 @@ final class DomainBinder {
           case BOTH -> grid.withPolarization(Polarization.FULL);
         };
     Optional<List<Double>> bloch = keys.find(CaseKeys.BLOCH);
-    if (bloch.isPresent() && !bloch.get().isEmpty()) { grid = grid.withBloch(Point.of(bloch.get().stream().mapToDouble(k -> k).toArray())); }
+    if (bloch.isPresent() && !bloch.get().isEmpty()) {
+      grid = grid.withBloch(Point.of(bloch.get().stream().mapToDouble(k -> k).toArray()));
+    }
     Map<Side, Boundary> boundaries = new EnumMap<>(Side.class);
     List<Boundary> bySide = keys.bound(CaseKeys.BOUNDARY).list(Boundary.class);
     for (int i = 0; i < bySide.size(); i++) {
@@ -112,21 +121,27 @@ final class DomainBinder {
     }
     plain.put("boundary", keys.bound(CaseKeys.BOUNDARY).plain());
     bloch.ifPresent(unused -> plain.put("bloch", keys.bound(CaseKeys.BLOCH).plain()));
- return new Bound(new Domain(grid, boundaries, bloch.filter(List::isEmpty).isPresent()), Collections.unmodifiableMap(plain));
+    return new Bound(
+        new Domain(grid, boundaries, bloch.filter(List::isEmpty).isPresent()),
+        Collections.unmodifiableMap(plain));
   }
 
   /** The word for the source's wave vector gives an empty list. */
   private Bound bloch(Place at) {
     if (at.node() instanceof Node.Scalar word) {
       if (!Spelling.fold(word.text()).equals(CaseKeys.FROM_SOURCE)) {
-        throw at.refusal(Spelling.quote(word.text()) + " is no wave vector", "give a list with an entry for each axis, or the word " + CaseKeys.FROM_SOURCE);
+        throw at.refusal(
+            Spelling.quote(word.text()) + " is no wave vector",
+            "give a list with an entry for each axis, or the word " + CaseKeys.FROM_SOURCE);
       }
       return new Bound(List.of(), CaseKeys.FROM_SOURCE);
     }
     Bound k = binder.value(CaseKeys.BLOCH, at);
     int count = k.list(Double.class).size();
     if (count > 3 || (dimensions > 0 && count != dimensions && !(dimensions == 2 && count == 3))) {
-      throw at.refusal("the list has " + count + (count == 1 ? " entry" : " entries"), "give one for each axis; in 2D a third is k_z" + NumberReader.commaHint(at));
+      throw at.refusal(
+          "the list has " + count + (count == 1 ? " entry" : " entries"),
+          "give one for each axis; in 2D a third is k_z" + NumberReader.commaHint(at));
     }
     return k;
   }

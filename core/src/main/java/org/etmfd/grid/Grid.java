@@ -1,10 +1,10 @@
 package org.etmfd.grid;
 
-import java.util.Optional;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.etmfd.diagnostics.InputException;
 
@@ -21,11 +21,16 @@ public final class Grid {
   private final Polarization polarization;
   private final Map<Side, Wall> walls;
   private final List<Axis> axes;
- private final Optional<Point> bloch;
+  private final Optional<Point> bloch;
 
-  private Grid(Box bounds, int[] cells, Polarization polarization, Map<Side, Wall> walls, Optional<Point> bloch) {
- this.bloch = bloch;
- this.bounds = bounds;
+  private Grid(
+      Box bounds,
+      int[] cells,
+      Polarization polarization,
+      Map<Side, Wall> walls,
+      Optional<Point> bloch) {
+    this.bloch = bloch;
+    this.bounds = bounds;
     this.cells = cells.clone();
     this.polarization = polarization;
     this.walls = Map.copyOf(walls);
@@ -63,7 +68,11 @@ public final class Grid {
       throw new IllegalArgumentException("a grid has one to three axes");
     }
     return new Grid(
-        bounds, cells, cells.length < 3 ? Polarization.TE : Polarization.FULL, Map.of(), Optional.empty());
+        bounds,
+        cells,
+        cells.length < 3 ? Polarization.TE : Polarization.FULL,
+        Map.of(),
+        Optional.empty());
   }
 
   /** Returns this grid with other components. */
@@ -84,19 +93,27 @@ public final class Grid {
   }
 
   /**
-   * Returns this grid with complex fields, for which F(r + L) = F(r) exp(ik·L) between periodic sides. In 2D they also vary as
-   * exp(ik_z z).
+   * Returns this grid with complex fields, for which F(r + L) = F(r) exp(ik·L) between periodic
+   * sides. In 2D they also vary as exp(ik_z z).
    */
-  public Grid withBloch(Point k) { return new Grid(bounds, cells, polarization, walls, Optional.of(k)); }
+  public Grid withBloch(Point k) {
+    return new Grid(bounds, cells, polarization, walls, Optional.of(k));
+  }
 
   /** Returns k, in radians a unit of length, if the fields are complex. */
-  public Optional<Point> bloch() { return bloch; }
+  public Optional<Point> bloch() {
+    return bloch;
+  }
 
   /** Returns k along an axis; 0 if the fields are real. */
-  public double wavenumber(Axis axis) { return bloch.isPresent() ? bloch.get().get(axis) : 0; }
+  public double wavenumber(Axis axis) {
+    return bloch.isPresent() ? bloch.get().get(axis) : 0;
+  }
 
   /** Returns the k_z of a 2D grid; otherwise 0. */
-  public double outOfPlaneWavenumber() { return dimensions() == 2 ? wavenumber(Axis.Z) : 0; }
+  public double outOfPlaneWavenumber() {
+    return dimensions() == 2 ? wavenumber(Axis.Z) : 0;
+  }
 
   /** Returns the box, layers included. */
   public Box bounds() {

@@ -94,9 +94,14 @@ public final class Case {
     return parts.referenceMedium;
   }
 
-  /** Returns the exact solution, if the initial condition knows one and neither a source nor a Bloch phase disturbs it. */
+  /**
+   * Returns the exact solution, if the initial condition knows one and neither a source nor a Bloch
+   * phase disturbs it.
+   */
   public Optional<ExactSolution> exactSolution() {
-    return sources().isEmpty() && scene.grid().bloch().isEmpty() ? initial().exactSolution(scene) : Optional.empty();
+    return sources().isEmpty() && scene.grid().bloch().isEmpty()
+        ? initial().exactSolution(scene)
+        : Optional.empty();
   }
 
   /** Gathers the parts of a case. Each method replaces what was there. */

@@ -1,7 +1,7 @@
 package org.etmfd.monitor;
 
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.etmfd.diagnostics.Problems;
 import org.etmfd.grid.Axis;
@@ -74,8 +74,13 @@ public interface Recording {
    */
   Recording reference();
 
-  /** Returns the same run with gauges for the imaginary part, if the fields are complex. This one's read the real part. */
-  default Optional<Recording> imaginary() { return Optional.empty(); }
+  /**
+   * Returns the same run with gauges for the imaginary part, if the fields are complex. This one's
+   * read the real part.
+   */
+  default Optional<Recording> imaginary() {
+    return Optional.empty();
+  }
 
   /** Returns where results go. */
   Output output();

@@ -38,10 +38,14 @@ public final class Dispersion {
     this.integrator = integrator;
     this.medium = medium;
     this.units = units;
-    this.grid = grid.withBloch(Point.ZERO); stability = new StabilityLimit(space, integrator, units, this.grid, 0);
+    this.grid = grid.withBloch(Point.ZERO);
+    stability = new StabilityLimit(space, integrator, units, this.grid, 0);
   }
 
-  /** Returns the analysis on a grid's cells; the number of cells, the walls and a Bloch wave vector play no part. */
+  /**
+   * Returns the analysis on a grid's cells; the number of cells, the walls and a Bloch wave vector
+   * play no part.
+   */
   public static Dispersion of(
       SpatialScheme space, TimeIntegrator integrator, LinearSystem medium, Units units, Grid grid) {
     return new Dispersion(space, integrator, medium, units, grid);

@@ -1,10 +1,10 @@
 package org.etmfd.solver;
 
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.etmfd.diagnostics.Problems;
 import org.etmfd.grid.Axis;
@@ -80,7 +80,10 @@ final class OpenMonitor {
 
     private final int part;
 
- View(int index, int part) { this.index = index; this.part = part; }
+    View(int index, int part) {
+      this.index = index;
+      this.part = part;
+    }
 
     private GridRun grid() {
       if (opened) {
@@ -170,7 +173,9 @@ final class OpenMonitor {
     }
 
     @Override
-    public Optional<Recording> imaginary() { return plan.layout().parts() > 1 ? Optional.of(new View(index, 1)) : Optional.empty(); }
+    public Optional<Recording> imaginary() {
+      return plan.layout().parts() > 1 ? Optional.of(new View(index, 1)) : Optional.empty();
+    }
 
     @Override
     public Output output() {

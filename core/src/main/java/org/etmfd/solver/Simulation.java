@@ -55,7 +55,9 @@ public final class Simulation implements AutoCloseable {
     this.plan = plan;
     this.workers = workers;
     double work =
-        (double) plan.theCase().scene().grid().cellCount() * plan.layout().parts() * plan.likelySteps()
+        (double) plan.theCase().scene().grid().cellCount()
+            * plan.layout().parts()
+            * plan.likelySteps()
             * Math.max(
                 1,
                 plan.theCase().scene().grid().dimensions()
@@ -265,7 +267,8 @@ public final class Simulation implements AutoCloseable {
   }
 
   /**
-   * Returns a component's true values at points in the domain, laid out as {@link Lattice} says. Of a complex field, they are the real part.
+   * Returns a component's true values at points in the domain, laid out as {@link Lattice} says. Of
+   * a complex field, they are the real part.
    */
   public double[][] read(Field field, Lattice points) {
     GridRun own = grids[0];

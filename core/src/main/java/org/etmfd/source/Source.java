@@ -27,8 +27,10 @@ public interface Source {
   }
 
   /** Returns the wave vector at the middle of its band, if it is a plane wave. */
- default Optional<Point> wavevector(Scene scene) { return Optional.empty(); }
+  default Optional<Point> wavevector(Scene scene) {
+    return Optional.empty();
+  }
 
-/** Reports what does not suit the scene. Keys are relative to the source. */
+  /** Reports what does not suit the scene. Keys are relative to the source. */
   default void check(Scene scene, Problems problems) {}
 }

@@ -65,14 +65,18 @@ public final class Operator {
   public static Operator curl(Grid grid) {
     Operator curl = ZERO;
     for (Axis axis : grid.axes()) {
-      curl = curl.plus(curl(grid, axis)); }
+      curl = curl.plus(curl(grid, axis));
+    }
     return grid.outOfPlaneWavenumber() == 0 ? curl : curl.plus(curl(grid, Axis.Z));
   }
 
-  /** Returns the part of C that differentiates along one axis. Along z in 2D that is k_z, exactly: ez, bx and by are then counted in units of i, which keeps C real. */
+  /**
+   * Returns the part of C that differentiates along one axis. Along z in 2D that is k_z, exactly:
+   * ez, bx and by are then counted in units of i, which keeps C real.
+   */
   public static Operator curl(Grid grid, Axis along) {
     Operator part = ZERO;
- boolean exact = along.index() >= grid.dimensions();
+    boolean exact = along.index() >= grid.dimensions();
     for (Field b : grid.fields(Field.Kind.MAGNETIC)) {
       if (b.axis() != along) {
         boolean forward = b.axis().next() == along;
@@ -81,7 +85,9 @@ public final class Operator {
             part.plus(
                 of(
                     b,
-                    exact ? Stencil.IDENTITY.times((forward ? 1 : -1) * grid.outOfPlaneWavenumber()) : Stencil.difference(along).times((forward ? 1 : -1) / grid.spacing(along)),
+                    exact
+                        ? Stencil.IDENTITY.times((forward ? 1 : -1) * grid.outOfPlaneWavenumber())
+                        : Stencil.difference(along).times((forward ? 1 : -1) / grid.spacing(along)),
                     e));
       }
     }

@@ -7,12 +7,19 @@ import org.etmfd.plugin.MediumPlugin;
 import org.etmfd.plugin.Parameter;
 import org.etmfd.units.Dimension;
 
-/** Bound charges in a magnetic field, as in a magneto-optic glass: P″ + γP′ + ω₀²P = Δεω₀²E + Ω × P′. */
+/**
+ * Bound charges in a magnetic field, as in a magneto-optic glass: P″ + γP′ + ω₀²P = Δεω₀²E + Ω ×
+ * P′.
+ */
 public final class GyrotropicLorentz extends MediumPlugin {
-  private static final Parameter<ScalarField> DELTA = Parameter.varying("delta_eps", Dimension.NUMBER, "the strength").atLeast(0);
-  private static final Parameter<ScalarField> OMEGA_0 = Parameter.varying("omega_0", Dimension.ANGULAR_FREQUENCY, "the resonance").above(0);
-  private static final Parameter<ScalarField> GAMMA = Parameter.varying("gamma", Dimension.RATE, "the damping").atLeast(0);
-  private static final Parameter<VectorField> OMEGA_C = Parameter.varyingVector("omega_c", Dimension.ANGULAR_FREQUENCY, "the vector Ω");
+  private static final Parameter<ScalarField> DELTA =
+      Parameter.varying("delta_eps", Dimension.NUMBER, "the strength").atLeast(0);
+  private static final Parameter<ScalarField> OMEGA_0 =
+      Parameter.varying("omega_0", Dimension.ANGULAR_FREQUENCY, "the resonance").above(0);
+  private static final Parameter<ScalarField> GAMMA =
+      Parameter.varying("gamma", Dimension.RATE, "the damping").atLeast(0);
+  private static final Parameter<VectorField> OMEGA_C =
+      Parameter.varyingVector("omega_c", Dimension.ANGULAR_FREQUENCY, "the vector Ω");
 
   public GyrotropicLorentz() {
     super("gyrotropic-lorentz", "a resonance in a magnetic field", DELTA, OMEGA_0, GAMMA, OMEGA_C);

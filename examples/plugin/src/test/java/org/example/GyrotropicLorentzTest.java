@@ -7,7 +7,8 @@ import org.etmfd.testkit.GyrotropicContract;
 class GyrotropicLorentzTest extends GyrotropicContract {
   @Override
   protected Medium medium() {
-    return create("{type: gyrotropic-lorentz, delta_eps: 2, omega_0: 4, gamma: 0.5, omega_c: [1, 2, 2]}");
+    return create(
+        "{type: gyrotropic-lorentz, delta_eps: 2, omega_0: 4, gamma: 0.5, omega_c: [1, 2, 2]}");
   }
 
   @Override

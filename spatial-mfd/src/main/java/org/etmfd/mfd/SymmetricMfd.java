@@ -43,7 +43,9 @@ public final class SymmetricMfd implements SpatialScheme {
                     .times(Operator.of(e, sharpen, e)));
       }
     }
-    if (grid.outOfPlaneWavenumber() != 0) { k = k.plus(Operator.curl(grid, Axis.Z).times(Operator.weight(grid, Weight.OPEN))); }
+    if (grid.outOfPlaneWavenumber() != 0) {
+      k = k.plus(Operator.curl(grid, Axis.Z).times(Operator.weight(grid, Weight.OPEN)));
+    }
     return Curls.of(k, k.transposed()).withCorrection(1.0 / 24);
   }
 }

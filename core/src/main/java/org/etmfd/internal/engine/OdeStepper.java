@@ -1,12 +1,12 @@
 package org.etmfd.internal.engine;
 
-import org.etmfd.internal.layout.Reals;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import org.etmfd.internal.kernel.Kernels;
 import org.etmfd.internal.layout.Layout;
+import org.etmfd.internal.layout.Reals;
 import org.etmfd.internal.parallel.Workers;
 import org.etmfd.internal.source.WaveformTable;
 import org.etmfd.internal.system.Component;
@@ -52,7 +52,8 @@ final class OdeStepper implements Stepper, OdeSystem {
     this.workers = workers;
     layout = equations.layout();
     dt = equations.dt();
-    registers = Stream.generate(() -> State.of(equations).get(0)).limit(integrator.registers()).toList();
+    registers =
+        Stream.generate(() -> State.of(equations).get(0)).limit(integrator.registers()).toList();
     target = registers.get(0);
     first = target;
     second = target;
@@ -133,7 +134,9 @@ final class OdeStepper implements Stepper, OdeSystem {
     double a = firstFactor;
     double b = secondFactor;
     for (int part = 0; part < layout.parts(); part++) {
-      for (int n = share(worker, target.arrayCount()); n < share(worker + 1, target.arrayCount()); n++) {
+      for (int n = share(worker, target.arrayCount());
+          n < share(worker + 1, target.arrayCount());
+          n++) {
         Reals out = target.part(part).array(n);
         out.combine(a, first.part(part).array(n), b, second.part(part).array(n), 0, out.length());
       }
@@ -147,7 +150,7 @@ final class OdeStepper implements Stepper, OdeSystem {
     int from = Layout.PAD;
     int to = Layout.PAD + layout.lanes();
     RowWork work = works[worker];
-    
+
     work.drive(now, now, now);
     for (int row = share(worker, layout.rowCount());
         row < share(worker + 1, layout.rowCount());

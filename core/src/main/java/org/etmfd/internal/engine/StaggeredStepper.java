@@ -20,7 +20,7 @@ final class StaggeredStepper implements Stepper {
   private final Layout layout;
   private final double dt;
   private final State state;
- private final State[] parts;
+  private final State[] parts;
   private final WaveformTable signals;
   private final RowObserver observer;
   private final Tiling tiling;
@@ -44,7 +44,7 @@ final class StaggeredStepper implements Stepper {
     layout = equations.layout();
     dt = equations.dt();
     parts = State.of(equations).toArray(State[]::new);
- state = parts[0];
+    state = parts[0];
     stages = equations.stages().toArray(Stage[]::new);
     components =
         Arrays.stream(stages)
@@ -110,14 +110,17 @@ final class StaggeredStepper implements Stepper {
     RowWork work = works[worker];
     // B goes from half a step before this one to half a step after it, and E from it to the next.
     long middle = 2 * step + (stage.writes() == Field.Kind.MAGNETIC ? 0 : 1);
-    
+
     work.drive(signals.at(middle - 1), signals.at(middle), signals.at(middle + 1));
     if (stage.atNodes()) {
       Line slabs = layout.line(0, false);
       Line rows = layout.line(1, false);
       for (int i = slabs.firstFrom(slabFrom), end = slabs.firstFrom(slabTo); i < end; i++) {
         for (int j = rows.firstFrom(rowFrom), endRow = rows.firstFrom(rowTo); j < endRow; j++) {
-          int row = layout.row(i < 0 ? slabs.images().origin(i) : i, j < rows.count() ? j : rows.images().origin(j));
+          int row =
+              layout.row(
+                  i < 0 ? slabs.images().origin(i) : i,
+                  j < rows.count() ? j : rows.images().origin(j));
           for (State part : parts) {
             work.turnTo(part, part, step);
             stage.advanceNodes(work, row, from, to);

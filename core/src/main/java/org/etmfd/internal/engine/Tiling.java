@@ -49,7 +49,8 @@ record Tiling(int steps, int rows, int lanes, int threads) {
     long cells = layout.grid().cellCount();
 
     double bytesACell =
-        (layout.parts() * state.bytes() + 64.0
+        (layout.parts() * state.bytes()
+                + 64.0
                     / layout.block()
                     * equations.stages().stream().mapToLong(Stage::coefficientCount).sum())
             / cells;

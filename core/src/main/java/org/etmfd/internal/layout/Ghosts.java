@@ -1,6 +1,5 @@
 package org.etmfd.internal.layout;
 
-import java.util.Arrays;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.etmfd.grid.Field;
@@ -25,9 +24,16 @@ public final class Ghosts {
     images = new RowImages(layout.rowCount(), lane.images(), dead, false);
     Images slabs = layout.line(0, field).images();
     Images rows = layout.line(1, field).images();
-    layout.forEachRow((i, j) -> {
-      if (isCopy(i, j)) { images.add(layout.originRow(field, i, j), layout.row(i, j), slabs.sign(i) * rows.sign(j), slabs.angle(i) + rows.angle(j)); }
-    });
+    layout.forEachRow(
+        (i, j) -> {
+          if (isCopy(i, j)) {
+            images.add(
+                layout.originRow(field, i, j),
+                layout.row(i, j),
+                slabs.sign(i) * rows.sign(j),
+                slabs.angle(i) + rows.angle(j));
+          }
+        });
   }
 
   private boolean isZero(int slab, int row) {
@@ -50,9 +56,14 @@ public final class Ghosts {
         counts[d][0] += line.live(i) ? 1 : 0;
         counts[d][1] += line.images().sign(i) > 0 ? 1 : 0;
         counts[d][2] += line.images().sign(i) < 0 ? 1 : 0;
- counts[d][3] += line.images().angle(i) != 0 ? 1 : 0; }
+        counts[d][3] += line.images().angle(i) != 0 ? 1 : 0;
+      }
     }
-    return counts[0][0] * counts[1][0] + counts[0][1] * counts[1][2] + counts[0][2] * counts[1][1] + counts[0][3] * counts[1][1] + (counts[0][1] - counts[0][3]) * counts[1][3];
+    return counts[0][0] * counts[1][0]
+        + counts[0][1] * counts[1][2]
+        + counts[0][2] * counts[1][1]
+        + counts[0][3] * counts[1][1]
+        + (counts[0][1] - counts[0][3]) * counts[1][3];
   }
 
   /**
@@ -85,6 +96,8 @@ public final class Ghosts {
 
   /** Renews the images of all rows. */
   public void refreshAll(RowTable re, @Nullable RowTable im) {
-    layout.forEachLiveRow(field, (i, j) -> refresh(re, im, layout.row(i, j), Layout.PAD, Layout.PAD + layout.lanes()));
+    layout.forEachLiveRow(
+        field,
+        (i, j) -> refresh(re, im, layout.row(i, j), Layout.PAD, Layout.PAD + layout.lanes()));
   }
 }

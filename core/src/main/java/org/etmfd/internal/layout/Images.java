@@ -22,7 +22,8 @@ import org.etmfd.grid.Wall;
  *   between    b   a  |  a   b         between    −b  −a |  a   b
  * </pre>
  *
- * <p>A Bloch phase is one more factor, exp(i · {@link #angle}). An image with it is not {@link #identical}, and so gets a row of its own.
+ * <p>A Bloch phase is one more factor, exp(i · {@link #angle}). An image with it is not {@link
+ * #identical}, and so gets a row of its own.
  */
 public final class Images {
   private final int cells;
@@ -30,7 +31,7 @@ public final class Images {
   private final boolean periodic;
   private final int lowerParity;
   private final int upperParity;
- private final double phase;
+  private final double phase;
 
   Images(Grid grid, Axis axis, boolean staggered) {
     boolean flat = !grid.axes().contains(axis);
@@ -38,7 +39,7 @@ public final class Images {
     stagger = staggered && !flat ? 1 : 0;
     periodic = flat || grid.periodic(axis);
     phase = periodic && !flat ? grid.wavenumber(axis) * grid.bounds().size(axis) : 0;
- lowerParity = (grid.wall(Side.of(axis, false)) == Wall.ELECTRIC) == staggered ? 1 : -1;
+    lowerParity = (grid.wall(Side.of(axis, false)) == Wall.ELECTRIC) == staggered ? 1 : -1;
     upperParity = (grid.wall(Side.of(axis, true)) == Wall.ELECTRIC) == staggered ? 1 : -1;
   }
 
@@ -66,9 +67,11 @@ public final class Images {
   }
 
   /** The Bloch phase of the image at any index. */
- public double angle(int index) { return phase == 0 ? 0 : phase * periods(index); }
+  public double angle(int index) {
+    return phase == 0 ? 0 : phase * periods(index);
+  }
 
-/** The sign of the image at any index; 0 on an odd mirror. */
+  /** The sign of the image at any index; 0 on an odd mirror. */
   public int sign(int index) {
     if (periodic) {
       return 1;
@@ -88,7 +91,9 @@ public final class Images {
 
   /** Whether a field has one value all along the axis: one sample's images, or zero. */
   public boolean constant() {
-    return cells == 1 && phase == 0 && (periodic || (lowerParity == upperParity && lowerParity == 2 * stagger - 1));
+    return cells == 1
+        && phase == 0
+        && (periodic || (lowerParity == upperParity && lowerParity == 2 * stagger - 1));
   }
 
   /** The point in the domain whose image stands anywhere. */

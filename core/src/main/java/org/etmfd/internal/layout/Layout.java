@@ -1,6 +1,5 @@
 package org.etmfd.internal.layout;
 
-import org.etmfd.grid.Polarization;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -11,6 +10,7 @@ import org.etmfd.grid.Field;
 import org.etmfd.grid.Grid;
 import org.etmfd.grid.Lattice;
 import org.etmfd.grid.Point;
+import org.etmfd.grid.Polarization;
 import org.etmfd.grid.ScalarField;
 import org.etmfd.math.Precision;
 import org.etmfd.scene.Revision;
@@ -104,10 +104,14 @@ public final class Layout {
   }
 
   /** The real arrays that hold a field: one, or its real and its imaginary part. */
-  public int parts() { return grid.bloch().isPresent() ? 2 : 1; }
+  public int parts() {
+    return grid.bloch().isPresent() ? 2 : 1;
+  }
 
   /** Whether a component is stored in units of i, as ez, bx, by and jz are with a k_z in 2D. */
-  public boolean inQuadrature(Field field) { return grid.outOfPlaneWavenumber() != 0 && Polarization.TM.has(field); }
+  public boolean inQuadrature(Field field) {
+    return grid.outOfPlaneWavenumber() != 0 && Polarization.TM.has(field);
+  }
 
   /** The samples of a block: a cache line of them. */
   public int block() {

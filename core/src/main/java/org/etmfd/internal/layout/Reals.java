@@ -178,8 +178,12 @@ public final class Reals {
     }
   }
 
-  /** Multiplies a complex array, given as its two parts, by cos + i sin, into another between two indices. */
-  static void turn(Reals re, Reals im, double cos, double sin, Reals intoRe, Reals intoIm, int from, int to) {
+  /**
+   * Multiplies a complex array, given as its two parts, by cos + i sin, into another between two
+   * indices.
+   */
+  static void turn(
+      Reals re, Reals im, double cos, double sin, Reals intoRe, Reals intoIm, int from, int to) {
     intoRe.combine(cos, re, -sin, im, from, to);
     intoIm.combine(sin, re, cos, im, from, to);
   }

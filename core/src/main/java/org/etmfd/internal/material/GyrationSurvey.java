@@ -1,9 +1,9 @@
 package org.etmfd.internal.material;
 
-import java.util.EnumMap;
-import java.util.Map;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.etmfd.grid.Axis;
@@ -33,6 +33,8 @@ public final class GyrationSurvey {
     RATE,
     /** The same, where the medium has loss. */
     LOSSY_RATE,
+    /** The fastest damping of a state that turns. */
+    DAMPING,
     /** Σω_p². */
     STRENGTH,
     /** The same, inside the stretching layer of a side. */
@@ -50,7 +52,7 @@ public final class GyrationSurvey {
   private final Layout layout;
 
   /** By trait and side. */
-    private final Map<Trait, Map<Side, Worst>> worst = new EnumMap<>(Trait.class);
+  private final Map<Trait, Map<Side, Worst>> worst = new EnumMap<>(Trait.class);
 
   private double bytes;
 
@@ -100,7 +102,7 @@ public final class GyrationSurvey {
 
   private void offer(Trait trait, Side side, double value, Point at, LinearSystem medium) {
     Map<Side, Worst> bySide = worst.computeIfAbsent(trait, unused -> new EnumMap<>(Side.class));
-Worst known = bySide.get(side);
+    Worst known = bySide.get(side);
     if (value > (known == null ? 0 : known.value())) {
       bySide.put(side, new Worst(value, at, medium));
     }
@@ -131,14 +133,17 @@ Worst known = bySide.get(side);
     double rate = gyration.fastest();
     double strength = 0;
     boolean lossy = false;
+    double damping = 0;
     for (int s = 1; s < medium.size(); s++) {
       strength += medium.currentWeight(s) * medium.currentWeight(s);
+      damping = Math.max(damping, gyration.rate(s) == 0 ? 0 : -medium.rates().get(s, s));
       lossy |= medium.rates().get(s, s) != 0 && Math.abs(gyration.rate(s)) == rate;
     }
     double tilt = Math.abs(gyration.axis().x()) + Math.abs(gyration.axis().y());
     offer(Trait.TILT, Side.X_MIN, tilt > ROUNDING ? tilt * rate : 0, at, medium);
     offer(Trait.RATE, Side.X_MIN, rate, at, medium);
     offer(Trait.LOSSY_RATE, Side.X_MIN, lossy ? rate : 0, at, medium);
+    offer(Trait.DAMPING, Side.X_MIN, damping, at, medium);
     offer(Trait.STRENGTH, Side.X_MIN, strength, at, medium);
     for (int n = 0; rate > 0 && n < sides.size(); n++) {
       Side side = sides.get(n);

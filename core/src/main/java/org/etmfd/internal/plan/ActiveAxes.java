@@ -61,22 +61,31 @@ public record ActiveAxes(List<Axis> varying, Grid stencilGrid) {
       }
     }
     stencils = grid.bloch().map(stencils::withBloch).orElse(stencils);
- for (Side side : grid.sides()) { stencils = stencils.withWall(side, grid.wall(side));
+    for (Side side : grid.sides()) {
+      stencils = stencils.withWall(side, grid.wall(side));
     }
     return new ActiveAxes(varying, stencils);
   }
 
-  /** The axes along which the scene can vary. One cell between Bloch sides holds a wave, but no surface. */
+  /**
+   * The axes along which the scene can vary. One cell between Bloch sides holds a wave, but no
+   * surface.
+   */
   List<Axis> shaped() {
-    List<Axis> shaped = varying.stream().filter(axis -> stencilGrid.cells(axis) > 1 || stencilGrid.wavenumber(axis) == 0).toList();
+    List<Axis> shaped =
+        varying.stream()
+            .filter(axis -> stencilGrid.cells(axis) > 1 || stencilGrid.wavenumber(axis) == 0)
+            .toList();
     return shaped.isEmpty() ? varying : shaped;
   }
 
-  private static boolean constantAlong(Axis axis, Case theCase, List<Scene> scenes, Layout layout, Excitation sources) {
+  private static boolean constantAlong(
+      Axis axis, Case theCase, List<Scene> scenes, Layout layout, Excitation sources) {
     Grid grid = layout.grid();
     Side lower = Side.of(axis, false);
     Side upper = Side.of(axis, true);
-    if (grid.wavenumber(axis) != 0 || grid.wall(lower) != grid.wall(upper)
+    if (grid.wavenumber(axis) != 0
+        || grid.wall(lower) != grid.wall(upper)
         || theCase.scene().thickness(lower) + theCase.scene().thickness(upper) > 0) {
       return false;
     }
@@ -171,11 +180,11 @@ public record ActiveAxes(List<Axis> varying, Grid stencilGrid) {
   }
 
   private static boolean close(@Nullable Gyration a, @Nullable Gyration b, int size) {
-        if (a == null || b == null) {
+    if (a == null || b == null) {
       return Objects.equals(a, b);
     }
     return a.axis().minus(b.axis()).length() <= ROUNDING
-            && IntStream.range(1, size).allMatch(s -> close(a.rate(s), b.rate(s)));
+        && IntStream.range(1, size).allMatch(s -> close(a.rate(s), b.rate(s)));
   }
 
   private static boolean close(double a, double b) {

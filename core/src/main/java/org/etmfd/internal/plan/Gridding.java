@@ -1,6 +1,5 @@
 package org.etmfd.internal.plan;
 
-import org.etmfd.internal.layout.BlochLinks;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -24,6 +23,7 @@ import org.etmfd.grid.Field;
 import org.etmfd.grid.Grid;
 import org.etmfd.initial.InitialFields;
 import org.etmfd.internal.gyration.ScaledRates;
+import org.etmfd.internal.layout.BlochLinks;
 import org.etmfd.internal.layout.Layout;
 import org.etmfd.internal.material.MediaSurvey;
 import org.etmfd.internal.parallel.Workers;
@@ -168,8 +168,20 @@ record Gridding(
                 rule ->
                     bar(rule, "is not made for this scheme", "use space: mfd-symmetric or yee"));
       }
-      if (axes.shaped().stream().anyMatch(axis -> scene.grid().wavenumber(axis) != 0 && scene.grid().cells(axis) < BlochLinks.FEWEST_CELLS)) {
-        Stream.of(SurfaceRule.TILTED, SurfaceRule.FITTED).forEach(rule -> bar(rule, "needs more cells between Bloch sides", "use " + BlochLinks.FEWEST_CELLS + " cells or more along them, or one if nothing varies there"));
+      if (axes.shaped().stream()
+          .anyMatch(
+              axis ->
+                  scene.grid().wavenumber(axis) != 0
+                      && scene.grid().cells(axis) < BlochLinks.FEWEST_CELLS)) {
+        Stream.of(SurfaceRule.TILTED, SurfaceRule.FITTED)
+            .forEach(
+                rule ->
+                    bar(
+                        rule,
+                        "needs more cells between Bloch sides",
+                        "use "
+                            + BlochLinks.FEWEST_CELLS
+                            + " cells or more along them, or one if nothing varies there"));
       }
       InitialFields initial = theCase.initial().fields(scene);
       if (Arrays.stream(Axis.values())
@@ -207,7 +219,8 @@ record Gridding(
               asked.getCount() > 0 ? new Band(asked.getMin(), asked.getMax()) : new Band(0, top));
       return new SurfaceSetting(
           WorkingBand.of(band, scene.units(), !sources.currents().isEmpty()),
-          axes.shaped(), axes.varying().stream().filter(sources::spans).collect(Collectors.toSet()),
+          axes.shaped(),
+          axes.varying().stream().filter(sources::spans).collect(Collectors.toSet()),
           sources.currents().stream()
               .map(
                   current ->

@@ -103,6 +103,22 @@ public final class GyrationCheck {
           .ifPresent(onWall -> wall(side, onWall));
     }
     step(dt);
+    survey
+        .worst(Trait.DAMPING)
+        .filter(found -> found.value() * dt > 1 && matters(found))
+        .ifPresent(
+            found ->
+                problems.warning(
+                    "time",
+                    "the collisions of "
+                        + name(found)
+                        + " have νΔt = "
+                        + Numbers.brief(found.value() * dt)
+                        + ", so its Hall current is too large: by 10 % at 2, and 80 % at 4",
+                    "set time.dt to "
+                        + Numbers.atMost(1 / found.value())
+                        + scene.units().suffix("s")
+                        + " or less; or leave the field out, if ν is far above Ω"));
   }
 
   /** Reports a scheme or an integrator that cannot step a medium that gyrates. */

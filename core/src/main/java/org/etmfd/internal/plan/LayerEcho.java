@@ -13,9 +13,9 @@ import org.etmfd.scene.Scene;
 import org.etmfd.units.Band;
 
 /**
- * What one side's layer sends back at normal incidence, or at the angle of a Bloch wave vector. It follows a wave of one frequency through
- * the layer's cells with two-point differences, so it holds what the cells reflect as well as what
- * returns from the wall.
+ * What one side's layer sends back at normal incidence, or at the angle of a Bloch wave vector. It
+ * follows a wave of one frequency through the layer's cells with two-point differences, so it holds
+ * what the cells reflect as well as what returns from the wall.
  */
 record LayerEcho(Scene scene, Side side, double thickness) {
   /** An echo above this share of the amplitude shows in the second digit of a reflectance. */
@@ -30,17 +30,18 @@ record LayerEcho(Scene scene, Side side, double thickness) {
 
   /** The complex refractive index of a mode across the layer, which decays as it goes. */
   Complex index(LinearSystem medium, double frequency, int mode) {
-        Complex square = indexSquared(medium, Complex.of(2 * Math.PI * frequency), mode);
+    Complex square = indexSquared(medium, Complex.of(2 * Math.PI * frequency), mode);
     return new Complex(square.re(), Math.abs(square.im())).sqrt();
   }
 
   /** A mode's n², less what a Bloch wave vector along the layer takes of it. */
   private Complex indexSquared(LinearSystem medium, Complex omega, int mode) {
-    double along = scene.grid().bloch().map(k -> k.with(side.axis(), 0).length()).orElse(0.0) * scene.units().speedOfLight();
+    double along =
+        scene.grid().bloch().map(k -> k.with(side.axis(), 0).length()).orElse(0.0)
+            * scene.units().speedOfLight();
     Complex square = held().indexSquared(medium, omega, normal(), mode);
     return along == 0 ? square : square.minus(Complex.of(along * along).over(omega.times(omega)));
   }
-
 
   private HeldWaves held() {
     return new HeldWaves(scene.grid().polarization(), List.of(side.axis()));
@@ -78,12 +79,7 @@ record LayerEcho(Scene scene, Side side, double thickness) {
       if (half % 2 == 1) {
         e = e.plus(phase.times(b));
       } else {
-        b =
-            b.plus(
-                phase
-                    .times(
-                        stretches ? n.times(n) : indexSquared(medium, rate, mode))
-                    .times(e));
+        b = b.plus(phase.times(stretches ? n.times(n) : indexSquared(medium, rate, mode)).times(e));
       }
       double scale = 1 / (e.abs() + b.abs());
       e = e.times(scale);

@@ -46,7 +46,10 @@ final class Memory {
             .reduce(1, (a, b) -> a * b);
     double lanes =
         Layout.BLOCK * Math.ceil(grid.cells(axes.get(axes.size() - 1)) / (double) Layout.BLOCK);
-    return (grid.bloch().isPresent() ? 2 : 1) * grid.componentCount() * rows * Reals.bytes(precision, Layout.PAD + lanes + 1);
+    return (grid.bloch().isPresent() ? 2 : 1)
+        * grid.componentCount()
+        * rows
+        * Reals.bytes(precision, Layout.PAD + lanes + 1);
   }
 
   /** The bytes of one grid's stages. */
@@ -67,7 +70,10 @@ final class Memory {
     List<MonitorMemory> all = monitors.stream().map(each -> each.memory(surroundings)).toList();
     double gauge = POINT_GAUGE[surroundings.scene().grid().dimensions() - 1];
     int parts = surroundings.scene().grid().bloch().isPresent() ? 2 : 1;
- return all.stream().mapToDouble(each -> (double) each.held() + parts * gauge * each.pointGauges()).sum() + parts * (double) all.stream().mapToLong(MonitorMemory::passing).max().orElse(0);
+    return all.stream()
+            .mapToDouble(each -> (double) each.held() + parts * gauge * each.pointGauges())
+            .sum()
+        + parts * (double) all.stream().mapToLong(MonitorMemory::passing).max().orElse(0);
   }
 
   /** Refuses a run that the heap, the machine or its container cannot hold. */

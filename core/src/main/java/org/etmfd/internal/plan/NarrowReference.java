@@ -90,7 +90,8 @@ public record NarrowReference(
         && sides.stream()
             .flatMap(side -> scene.layer(side).stream())
             .allMatch(layer -> layer.mechanism() == Layer.Mechanism.STRETCH)
-        && scene.grid().wavenumber(axis) == 0 && sources.spans(axis)
+        && scene.grid().wavenumber(axis) == 0
+        && sources.spans(axis)
         && sources.sourceSamples().constantAlong(layout.dimension(axis))
         && ActiveAxes.mediaConstantAlong(layout.dimension(axis), layout, scene);
   }
@@ -112,8 +113,16 @@ public record NarrowReference(
               ? new Kept(Wall.PERIODIC, Optional.empty())
               : new Kept(grid.wall(side), whole.layer(side)));
     }
-    Grid small = Grid.of(bounds, grid.axes().stream().mapToInt(axis -> narrowed.contains(axis) ? 1 : grid.cells(axis)).toArray()).withPolarization(grid.polarization());
-    return new Scene(whole.units(), grid.bloch().map(small::withBloch).orElse(small),
+    Grid small =
+        Grid.of(
+                bounds,
+                grid.axes().stream()
+                    .mapToInt(axis -> narrowed.contains(axis) ? 1 : grid.cells(axis))
+                    .toArray())
+            .withPolarization(grid.polarization());
+    return new Scene(
+        whole.units(),
+        grid.bloch().map(small::withBloch).orElse(small),
         boundaries,
         whole.background(),
         whole.objects(),

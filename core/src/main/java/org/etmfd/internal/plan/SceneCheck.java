@@ -27,7 +27,7 @@ final class SceneCheck {
   static void checkScene(Case theCase, Problems problems) {
     Scene scene = theCase.scene();
     checkBoundaries(scene, problems.under("domain.boundary"));
- BlochCheck.check(theCase, problems);
+    BlochCheck.check(theCase, problems);
     if (scene.background().perfectConductor()) {
       problems.error(
           "medium",

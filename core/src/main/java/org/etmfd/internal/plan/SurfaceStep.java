@@ -95,12 +95,16 @@ final class SurfaceStep {
   }
 
   private double rates() {
-    return grid.axes().stream().mapToDouble(axis -> Math.pow(grid.spacing(axis), -2)).sum() + Math.pow(grid.outOfPlaneWavenumber() / 2, 2);
+    return grid.axes().stream().mapToDouble(axis -> Math.pow(grid.spacing(axis), -2)).sum()
+        + Math.pow(grid.outOfPlaneWavenumber() / 2, 2);
   }
 
   /** What {@link #stiffest} measures, for faces that are not cut. */
   private double ofPlainFaces() {
-    return 4 * rates() + (grid.dimensions() == 3 ? 4 * Math.pow(grid.smallestSpacing(), -2) : Math.pow(grid.outOfPlaneWavenumber(), 2));
+    return 4 * rates()
+        + (grid.dimensions() == 3
+            ? 4 * Math.pow(grid.smallestSpacing(), -2)
+            : Math.pow(grid.outOfPlaneWavenumber(), 2));
   }
 
   /**

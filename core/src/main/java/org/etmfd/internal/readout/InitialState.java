@@ -85,7 +85,22 @@ final class InitialState {
     }
     PatchCover cover = PatchCover.whole(equations.layout(), correction.halo(Field.Kind.MAGNETIC));
     int used = Math.min(workers.count(), cover.tiles.size());
-    List<List<InitialState>> starts = Stream.generate(() -> IntStream.range(0, equations.layout().parts()).mapToObj(part -> new InitialState(equations, state.part(part), correction, initial, cover, kernels)).toList()).limit(used).toList();
+    List<List<InitialState>> starts =
+        Stream.generate(
+                () ->
+                    IntStream.range(0, equations.layout().parts())
+                        .mapToObj(
+                            part ->
+                                new InitialState(
+                                    equations,
+                                    state.part(part),
+                                    correction,
+                                    initial,
+                                    cover,
+                                    kernels))
+                        .toList())
+            .limit(used)
+            .toList();
     Consumer<BiConsumer<InitialState, PatchCover.Tile>> everywhere =
         task ->
             workers.run(
@@ -93,7 +108,9 @@ final class InitialState {
                   for (int t = workers.share(w, cover.tiles.size());
                       t < workers.share(w + 1, cover.tiles.size());
                       t++) {
-                    for (InitialState part : starts.get(used < workers.count() ? t : w)) { task.accept(part, cover.tiles.get(t)); }
+                    for (InitialState part : starts.get(used < workers.count() ? t : w)) {
+                      task.accept(part, cover.tiles.get(t));
+                    }
                   }
                 });
     // The states come first, since the correction of B needs their current on all sides.
@@ -211,10 +228,17 @@ final class InitialState {
       for (int w = 0, at = patch.from() + r * patch.rowLength(); w < lanes.length; w++, at++) {
         double lane = component.line(Layout.LANE).position(lanes[w]);
         // The formula is real, which in units of i is minus the imaginary part.
- double share = layout.parts() == 1 ? 1 : layout.inQuadrature(component.field()) ? -patch.share(r, w, state.part(), 1) : patch.share(r, w, state.part(), 0);
- boolean zero = share == 0 || rowSign * signs[w] == 0 || (open != null && open[at] == 0);
+        double share =
+            layout.parts() == 1
+                ? 1
+                : layout.inQuadrature(component.field())
+                    ? -patch.share(r, w, state.part(), 1)
+                    : patch.share(r, w, state.part(), 0);
+        boolean zero = share == 0 || rowSign * signs[w] == 0 || (open != null && open[at] == 0);
         double value =
-            zero ? 0 : rowSign * signs[w] * share * scale * layout.evaluate(formula, slab, row, lane);
+            zero
+                ? 0
+                : rowSign * signs[w] * share * scale * layout.evaluate(formula, slab, row, lane);
         if (!Double.isFinite(value)) {
           throw InitialCheck.notFinite(key, layout.point(slab, row, lane));
         }

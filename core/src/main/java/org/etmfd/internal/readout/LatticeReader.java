@@ -1,6 +1,5 @@
 package org.etmfd.internal.readout;
 
-import org.etmfd.internal.system.State;
 import java.util.Arrays;
 import org.etmfd.grid.Field;
 import org.etmfd.grid.Lattice;
@@ -10,13 +9,14 @@ import org.etmfd.internal.layout.Line;
 import org.etmfd.internal.layout.Sink;
 import org.etmfd.internal.system.Component;
 import org.etmfd.internal.system.Equations;
+import org.etmfd.internal.system.State;
 import org.etmfd.units.Units;
 
 /** Reads a lattice patch by patch. If one patch covers it, it can capture that patch's rows. */
 final class LatticeReader extends Reader {
   private final Readout readout;
   private final State state;
- private final Field field;
+  private final Field field;
   private final PatchCover cover;
   private final OneSidedPoints oneSided;
   private final Patch patch;
@@ -32,8 +32,8 @@ final class LatticeReader extends Reader {
   private double[][][] frames = {};
 
   /** Reads one stored part, times a sign. */
- LatticeReader(Readout readout, Field field, Lattice points, State state, int sign) {
- this.state = state;
+  LatticeReader(Readout readout, Field field, Lattice points, State state, int sign) {
+    this.state = state;
     this.readout = readout;
     this.field = field;
     Equations equations = readout.equations();
@@ -45,11 +45,13 @@ final class LatticeReader extends Reader {
     patch = new Patch(layout, cover.size);
     loader = new PatchLoader(equations, state, patch);
     Units units = equations.scene().units();
-    scale = sign * switch (field.kind()) {
-          case ELECTRIC -> 1;
-          case MAGNETIC -> 1 / units.speedOfLight();
-          case CURRENT -> units.epsilon0();
-        };
+    scale =
+        sign
+            * switch (field.kind()) {
+              case ELECTRIC -> 1;
+              case MAGNETIC -> 1 / units.speedOfLight();
+              case CURRENT -> units.epsilon0();
+            };
     programs = new PatchProgram[cover.tiles.size()];
     for (int t = 0; t < programs.length; t++) {
       patch.moveTo(cover.tiles.get(t).corner);
@@ -90,7 +92,8 @@ final class LatticeReader extends Reader {
     double[] result = weights[Patch.WORK + field.axis().index()];
     forEachWeight(0, 0, 0, (at, weight) -> result[at] += scale * weight);
     program.runBackwards(table, weights);
-    return new PointReader(readout.equations(), state, withSources(), patch, loader, program.inputs(), weights);
+    return new PointReader(
+        readout.equations(), state, withSources(), patch, loader, program.inputs(), weights);
   }
 
   private interface WeightVisitor {

@@ -1,8 +1,8 @@
 package org.etmfd.internal.readout;
 
-import org.etmfd.internal.layout.BlochLinks;
 import java.util.Arrays;
 import java.util.List;
+import org.etmfd.internal.layout.BlochLinks;
 import org.etmfd.internal.layout.Images;
 import org.etmfd.internal.layout.Layout;
 import org.etmfd.internal.layout.Slot;
@@ -50,10 +50,10 @@ final class Patch {
 
   private final int[][][] signs = new int[3][2][];
 
- /** By dimension, the Bloch phase of each index, as its cosine and sine. */
- private final double[][] cosines = new double[3][];
+  /** By dimension, the Bloch phase of each index, as its cosine and sine. */
+  private final double[][] cosines = new double[3][];
 
- private final double[][] sines = new double[3][];
+  private final double[][] sines = new double[3][];
 
   Patch(Layout layout, int[] size) {
     this.layout = layout;
@@ -62,8 +62,8 @@ final class Patch {
       strides[d] = layout.line(d, false).images().constant() ? 0 : stride;
       origins[d] = new int[2][size[d]];
       signs[d] = new int[2][size[d]];
- cosines[d] = new double[size[d]];
- sines[d] = new double[size[d]];
+      cosines[d] = new double[size[d]];
+      sines[d] = new double[size[d]];
     }
     margin = Math.max(2, layout.ghosts()) * Arrays.stream(strides).sum();
     end = margin + layout.roundUp(size[0] * size[1] * size[2]);
@@ -149,13 +149,24 @@ final class Patch {
   }
 
   /** Whether a row has a Bloch phase of its own. */
-  boolean phased(int row) { return rowCosine(row) != 1 || rowSine(row) != 0; }
+  boolean phased(int row) {
+    return rowCosine(row) != 1 || rowSine(row) != 0;
+  }
 
-  private double rowCosine(int row) { return cosines[0][row / size[1]] * cosines[1][row % size[1]] - sines[0][row / size[1]] * sines[1][row % size[1]]; }
+  private double rowCosine(int row) {
+    return cosines[0][row / size[1]] * cosines[1][row % size[1]]
+        - sines[0][row / size[1]] * sines[1][row % size[1]];
+  }
 
-  private double rowSine(int row) { return sines[0][row / size[1]] * cosines[1][row % size[1]] + cosines[0][row / size[1]] * sines[1][row % size[1]]; }
+  private double rowSine(int row) {
+    return sines[0][row / size[1]] * cosines[1][row % size[1]]
+        + cosines[0][row / size[1]] * sines[1][row % size[1]];
+  }
 
-  /** How much of one part of its origin is in a part of the image at a place of a row, but for the sign. */
+  /**
+   * How much of one part of its origin is in a part of the image at a place of a row, but for the
+   * sign.
+   */
   double share(int row, int w, int part, int ofPart) {
     return part == ofPart
         ? rowCosine(row) * cosines[2][w] - rowSine(row) * sines[2][w]

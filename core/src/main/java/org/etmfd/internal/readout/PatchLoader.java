@@ -27,13 +27,13 @@ final class PatchLoader {
   private final State state;
   private final Patch patch;
   private final SampleSet unclear;
- private final boolean complex;
+  private final boolean complex;
 
   PatchLoader(Equations equations, State state, Patch patch) {
     this.equations = equations;
     this.state = state;
     this.patch = patch;
- complex = equations.layout().parts() > 1;
+    complex = equations.layout().parts() > 1;
     unclear = equations.discretization().surfaces().curls().unclear();
     components = equations.components().toArray(Component[]::new);
   }
@@ -180,8 +180,8 @@ final class PatchLoader {
     Reals values = state.field(component.slot(), row);
     int at = patch.from() + r * patch.rowLength();
     int sign = patch.rowSign(component, r);
- // A row with a Bloch phase is made of images throughout, like one with a sign.
- int plain = complex && patch.phased(r) ? 0 : sign;
+    // A row with a Bloch phase is made of images throughout, like one with a sign.
+    int plain = complex && patch.phased(r) ? 0 : sign;
     int shift = Layout.PAD + patch.firstLane();
     int a = Math.max(plainFrom(plain) + shift, from);
     int b = Math.min(plainTo(component, plain) + shift, to);
@@ -201,8 +201,11 @@ final class PatchLoader {
       } else if (k >= from && k < to) {
         double sum = 0;
         for (int part = 0; part < equations.layout().parts(); part++) {
-          if (current) { equations.current(state.part(part), component, row, signals, k, k + 1, out, at + w - k); }
-          double value = current ? out[at + w] : state.part(part).field(component.slot(), row).get(k);
+          if (current) {
+            equations.current(state.part(part), component, row, signals, k, k + 1, out, at + w - k);
+          }
+          double value =
+              current ? out[at + w] : state.part(part).field(component.slot(), row).get(k);
           sum += complex ? patch.share(r, w, state.part(), part) * value : value;
         }
         out[at + w] = sign * signs[w] * sum;

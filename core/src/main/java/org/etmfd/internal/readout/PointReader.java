@@ -25,7 +25,8 @@ final class PointReader extends Reader {
   private final Component[] components = new Component[Slot.SPEED_SQUARED];
 
   /**
-   * For each part: its slot in a patch, its row counted through the parts of the field, its first array index, and where its weights end.
+   * For each part: its slot in a patch, its row counted through the parts of the field, its first
+   * array index, and where its weights end.
    */
   private final int[] parts;
 
@@ -40,12 +41,16 @@ final class PointReader extends Reader {
   private double[][] sums = {};
 
   /** Takes the weights on the input slots of a patch, and folds their images onto the grid. */
-  PointReader(Equations equations, State state, boolean withSources,
+  PointReader(
+      Equations equations,
+      State state,
+      boolean withSources,
       Patch patch,
       PatchLoader loader,
       int[] inputs,
       double[][] onPatch) {
-    this.equations = equations; this.state = state;
+    this.equations = equations;
+    this.state = state;
     this.withSources = withSources;
     equations.components().forEach(component -> components[component.slot()] = component);
     IntStream.Builder allParts = IntStream.builder();
@@ -92,7 +97,13 @@ final class PointReader extends Reader {
         if (weight != 0) {
           for (int part = 0; part < equations.layout().parts(); part++) {
             double share = patch.share(r, w, state.part(), part);
-            if (share != 0) { folded.merge((long) (row + part * equations.layout().rowCount()) << 32 | (Layout.PAD + lanes[w]), share * weight, Double::sum); }
+            if (share != 0) {
+              folded.merge(
+                  (long) (row + part * equations.layout().rowCount()) << 32
+                      | (Layout.PAD + lanes[w]),
+                  share * weight,
+                  Double::sum);
+            }
           }
         }
       }
@@ -102,7 +113,9 @@ final class PointReader extends Reader {
 
   private int row(int part) {
     int counted = parts[PART * part + 1];
-    return counted < equations.layout().rowCount() ? counted : counted - equations.layout().rowCount();
+    return counted < equations.layout().rowCount()
+        ? counted
+        : counted - equations.layout().rowCount();
   }
 
   private Component component(int part) {
@@ -115,7 +128,7 @@ final class PointReader extends Reader {
    */
   private double add(int part, double before, double[] signals, int from, int to) {
     int row = row(part);
- State own = state.part(parts[PART * part + 1] == row ? 0 : 1);
+    State own = state.part(parts[PART * part + 1] == row ? 0 : 1);
     int first = parts[PART * part + 2];
     int start = part == 0 ? 0 : parts[PART * part - 1];
     int a = Math.max(from, first);
@@ -128,7 +141,8 @@ final class PointReader extends Reader {
     if (start >= firstCurrent) {
       values = currents;
       at = start - firstCurrent - first;
-      equations.current(own, component(part), row, withSources ? signals : null, a, b, currents.doubles(), at);
+      equations.current(
+          own, component(part), row, withSources ? signals : null, a, b, currents.doubles(), at);
     }
     double sum = a == first ? 0 : before;
     for (int k = a; k < b; k++) {
@@ -157,8 +171,7 @@ final class PointReader extends Reader {
       int first = parts[PART * part + 2];
       if (start >= firstCurrent
           && equations.currentNeedsFields(
-              component(part), row(part), first,
-              first + parts[PART * part + 3] - start)) {
+              component(part), row(part), first, first + parts[PART * part + 3] - start)) {
         return Double.POSITIVE_INFINITY;
       }
     }

@@ -43,10 +43,17 @@ public final class Readout {
     InitialState.fill(equations, state, correction, initial, signals, kernels, workers);
   }
 
-  /** Makes a reader of one part of a component's true values. */ public Reader reader(Field field, Lattice points, int part) {
+  /** Makes a reader of one part of a component's true values. */
+  public Reader reader(Field field, Lattice points, int part) {
     // i(a + ib) = −b + ia.
     boolean turned = equations.layout().inQuadrature(field);
-    LatticeReader reader = new LatticeReader(this, field, points, state.part(turned ? 1 - part : part), turned && part == 0 ? -1 : 1);
+    LatticeReader reader =
+        new LatticeReader(
+            this,
+            field,
+            points,
+            state.part(turned ? 1 - part : part),
+            turned && part == 0 ? -1 : 1);
     return points.size() == 1 ? reader.asPoint() : reader;
   }
 
@@ -70,8 +77,6 @@ public final class Readout {
   Equations equations() {
     return equations;
   }
-
-  
 
   Workspace workspace() {
     return workspace;

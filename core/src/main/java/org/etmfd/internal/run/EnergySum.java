@@ -13,7 +13,7 @@ import org.etmfd.internal.system.StateBlock;
 /** Sums the energy of the stepped variables, in an order that does not depend on the threads. */
 final class EnergySum {
   private final State state;
- private final int parts;
+  private final int parts;
   private final Workers workers;
   private final StateBlock[] blocks;
   private final CellShares shares;
@@ -24,7 +24,7 @@ final class EnergySum {
   /** Sums over a box. */
   EnergySum(Equations equations, State state, Workers workers, Box box) {
     this.state = state;
- parts = equations.layout().parts();
+    parts = equations.layout().parts();
     this.workers = workers;
     blocks = equations.state().toArray(StateBlock[]::new);
     shares = new CellShares(equations.layout(), box);
@@ -63,7 +63,9 @@ final class EnergySum {
         i++) {
       slabs[i].clear();
       for (StateBlock block : blocks) {
-        for (int part = 0; part < parts; part++) { block.addEnergy(state.part(part), i, shares, slabs[i]); }
+        for (int part = 0; part < parts; part++) {
+          block.addEnergy(state.part(part), i, shares, slabs[i]);
+        }
       }
     }
   }

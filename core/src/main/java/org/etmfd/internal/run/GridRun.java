@@ -128,7 +128,12 @@ public final class GridRun {
     }
   }
 
-  /** Makes a reader of a component's true values: of their real part for 0, and their imaginary part for 1. */ public Reader reader(Field field, Lattice points, int part) { return readout.reader(field, points, part);
+  /**
+   * Makes a reader of a component's true values: of their real part for 0, and their imaginary part
+   * for 1.
+   */
+  public Reader reader(Field field, Lattice points, int part) {
+    return readout.reader(field, points, part);
   }
 
   /**
@@ -163,10 +168,11 @@ public final class GridRun {
     int slot = equations.component(field).slot();
     double scale = field.kind() == Field.Kind.MAGNETIC ? 1 / scene().units().speedOfLight() : 1;
     boolean turned = layout.inQuadrature(field);
- int[][] nearest = layout.nearest(field, points);
+    int[][] nearest = layout.nearest(field, points);
     for (int i = 0; i < nearest[0].length; i++) {
       for (int j = 0; j < nearest[1].length; j++) {
-        Reals row = state.part(turned ? 1 : 0).field(slot, layout.row(nearest[0][i], nearest[1][j]));
+        Reals row =
+            state.part(turned ? 1 : 0).field(slot, layout.row(nearest[0][i], nearest[1][j]));
         for (int k = 0; k < nearest[2].length; k++) {
           sink.put(i, j, k, (turned ? -scale : scale) * row.get(Layout.PAD + nearest[2][k]));
         }
@@ -177,7 +183,9 @@ public final class GridRun {
   public void save(DataOutput out) throws IOException {
     watchdog.save(out);
     for (State register : stepper.registers()) {
-      for (int part = 0; part < layout().parts(); part++) { StoredState.write(equations, register.part(part), out); }
+      for (int part = 0; part < layout().parts(); part++) {
+        StoredState.write(equations, register.part(part), out);
+      }
     }
   }
 
@@ -187,7 +195,9 @@ public final class GridRun {
     stepper.startAt(step);
     watchdog.restore(in);
     for (State register : stepper.registers()) {
-      for (int part = 0; part < layout().parts(); part++) { StoredState.read(equations, register.part(part), in, format); }
+      for (int part = 0; part < layout().parts(); part++) {
+        StoredState.read(equations, register.part(part), in, format);
+      }
     }
   }
 }

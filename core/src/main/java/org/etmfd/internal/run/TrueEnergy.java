@@ -1,7 +1,7 @@
 package org.etmfd.internal.run;
 
-import java.util.stream.IntStream;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.etmfd.internal.layout.Layout;
 import org.etmfd.internal.layout.Sink;
 import org.etmfd.internal.layout.Slot;
@@ -25,7 +25,14 @@ public final class TrueEnergy implements Supplier<Energy> {
     Scene scene = grid.scene();
     stepped = grid.energySum(scene.interior());
     shares = new CellShares(grid.equations().layout(), scene.interior());
-    components = IntStream.range(0, grid.layout().parts()).boxed().flatMap(part -> grid.equations().components().stream().map(component -> new Squares(component, part))).toArray(Squares[]::new);
+    components =
+        IntStream.range(0, grid.layout().parts())
+            .boxed()
+            .flatMap(
+                part ->
+                    grid.equations().components().stream()
+                        .map(component -> new Squares(component, part)))
+            .toArray(Squares[]::new);
     scale = scene.units().epsilon0() * scene.grid().cellVolume() / 2;
   }
 
@@ -49,7 +56,11 @@ public final class TrueEnergy implements Supplier<Energy> {
         scale
             * (parts.stored
                 + grid.equations().state().stream()
-                    .flatMapToDouble(block -> IntStream.range(0, grid.layout().parts()).mapToDouble(part -> block.unsteppedEnergy(grid.state().part(part), shares)))
+                    .flatMapToDouble(
+                        block ->
+                            IntStream.range(0, grid.layout().parts())
+                                .mapToDouble(
+                                    part -> block.unsteppedEnergy(grid.state().part(part), shares)))
                     .sum()));
   }
 

@@ -30,7 +30,8 @@ import org.etmfd.units.Units;
  */
 public final class SourceSamples {
   /**
-   * A current density, J/ε₀ or c₀M, at one sample of a row: an amplitude times one of the signals. Of a complex field it drives one part, 0 or 1.
+   * A current density, J/ε₀ or c₀M, at one sample of a row: an amplitude times one of the signals.
+   * Of a complex field it drives one part, 0 or 1.
    */
   public record Entry(int lane, int signal, double amplitude, int part) {}
 
@@ -80,8 +81,17 @@ public final class SourceSamples {
                         region.max().get(layout.axis(d))))
             .toList();
     // A current that spans a period goes on as a Bloch wave does.
-    double[] slopes = IntStream.range(0, 3).mapToObj(layout::axis).mapToDouble(axis -> axis.index() < layout.grid().dimensions()
-        && region.intersection(layout.grid().bounds()).size(axis) >= (1 - 1e-9) * layout.grid().bounds().size(axis) ? layout.grid().wavenumber(axis) : 0).toArray();
+    double[] slopes =
+        IntStream.range(0, 3)
+            .mapToObj(layout::axis)
+            .mapToDouble(
+                axis ->
+                    axis.index() < layout.grid().dimensions()
+                            && region.intersection(layout.grid().bounds()).size(axis)
+                                >= (1 - 1e-9) * layout.grid().bounds().size(axis)
+                        ? layout.grid().wavenumber(axis)
+                        : 0)
+            .toArray();
     for (Share a : shares.get(0)) {
       for (Share b : shares.get(1)) {
         for (Share c : shares.get(2)) {
@@ -125,14 +135,14 @@ public final class SourceSamples {
 
   /** Adds a current at a sample, or at the one whose image that is. */
   private void put(Field field, int[] sample, Signal signal, double amplitude, double[] slopes) {
- double angle = 0;
- int[] own = new int[3];
+    double angle = 0;
+    int[] own = new int[3];
     double part = amplitude;
     for (int d = 0; d < 3; d++) {
       Line line = layout.line(d, field);
       own[d] = line.images().origin(sample[d]);
       angle += slopes[d] * line.position(sample[d]) - line.images().angle(sample[d]);
- part *= line.images().sign(sample[d]) * (line.images().onMirror(own[d]) ? 2 : 1);
+      part *= line.images().sign(sample[d]) * (line.images().onMirror(own[d]) ? 2 : 1);
     }
     double re = part * Math.cos(angle);
     double im = part * Math.sin(angle);
@@ -141,7 +151,9 @@ public final class SourceSamples {
   }
 
   private void put(Field field, int[] own, Signal signal, double amplitude, int part) {
-    if (amplitude == 0) { return; }
+    if (amplitude == 0) {
+      return;
+    }
     squares += amplitude * amplitude;
     int number = signals.computeIfAbsent(signal, unused -> signals.size());
     List<Entry> row =
@@ -151,7 +163,10 @@ public final class SourceSamples {
     // Images and stand-ins meet samples that were reached just before.
     for (int n = row.size() - 1; n >= Math.max(0, row.size() - NEARBY * layout.parts()); n--) {
       Entry entry = row.get(n);
-      if (entry.lane() == own[2] && entry.signal() == number && entry.part() == part) { double sum = entry.amplitude() + amplitude; if (Math.abs(sum) > 1e-14 * Math.abs(amplitude)) { row.set(n, new Entry(own[2], number, sum, part));
+      if (entry.lane() == own[2] && entry.signal() == number && entry.part() == part) {
+        double sum = entry.amplitude() + amplitude;
+        if (Math.abs(sum) > 1e-14 * Math.abs(amplitude)) {
+          row.set(n, new Entry(own[2], number, sum, part));
         } else {
           row.remove(n);
           count--;

@@ -79,7 +79,11 @@ public final class GyratingMode {
           .forEach(
               (offset, weight) ->
                   symbol[term.target().axis().index()][term.source().axis().index()] +=
-                      weight * Math.sin(grid.axes().stream().mapToDouble(a -> k.get(a) * offset.get(a) * grid.spacing(a) / 2).sum()));
+                      weight
+                          * Math.sin(
+                              grid.axes().stream()
+                                  .mapToDouble(a -> k.get(a) * offset.get(a) * grid.spacing(a) / 2)
+                                  .sum()));
     }
     return Matrix.of(symbol);
   }

@@ -54,7 +54,9 @@ public final class StabilityLimit {
   /** Yee's limit in a medium without dispersion. */
   public double yeeLimit(double epsInf) {
     return Math.sqrt(
-            epsInf / (grid.axes().stream().mapToDouble(a -> Math.pow(grid.spacing(a), -2)).sum() + Math.pow(grid.outOfPlaneWavenumber() / 2, 2)))
+            epsInf
+                / (grid.axes().stream().mapToDouble(a -> Math.pow(grid.spacing(a), -2)).sum()
+                    + Math.pow(grid.outOfPlaneWavenumber() / 2, 2)))
         / units.speedOfLight();
   }
 

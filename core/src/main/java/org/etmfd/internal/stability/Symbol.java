@@ -18,8 +18,8 @@ public final class Symbol {
   private final Offset[] offsets;
   private final double[] coefficients;
 
- /** The value for fields that are constant on the grid. */
- private final double least;
+  /** The value for fields that are constant on the grid. */
+  private final double least;
 
   /** Takes the scheme in a uniform medium with this (c/c₀)². */
   public Symbol(Curls curls, Grid grid, double speedSquared) {
@@ -40,9 +40,10 @@ public final class Symbol {
         trace.taps().values().stream()
             .mapToDouble(c -> c / (grid.componentCount() / 3.0))
             .toArray();
- least = grid.outOfPlaneWavenumber() == 0 ? 0 : Arrays.stream(coefficients).sum(); }
+    least = grid.outOfPlaneWavenumber() == 0 ? 0 : Arrays.stream(coefficients).sum();
+  }
 
- public double at(Point k) {
+  public double at(Point k) {
     return at(
         new double[] {
           k.x() * grid.spacing(Axis.X), k.y() * grid.spacing(Axis.Y), k.z() * grid.spacing(Axis.Z)
@@ -51,7 +52,8 @@ public final class Symbol {
 
   /** Taking cos − 1 keeps long waves free of cancellation. */
   private double at(double[] phases) {
-    double sum = least; for (int t = 0; t < offsets.length; t++) {
+    double sum = least;
+    for (int t = 0; t < offsets.length; t++) {
       double sine =
           Math.sin(
               (phases[0] * offsets[t].x() + phases[1] * offsets[t].y() + phases[2] * offsets[t].z())

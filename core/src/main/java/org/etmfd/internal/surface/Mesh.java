@@ -15,7 +15,11 @@ import org.etmfd.internal.layout.Slot;
 final class Mesh {
   /** An entry of the two-point curl, which differentiates along an axis. */
   record Link(Sample sample, Axis axis, int sign) {
-    double entry(Grid stencils) { return axis.index() < stencils.dimensions() ? sign / stencils.spacing(axis) : sign * stencils.outOfPlaneWavenumber(); }
+    double entry(Grid stencils) {
+      return axis.index() < stencils.dimensions()
+          ? sign / stencils.spacing(axis)
+          : sign * stencils.outOfPlaneWavenumber();
+    }
   }
 
   private final Layout layout;
@@ -120,7 +124,9 @@ final class Mesh {
   /** The Bloch phase of a sample against its origin. */
   double angle(Sample sample) {
     double angle = 0;
-    for (int d = 0; d < 3; d++) { angle += layout.line(d, sample.field()).images().angle(sample.site().get(layout.axis(d))); }
+    for (int d = 0; d < 3; d++) {
+      angle += layout.line(d, sample.field()).images().angle(sample.site().get(layout.axis(d)));
+    }
     return angle;
   }
 
@@ -130,7 +136,11 @@ final class Mesh {
     if (grid.outOfPlaneWavenumber() != 0 && sample.axis() != Axis.Z) {
       boolean ofFace = sample.field().kind() == Field.Kind.MAGNETIC;
       Axis other = Axis.of(1 - sample.axis().index());
-      links.add(new Link(ofFace ? Sample.edge(other, sample.site()) : Sample.face(other, sample.site()), Axis.Z, (ofFace ? sample.axis() : other) == Axis.Y ? 1 : -1));
+      links.add(
+          new Link(
+              ofFace ? Sample.edge(other, sample.site()) : Sample.face(other, sample.site()),
+              Axis.Z,
+              (ofFace ? sample.axis() : other) == Axis.Y ? 1 : -1));
     }
     return links;
   }

@@ -29,8 +29,11 @@ public final class SurfaceCurls {
   /** Receives what a sample's curl gains of another sample. Both are {@link SampleSet#key}s. */
   @FunctionalInterface
   public interface Gains {
-    /** Takes the gain in the curl of E at a face, that in the curl of B at an edge, and the edge's Bloch phase as the face sees it. */
- void add(long face, long edge, double ofFaraday, double ofAmpere, double angle);
+    /**
+     * Takes the gain in the curl of E at a face, that in the curl of B at an edge, and the edge's
+     * Bloch phase as the face sees it.
+     */
+    void add(long face, long edge, double ofFaraday, double ofAmpere, double angle);
   }
 
   /**
@@ -41,7 +44,7 @@ public final class SurfaceCurls {
 
   private record Image(long key, double angle) {}
 
- private final Mesh mesh;
+  private final Mesh mesh;
   private final OpenShares shares;
   private final Set<Long> cutOff;
   private final double omega;
@@ -74,7 +77,8 @@ public final class SurfaceCurls {
 
   private LongStream linked(LongStream keys) {
     return keys.flatMap(
-        key -> mesh.curlLinks(mesh.sample(key)).stream().mapToLong(link -> mesh.key(link.sample())));
+        key ->
+            mesh.curlLinks(mesh.sample(key)).stream().mapToLong(link -> mesh.key(link.sample())));
   }
 
   /** The edges at which the curls are not the scheme's own. */
@@ -205,10 +209,17 @@ public final class SurfaceCurls {
         }
         double weight = mesh.weight(face);
         row.forEach(
-            (image, both) -> { long edge = image.key(); double faraday = both[1] - both[0];
+            (image, both) -> {
+              long edge = image.key();
+              double faraday = both[1] - both[0];
               double ampere = both[1] * area(key) / length(edge) - both[0];
               if (Math.abs(faraday) + Math.abs(ampere) > negligible) {
-                gains.add(key, edge, faraday, ampere * weight / mesh.weight(mesh.sample(edge)), image.angle());
+                gains.add(
+                    key,
+                    edge,
+                    faraday,
+                    ampere * weight / mesh.weight(mesh.sample(edge)),
+                    image.angle());
               }
             });
       }
@@ -228,7 +239,9 @@ public final class SurfaceCurls {
         double conformal = plain * length(key) / area;
         add(row, edge, plain, conformal);
         double clear = unclear.number(key) < 0 ? plain : 0;
-        for (int side = -1; form.wide() && link.axis().index() < stencilGrid.dimensions() && side <= 1; side++) {
+        for (int side = -1;
+            form.wide() && link.axis().index() < stencilGrid.dimensions() && side <= 1;
+            side++) {
           double weight = side == 0 ? 1.0 / 12 : -1.0 / 24;
           add(row, edge.plus(link.axis(), side), weight * plain, weight * clear);
         }
@@ -247,7 +260,8 @@ public final class SurfaceCurls {
       int sign = mesh.sign(edge);
       long key = mesh.key(edge);
       if (sign != 0 && speedSquared.applyAsDouble(key) > 0) {
-        double[] both = row.computeIfAbsent(new Image(key, mesh.angle(edge)), unused -> new double[2]);
+        double[] both =
+            row.computeIfAbsent(new Image(key, mesh.angle(edge)), unused -> new double[2]);
         both[0] += sign * plain;
         both[1] += sign * wanted;
       }

@@ -1,6 +1,5 @@
 package org.etmfd.internal.system;
 
-import org.etmfd.internal.layout.BlochLinks;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -14,6 +13,7 @@ import org.etmfd.grid.Axis;
 import org.etmfd.grid.Field;
 import org.etmfd.initial.InitialFields;
 import org.etmfd.internal.kernel.Kernels;
+import org.etmfd.internal.layout.BlochLinks;
 import org.etmfd.internal.layout.Layout;
 import org.etmfd.internal.layout.Line;
 import org.etmfd.internal.layout.Reals;
@@ -144,17 +144,24 @@ final class CurlGains implements DriveTap, StateBlock {
 
   private double gain(State state, int from, int to) {
     SparseRows imaginary = gains.imaginary();
-    return sum(gains.real(), state.table(), from, to) + (imaginary == null ? 0 : BlochLinks.sense(state.part()) * sum(imaginary, state.other().table(), from, to));
+    return sum(gains.real(), state.table(), from, to)
+        + (imaginary == null
+            ? 0
+            : BlochLinks.sense(state.part()) * sum(imaginary, state.other().table(), from, to));
   }
 
-  private double sum(SparseRows rows, RowTable table, int from, int to) { double sum = 0; for (int n = rows.start(from), end = rows.start(to); n < end; n++) { int column = rows.column(n); sum += rows.value(n) * table.get(places[column]).get(lanes[column]);
+  private double sum(SparseRows rows, RowTable table, int from, int to) {
+    double sum = 0;
+    for (int n = rows.start(from), end = rows.start(to); n < end; n++) {
+      int column = rows.column(n);
+      sum += rows.value(n) * table.get(places[column]).get(lanes[column]);
     }
     return sum;
   }
 
   @Override
   public void see(RowWork work, Component component, int row, Reals drive, int from, int to) {
-    
+
     int end = targets.end(component.slot(), row);
     for (int n = targets.firstFrom(component.slot(), row, from);
         n < end && targets.index(n) < to;
@@ -163,7 +170,8 @@ final class CurlGains implements DriveTap, StateBlock {
       double sum =
           drive.get(k)
               + (stretches.length == 0
-                  ? gain(work.input(), 3 * n, 3 * n + 3) : stretched(work.input(), n, work.output().of(this)[0]));
+                  ? gain(work.input(), 3 * n, 3 * n + 3)
+                  : stretched(work.input(), n, work.output().of(this)[0]));
       drive.set(
           k,
           walls.length == 0
@@ -193,7 +201,9 @@ final class CurlGains implements DriveTap, StateBlock {
     long[] keys = magnetic && staggered ? targets.keys() : new long[0];
     for (int part = 0; part < layout.parts(); part++) {
       State own = state.part(part);
-      for (int n = 0; n < keys.length; n++) { own.table().get((int) (keys[n] >> 32)).add((int) keys[n], -gain(own, 3 * n, 3 * n + 3) / 2); }
+      for (int n = 0; n < keys.length; n++) {
+        own.table().get((int) (keys[n] >> 32)).add((int) keys[n], -gain(own, 3 * n, 3 * n + 3) / 2);
+      }
     }
     state.refreshGhosts();
   }

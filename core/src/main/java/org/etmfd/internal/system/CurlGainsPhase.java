@@ -1,13 +1,13 @@
 package org.etmfd.internal.system;
 
-import org.etmfd.internal.layout.BlochLinks;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
-import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.etmfd.grid.Field;
+import org.etmfd.internal.layout.BlochLinks;
 import org.etmfd.internal.layout.HeapSizes;
 import org.etmfd.internal.layout.Layout;
 import org.etmfd.internal.layout.SampleSet;
@@ -62,18 +62,18 @@ final class CurlGainsPhase implements Phase {
                     .of(SampleSet.slot(layout, key), SampleSet.row(layout, key))
                     .speedSquared[(int) key]);
     DoubleStream.Builder phases = DoubleStream.builder();
- LongStream.Builder pairs = LongStream.builder();
+    LongStream.Builder pairs = LongStream.builder();
     DoubleStream.Builder both = DoubleStream.builder();
     step.forEachGain(
         (face, edge, faraday, ampere, angle) -> {
- phases.add(angle);
+          phases.add(angle);
           pairs.add(face).add(edge);
           both.add(faraday).add(ampere);
         });
     long[] keys = pairs.build().toArray();
     double[] values = both.build().toArray();
     double[] angles = phases.build().toArray();
- SampleSet faces = curls.faces();
+    SampleSet faces = curls.faces();
     SampleSet edges =
         new SampleSet(
             layout, IntStream.range(0, keys.length / 2).mapToLong(n -> keys[2 * n + 1]).toArray());
@@ -82,27 +82,33 @@ final class CurlGainsPhase implements Phase {
       int own = side;
       SampleSet targets = own == 0 ? faces : edges;
       SampleSet sources = own == 0 ? edges : faces;
-      Function<DoubleUnaryOperator, SparseRows> part = function -> new SparseRows(
-              3 * targets.size(),
-              entries -> {
-                for (int n = 0; n < keys.length; n += 2) {
-                  long source = keys[n + 1 - own];
-                  double value = values[n + own] * function.applyAsDouble(own == 0 ? angles[n / 2] : -angles[n / 2]);
- if (value != 0) {
-                    entries.add(
-                        3 * targets.number(keys[n + own]) + SampleSet.slot(layout, source) % 3,
-                        sources.number(source),
-                        (own == 0 ? -scale : scale) * value);
-                  }
-                }
-              });
+      Function<DoubleUnaryOperator, SparseRows> part =
+          function ->
+              new SparseRows(
+                  3 * targets.size(),
+                  entries -> {
+                    for (int n = 0; n < keys.length; n += 2) {
+                      long source = keys[n + 1 - own];
+                      double value =
+                          values[n + own]
+                              * function.applyAsDouble(own == 0 ? angles[n / 2] : -angles[n / 2]);
+                      if (value != 0) {
+                        entries.add(
+                            3 * targets.number(keys[n + own]) + SampleSet.slot(layout, source) % 3,
+                            sources.number(source),
+                            (own == 0 ? -scale : scale) * value);
+                      }
+                    }
+                  });
       CurlStage stage = assembly.curl(own == 0 ? Field.Kind.MAGNETIC : Field.Kind.ELECTRIC);
       stage.tap(
           new CurlGains(
               of,
               stage,
               targets,
-              sources, new BlochLinks(part.apply(Math::cos), layout.parts() == 1 ? null : part.apply(Math::sin)),
+              sources,
+              new BlochLinks(
+                  part.apply(Math::cos), layout.parts() == 1 ? null : part.apply(Math::sin)),
               own == 0 ? step::area : curls::length,
               step::wall));
     }

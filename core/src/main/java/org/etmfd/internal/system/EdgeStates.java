@@ -1,23 +1,23 @@
 package org.etmfd.internal.system;
 
-import org.etmfd.internal.layout.BlochLinks;
-import java.util.function.IntFunction;
-import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.etmfd.grid.Axis;
 import org.etmfd.grid.Field;
 import org.etmfd.grid.ScalarField;
 import org.etmfd.initial.InitialFields;
+import org.etmfd.internal.layout.BlochLinks;
 import org.etmfd.internal.layout.Layout;
 import org.etmfd.internal.layout.Line;
 import org.etmfd.internal.layout.SampleSet;
 import org.etmfd.internal.layout.Slot;
 import org.etmfd.internal.layout.SparseRows;
 import org.etmfd.internal.surface.EdgeSystems;
+import org.jspecify.annotations.Nullable;
 
 /** The states of some {@link EdgeSystems}: their start, their current and their energy. */
 final class EdgeStates implements StateBlock {
@@ -27,19 +27,21 @@ final class EdgeStates implements StateBlock {
   private final SampleSet edges;
   private final PackedSystems systems;
   private final @Nullable BlochLinks input;
- private final BlochLinks output;
+  private final BlochLinks output;
   private final Component[] components;
 
   EdgeStates(
       Discretization discretization,
       EdgeSystems plan,
       PackedSystems systems,
-      @Nullable BlochLinks input, BlochLinks output, List<Component> components) {
+      @Nullable BlochLinks input,
+      BlochLinks output,
+      List<Component> components) {
     this.discretization = discretization;
     this.plan = plan;
     this.systems = systems;
     this.input = input;
- this.output = output;
+    this.output = output;
     this.components = components.toArray(Component[]::new);
     layout = discretization.layout();
     edges = plan.edges();
@@ -54,12 +56,23 @@ final class EdgeStates implements StateBlock {
   @Override
   public void start(State state, InitialFields initial) {
     long[] keys = edges.keys();
-    double[][] rest = byPart(part -> Arrays.stream(keys).mapToDouble(key -> state.part(part).table().get((int) (key >> 32)).get((int) key)).toArray());
+    double[][] rest =
+        byPart(
+            part ->
+                Arrays.stream(keys)
+                    .mapToDouble(
+                        key -> state.part(part).table().get((int) (key >> 32)).get((int) key))
+                    .toArray());
     double[][] flux = new double[rest.length][keys.length];
     double target = 1e-26 * dot(rest, rest);
     // The matrix is positive, so steps that each leave the least residual converge.
     for (int round = 0; round < 2000 && dot(rest, rest) > target; round++) {
-      double[][] step = byPart(part -> IntStream.range(0, keys.length).mapToDouble(edge -> plan.epsInf(edge) * rest[part][edge]).toArray());
+      double[][] step =
+          byPart(
+              part ->
+                  IntStream.range(0, keys.length)
+                      .mapToDouble(edge -> plan.epsInf(edge) * rest[part][edge])
+                      .toArray());
       double[][] change = gather(firstStates(step));
       double length = dot(rest, change) / dot(change, change);
       for (int part = 0; part < rest.length; part++) {
@@ -73,36 +86,58 @@ final class EdgeStates implements StateBlock {
     double[][] gathered = gather(first);
     for (int part = 0; part < rest.length; part++) {
       System.arraycopy(first[part], 0, state.part(part).of(this)[0], 0, first[part].length);
-      for (int edge = 0; edge < keys.length; edge++) { state.part(part).table().get((int) (keys[edge] >> 32)).set((int) keys[edge], gathered[part][edge]); }
+      for (int edge = 0; edge < keys.length; edge++) {
+        state
+            .part(part)
+            .table()
+            .get((int) (keys[edge] >> 32))
+            .set((int) keys[edge], gathered[part][edge]);
+      }
     }
-    for (int edge = 0; edge < keys.length; edge++) { startMedia(state.of(this), edge, keys[edge], initial); }
+    for (int edge = 0; edge < keys.length; edge++) {
+      startMedia(state.of(this), edge, keys[edge], initial);
+    }
     state.refreshGhosts();
   }
 
-  private double[][] byPart(IntFunction<double[]> values) { return IntStream.range(0, layout.parts()).mapToObj(values).toArray(double[][]::new); }
+  private double[][] byPart(IntFunction<double[]> values) {
+    return IntStream.range(0, layout.parts()).mapToObj(values).toArray(double[][]::new);
+  }
 
   private static double dot(double[][] a, double[][] b) {
     double sum = 0;
     for (int part = 0; part < a.length; part++) {
-      for (int n = 0; n < a[part].length; n++) { sum += a[part][n] * b[part][n]; }
+      for (int n = 0; n < a[part].length; n++) {
+        sum += a[part][n] * b[part][n];
+      }
     }
     return sum;
   }
 
   private double[][] firstStates(double[][] flux) {
-    return byPart(part -> {
-      double[] first = new double[plan.firstSystem(edges.size())];
-      for (int edge = 0; edge < edges.size(); edge++) {
-        for (int s = plan.firstSystem(edge); s < plan.firstSystem(edge + 1); s++) {
-          first[s] = (input == null ? flux[part][edge] : input.times(edge, part, flux[part], flux[flux.length - 1 - part])) / systems.energyWeight(s, 0);
-        }
-      }
-      return first;
-    });
+    return byPart(
+        part -> {
+          double[] first = new double[plan.firstSystem(edges.size())];
+          for (int edge = 0; edge < edges.size(); edge++) {
+            for (int s = plan.firstSystem(edge); s < plan.firstSystem(edge + 1); s++) {
+              first[s] =
+                  (input == null
+                          ? flux[part][edge]
+                          : input.times(edge, part, flux[part], flux[flux.length - 1 - part]))
+                      / systems.energyWeight(s, 0);
+            }
+          }
+          return first;
+        });
   }
 
   private double[][] gather(double[][] first) {
-    return byPart(part -> IntStream.range(0, edges.size()).mapToDouble(edge -> output.times(edge, part, first[part], first[first.length - 1 - part])).toArray());
+    return byPart(
+        part ->
+            IntStream.range(0, edges.size())
+                .mapToDouble(
+                    edge -> output.times(edge, part, first[part], first[first.length - 1 - part]))
+                .toArray());
   }
 
   private void startMedia(double[][] states, int edge, long key, InitialFields initial) {
@@ -148,13 +183,19 @@ final class EdgeStates implements StateBlock {
         edge < end && edges.index(edge) < to;
         edge++) {
       SparseRows imaginary = output.imaginary();
-      out[at + edges.index(edge)] += current(output.real(), edge, state) + (imaginary == null ? 0 : BlochLinks.sense(state.part()) * current(imaginary, edge, state.other()));
+      out[at + edges.index(edge)] +=
+          current(output.real(), edge, state)
+              + (imaginary == null
+                  ? 0
+                  : BlochLinks.sense(state.part()) * current(imaginary, edge, state.other()));
     }
   }
 
   private double current(SparseRows weights, int edge, State state) {
     double sum = 0;
-    for (int n = weights.start(edge); n < weights.start(edge + 1); n++) { sum += weights.value(n) * systems.current(state.of(this), weights.column(n)); }
+    for (int n = weights.start(edge); n < weights.start(edge + 1); n++) {
+      sum += weights.value(n) * systems.current(state.of(this), weights.column(n));
+    }
     return sum;
   }
 
@@ -191,17 +232,42 @@ final class EdgeStates implements StateBlock {
     }
     addProducts(states, system, output.real(), edge, states, share, into);
     SparseRows imaginary = output.imaginary();
-    if (imaginary != null) { addProducts(states, system, imaginary, edge, state.other().of(this), BlochLinks.sense(state.part()) * share, into); }
-  }
-
-  private void addProducts(double[][] states, int system, SparseRows weights, int edge, double[][] others, double share, EnergyParts into) {
-    for (int n = weights.start(edge); n < weights.start(edge + 1); n++) {
-      if (systems.alike(system, weights.column(n))) { addProduct(states, system, others, weights.column(n), share * weights.value(n), into); }
+    if (imaginary != null) {
+      addProducts(
+          states,
+          system,
+          imaginary,
+          edge,
+          state.other().of(this),
+          BlochLinks.sense(state.part()) * share,
+          into);
     }
   }
 
-  private void addProduct(double[][] states, int a, double[][] others, int b, double weight, EnergyParts into) {
+  private void addProducts(
+      double[][] states,
+      int system,
+      SparseRows weights,
+      int edge,
+      double[][] others,
+      double share,
+      EnergyParts into) {
+    for (int n = weights.start(edge); n < weights.start(edge + 1); n++) {
+      if (systems.alike(system, weights.column(n))) {
+        addProduct(states, system, others, weights.column(n), share * weights.value(n), into);
+      }
+    }
+  }
+
+  private void addProduct(
+      double[][] states, int a, double[][] others, int b, double weight, EnergyParts into) {
     into.electricAtSurfaces += weight * systems.energyWeight(a, 0) * states[0][a] * others[0][b];
-    for (int j = 1; j < systems.size(a); j++) { into.stored += weight * systems.energyWeight(a, j) * systems.get(states, a, j) * systems.get(others, b, j); }
+    for (int j = 1; j < systems.size(a); j++) {
+      into.stored +=
+          weight
+              * systems.energyWeight(a, j)
+              * systems.get(states, a, j)
+              * systems.get(others, b, j);
+    }
   }
 }

@@ -1,7 +1,5 @@
 package org.etmfd.internal.system;
 
-import org.etmfd.internal.layout.BlochLinks;
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -10,6 +8,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.etmfd.grid.Axis;
 import org.etmfd.grid.Field;
+import org.etmfd.internal.layout.BlochLinks;
 import org.etmfd.internal.layout.HeapSizes;
 import org.etmfd.internal.layout.Layout;
 import org.etmfd.internal.layout.Line;
@@ -22,6 +21,7 @@ import org.etmfd.internal.surface.EdgeSystems;
 import org.etmfd.internal.surface.Surfaces;
 import org.etmfd.medium.LinearSystem;
 import org.etmfd.scene.Layer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Makes the stages of fitted cells, tilted tensors and critical layers: one that steps their
@@ -72,8 +72,16 @@ final class EdgeSystemsPhase implements Phase {
     UpdateCoefficients rule = of.newCoefficients();
     PackedSystems systems = new PackedSystems(edgeOf.length, media, rule);
     SparseRows output = plan.output();
-    BlochLinks gathering = BlochLinks.of(of.layout(), output, keys.length, edge -> keys[edge], system -> keys[edgeOf[system]]);
-    BlochLinks input = plan.input().map(plain -> BlochLinks.of(of.layout(), plain, keys.length, edge -> keys[edge], edge -> keys[edge])).orElse(null);
+    BlochLinks gathering =
+        BlochLinks.of(
+            of.layout(), output, keys.length, edge -> keys[edge], system -> keys[edgeOf[system]]);
+    BlochLinks input =
+        plan.input()
+            .map(
+                plain ->
+                    BlochLinks.of(
+                        of.layout(), plain, keys.length, edge -> keys[edge], edge -> keys[edge]))
+            .orElse(null);
     CurlStage electric = assembly.curl(Field.Kind.ELECTRIC);
     EdgeStates block = new EdgeStates(of, plan, systems, input, gathering, electric.components());
     KeptDrives curls = new KeptDrives(plan.edges(), of.layout().parts());
@@ -87,7 +95,8 @@ final class EdgeSystemsPhase implements Phase {
     // The next step's systems must wait for all who gather from them; both curls lie between.
     int lag = Math.max(plan.input().isPresent() ? reach : 0, reach - 2 * electric.reach());
     return List.of(
-        new EdgeSystemsStage(plan, input, systems, block, curls, feeds(of, plan, input, media, rule), lag),
+        new EdgeSystemsStage(
+            plan, input, systems, block, curls, feeds(of, plan, input, media, rule), lag),
         new GatherStage(plan.edges(), gathering, block, reach));
   }
 
@@ -126,12 +135,12 @@ final class EdgeSystemsPhase implements Phase {
     return farthest;
   }
 
-  
-
   /** A source drives the systems as the curl does. */
   private static EdgeSystemsStage.Feed[][] feeds(
       Discretization of,
-      EdgeSystems plan, @Nullable BlochLinks input, IntFunction<LinearSystem> media,
+      EdgeSystems plan,
+      @Nullable BlochLinks input,
+      IntFunction<LinearSystem> media,
       UpdateCoefficients rule) {
     Map<Integer, List<SourceSamples.Entry>> driven = of.sourceSamples().within(plan.edges());
     EdgeSystemsStage.Feed[] none = {};
@@ -142,14 +151,27 @@ final class EdgeSystemsPhase implements Phase {
       int to = edge;
       for (int part = 0; part < of.layout().parts(); part++) {
         int into = part;
-        BlochLinks.Entries feed = (from, ofPart, share) -> {
-          for (SourceSamples.Entry entry : driven.getOrDefault(from, List.of())) {
-            for (int s = plan.firstSystem(to); entry.part() == ofPart && s < plan.firstSystem(to + 1); s++) {
-              own.add(new EdgeSystemsStage.Feed(into, s, entry.signal(), share * entry.amplitude(), rule.sourceWeights(media.apply(s).withoutGyration())));
-            }
-          }
-        };
-        if (input != null) { input.forEachIn(edge, part, feed); } else { feed.add(edge, part, 1); }
+        BlochLinks.Entries feed =
+            (from, ofPart, share) -> {
+              for (SourceSamples.Entry entry : driven.getOrDefault(from, List.of())) {
+                for (int s = plan.firstSystem(to);
+                    entry.part() == ofPart && s < plan.firstSystem(to + 1);
+                    s++) {
+                  own.add(
+                      new EdgeSystemsStage.Feed(
+                          into,
+                          s,
+                          entry.signal(),
+                          share * entry.amplitude(),
+                          rule.sourceWeights(media.apply(s).withoutGyration())));
+                }
+              }
+            };
+        if (input != null) {
+          input.forEachIn(edge, part, feed);
+        } else {
+          feed.add(edge, part, 1);
+        }
       }
       feeds[edge] = own.toArray(none);
     }

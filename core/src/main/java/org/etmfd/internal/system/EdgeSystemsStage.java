@@ -1,10 +1,9 @@
 package org.etmfd.internal.system;
 
-import org.etmfd.internal.layout.BlochLinks;
 import java.util.List;
 import org.etmfd.grid.Field;
+import org.etmfd.internal.layout.BlochLinks;
 import org.etmfd.internal.layout.SampleSet;
-import org.etmfd.internal.layout.SparseRows;
 import org.etmfd.internal.surface.EdgeSystems;
 import org.jspecify.annotations.Nullable;
 
@@ -13,14 +12,14 @@ final class EdgeSystemsStage implements Stage {
   /** A source's current in one system: its weights at the step's start, middle and end. */
   static final class Feed {
     final int part;
- final int system;
+    final int system;
     final int signal;
     final double amplitude;
     final double[][] weights;
 
     Feed(int part, int system, int signal, double amplitude, double[][] weights) {
       this.part = part;
- this.system = system;
+      this.system = system;
       this.signal = signal;
       this.amplitude = amplitude;
       this.weights = weights;
@@ -39,7 +38,9 @@ final class EdgeSystemsStage implements Stage {
   private final Feed[][] feeds;
 
   EdgeSystemsStage(
-      EdgeSystems plan, @Nullable BlochLinks input, PackedSystems systems,
+      EdgeSystems plan,
+      @Nullable BlochLinks input,
+      PackedSystems systems,
       EdgeStates block,
       KeptDrives curls,
       Feed[][] feeds,
@@ -86,7 +87,10 @@ final class EdgeSystemsStage implements Stage {
         edge < end && edges.index(edge) < to;
         edge++) {
       double[][] states = work.output().of(block);
-      double drive = input == null ? curls.values(work.output().part())[edge] : curls.times(input, edge, work.output());
+      double drive =
+          input == null
+              ? curls.values(work.output().part())[edge]
+              : curls.times(input, edge, work.output());
       for (int s = plan.firstSystem(edge), last = plan.firstSystem(edge + 1); s < last; s++) {
         systems.advance(states, s, drive, work.scratch().sample());
       }

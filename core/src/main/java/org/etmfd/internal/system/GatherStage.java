@@ -1,10 +1,9 @@
 package org.etmfd.internal.system;
 
-import org.etmfd.internal.layout.BlochLinks;
 import org.etmfd.grid.Field;
+import org.etmfd.internal.layout.BlochLinks;
 import org.etmfd.internal.layout.Reals;
 import org.etmfd.internal.layout.SampleSet;
-import org.etmfd.internal.layout.SparseRows;
 
 /** Once the systems around have been stepped, sums their first states into E. */
 final class GatherStage implements Stage {
@@ -38,7 +37,7 @@ final class GatherStage implements Stage {
       Reals field = work.output().field(component.slot(), row);
       double[] first = work.output().of(block)[0];
       double[] other = work.output().other().of(block)[0];
- for (; edge < end && edges.index(edge) < to; edge++) {
+      for (; edge < end && edges.index(edge) < to; edge++) {
         field.set(edges.index(edge), weights.times(edge, work.output().part(), first, other));
       }
     }

@@ -7,16 +7,22 @@ import org.etmfd.internal.layout.SampleSet;
 /** The curl at some samples, kept from the update of their rows for a stage that follows it. */
 final class KeptDrives implements DriveTap {
   private final SampleSet samples;
-  private final double[][] values; KeptDrives(SampleSet samples, int parts) {
+  private final double[][] values;
+
+  KeptDrives(SampleSet samples, int parts) {
     this.samples = samples;
     values = new double[parts][samples.size()];
   }
 
   /** By the samples' numbers. */
-  double[] values(int part) { return values[part]; }
+  double[] values(int part) {
+    return values[part];
+  }
 
   /** A part of one row of a matrix times them. */
-  double times(BlochLinks links, int row, State state) { return links.times(row, state.part(), values[state.part()], values[state.other().part()]); }
+  double times(BlochLinks links, int row, State state) {
+    return links.times(row, state.part(), values[state.part()], values[state.other().part()]);
+  }
 
   @Override
   public boolean wants(Component component, int row) {

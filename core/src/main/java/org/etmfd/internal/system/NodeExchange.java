@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.etmfd.grid.Field;
 import org.etmfd.internal.kernel.Kernels;
 import org.etmfd.internal.layout.Layout;
@@ -81,12 +80,16 @@ final class NodeExchange {
   private RowTable[][] rows(Component component, IntUnaryOperator statesIn) {
     NodeStencil stencil = stencil(component);
     RowTable[][] rows = new RowTable[size][layout.parts()];
-    for (RowTable[] parts : rows) { Arrays.setAll(parts, part -> new RowTable(layout.precision(), stencil.rowCount())); }
+    for (RowTable[] parts : rows) {
+      Arrays.setAll(parts, part -> new RowTable(layout.precision(), stencil.rowCount()));
+    }
     for (int row = 0; row < stencil.rowCount(); row++) {
       int own = statesIn.applyAsInt(stencil.origin(row));
       numbers += (long) own * layout.parts() * zeros.length();
       for (int s = 0; s < size; s++) {
-        for (RowTable part : rows[s]) { part.set(row, s < own ? of.newReals(zeros.length()) : zeros); }
+        for (RowTable part : rows[s]) {
+          part.set(row, s < own ? of.newReals(zeros.length()) : zeros);
+        }
       }
     }
     return rows;
@@ -144,13 +147,22 @@ final class NodeExchange {
       int b = Math.min(to, span.to());
       if (a < b) {
         kernels.unkick(
-            edges.scale, edges.inverse, e, drive == null ? zeros : drive, out[0][state.part()].get(row), a, b);
+            edges.scale,
+            edges.inverse,
+            e,
+            drive == null ? zeros : drive,
+            out[0][state.part()].get(row),
+            a,
+            b);
         for (int s = 1; s < span.size(); s++) {
-          kernels.product(edges.mask, own, span.stateIndex(s, 0), out[s][state.part()].get(row), a, b);
+          kernels.product(
+              edges.mask, own, span.stateIndex(s, 0), out[s][state.part()].get(row), a, b);
         }
       }
     }
-    for (int s = 0; state.last() && s < edges.size; s++) { stencil(component).refresh(false, out[s], row, from, to, to == rowEnd); }
+    for (int s = 0; state.last() && s < edges.size; s++) {
+      stencil(component).refresh(false, out[s], row, from, to, to == rowEnd);
+    }
   }
 
   /**
@@ -166,7 +178,10 @@ final class NodeExchange {
         turnChunk(kernels, state, map, span, row, v, a, Math.min(last, a + CHUNK));
       }
     }
-    for (int c = 0; state.last() && c < stencils.length; c++) { for (int s = 0; s < largest; s++) { stencils[c].refresh(true, changes[c][s], row, from, to, to == rowEnd); }
+    for (int c = 0; state.last() && c < stencils.length; c++) {
+      for (int s = 0; s < largest; s++) {
+        stencils[c].refresh(true, changes[c][s], row, from, to, to == rowEnd);
+      }
     }
   }
 
@@ -186,8 +201,19 @@ final class NodeExchange {
     boolean turned = layout.inQuadrature(Field.EZ);
     int partOfZ = turned ? 1 - part : part;
     for (int s = 0; s < span.size; s++) {
-      for (int c = 0; c < stencils.length; c++) { stencils[c].gather(kernels, lent[c][s][c < 2 ? part : partOfZ], row, v, at + (3 * s + c) * CHUNK, from, to); }
-      if (turned && part == 0) { v.negate(v, at + (3 * s + 2) * CHUNK + from, at + (3 * s + 2) * CHUNK + to); }
+      for (int c = 0; c < stencils.length; c++) {
+        stencils[c].gather(
+            kernels,
+            lent[c][s][c < 2 ? part : partOfZ],
+            row,
+            v,
+            at + (3 * s + c) * CHUNK,
+            from,
+            to);
+      }
+      if (turned && part == 0) {
+        v.negate(v, at + (3 * s + 2) * CHUNK + from, at + (3 * s + 2) * CHUNK + to);
+      }
     }
     walls.lend(state, row, step, v, at, CHUNK, from, to);
     for (int s = map.firstState; s < span.size; s++) {
@@ -195,16 +221,45 @@ final class NodeExchange {
       Reals y = changes[1][s][part].get(row);
       Reals z = stencils.length == 2 ? zeros : changes[2][s][partOfZ].get(row);
       if (stencils.length == 2) {
-        kernels.turnInPlane(span.size, span.coefficients, span.first(from), map.offset(span, s), span.advance, v, at, CHUNK, x, y, from, to);
+        kernels.turnInPlane(
+            span.size,
+            span.coefficients,
+            span.first(from),
+            map.offset(span, s),
+            span.advance,
+            v,
+            at,
+            CHUNK,
+            x,
+            y,
+            from,
+            to);
       } else {
-        kernels.turn(span.size, span.coefficients, span.first(from), map.offset(span, s), span.advance, v, at, CHUNK, x, y, z, from, to);
+        kernels.turn(
+            span.size,
+            span.coefficients,
+            span.first(from),
+            map.offset(span, s),
+            span.advance,
+            v,
+            at,
+            CHUNK,
+            x,
+            y,
+            z,
+            from,
+            to);
       }
-      for (int c = 0; step && s > 0 && walls.any(row) && c < stencils.length; c++) { walls.takeBack(state, row, s, c == 0 ? x : c == 1 ? y : z, c, v, at, CHUNK, from, to); }
-      if (turned && part == 0) { z.negate(z, from, to); }
+      for (int c = 0; step && s > 0 && walls.any(row) && c < stencils.length; c++) {
+        walls.takeBack(state, row, s, c == 0 ? x : c == 1 ? y : z, c, v, at, CHUNK, from, to);
+      }
+      if (turned && part == 0) {
+        z.negate(z, from, to);
+      }
     }
   }
 
-/**
+  /**
    * Adds the changes of the states from {@code firstState} on, between two array indices of a row
    * of edges.
    */
@@ -223,14 +278,24 @@ final class NodeExchange {
       int b = Math.min(to, span.to());
       for (int s = firstState; a < b && s < span.size(); s++) {
         if (s == 0) {
-          addChange(kernels, state, component, row, 0,
+          addChange(
+              kernels,
+              state,
+              component,
+              row,
+              0,
               edges.inverse,
               state.field(component.slot(), row),
               0,
               a,
               b);
         } else {
-          addChange(kernels, state, component, row, s,
+          addChange(
+              kernels,
+              state,
+              component,
+              row,
+              s,
               edges.mask,
               states.of(state, component, row),
               span.stateIndex(s, 0),
@@ -242,7 +307,10 @@ final class NodeExchange {
   }
 
   /** Adds one state's change, times a gain, to {@code out[at + k]}. */
-  void addChange(Kernels kernels, State state, Component component,
+  void addChange(
+      Kernels kernels,
+      State state,
+      Component component,
       int row,
       int s,
       Reals gain,
@@ -250,6 +318,7 @@ final class NodeExchange {
       int at,
       int from,
       int to) {
-    stencil(component).spread(kernels, changes[component.slot()][s][state.part()], row, gain, out, at, from, to);
+    stencil(component)
+        .spread(kernels, changes[component.slot()][s][state.part()], row, gain, out, at, from, to);
   }
 }

@@ -1,20 +1,17 @@
 package org.etmfd.internal.system;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.etmfd.internal.layout.RowImages;
-import java.util.Arrays;
-import java.util.BitSet;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.etmfd.grid.Field;
 import org.etmfd.internal.kernel.FourPoints;
 import org.etmfd.internal.kernel.Kernels;
 import org.etmfd.internal.layout.Layout;
 import org.etmfd.internal.layout.Line;
 import org.etmfd.internal.layout.Reals;
+import org.etmfd.internal.layout.RowImages;
 import org.etmfd.internal.layout.RowTable;
 import org.jspecify.annotations.Nullable;
 
@@ -65,7 +62,11 @@ final class NodeStencil {
   }
 
   private RowImages images(Line line) {
-    return new RowImages(layout.rowCount(), line.images(), dimension == Layout.LANE ? new int[] {-2, -1, line.count(), line.count() + 1} : new int[0], true);
+    return new RowImages(
+        layout.rowCount(),
+        line.images(),
+        dimension == Layout.LANE ? new int[] {-2, -1, line.count(), line.count() + 1} : new int[0],
+        true);
   }
 
   private FourPoints points(Line from, int first, RowImages copies) {
@@ -75,12 +76,22 @@ final class NodeStencil {
       int origin = neighbour(from, n / 4, first + n % 4);
       int index = dimension == Layout.LANE ? 0 : layout.indexOf(n / 4, dimension);
       int wanted = index + first + n % 4;
-      boolean plain = dimension == Layout.LANE || index < 0 || index >= nodes.count() || from.images().angle(wanted) == 0;
-      rows[n] = plain ? origin : known.computeIfAbsent(List.of(origin, wanted), unused -> {
-        copies.add(origin, layout.rowCount() + phased.size(), 1, from.images().angle(wanted));
-        phased.add(origin);
-        return layout.rowCount() + phased.size() - 1;
-      });
+      boolean plain =
+          dimension == Layout.LANE
+              || index < 0
+              || index >= nodes.count()
+              || from.images().angle(wanted) == 0;
+      rows[n] =
+          plain
+              ? origin
+              : known.computeIfAbsent(
+                  List.of(origin, wanted),
+                  unused -> {
+                    copies.add(
+                        origin, layout.rowCount() + phased.size(), 1, from.images().angle(wanted));
+                    phased.add(origin);
+                    return layout.rowCount() + phased.size() - 1;
+                  });
     }
     return dimension == Layout.LANE ? new FourPoints(rows, first, 1) : new FourPoints(rows, 0, 0);
   }
@@ -152,16 +163,22 @@ final class NodeStencil {
 
   /** The row of the nth of the four nodes round a row of edges. */
   int nodeRow(int row, int n) {
-    return origin(toEdges.row(row, n)); }
+    return origin(toEdges.row(row, n));
+  }
 
   /** The rows that a table needs. */
-  int rowCount() { return layout.rowCount() + phased.size(); }
+  int rowCount() {
+    return layout.rowCount() + phased.size();
+  }
 
   /** The row of the layout that a row of a table repeats. */
-  int origin(int row) { return row < layout.rowCount() ? row : phased.get(row - layout.rowCount()); }
+  int origin(int row) {
+    return row < layout.rowCount() ? row : phased.get(row - layout.rowCount());
+  }
 
   /** Renews the images of a row of edges or of nodes, given the tables of its parts. */
   void refresh(boolean ofNodes, RowTable[] parts, int row, int from, int to, boolean last) {
-    images[ofNodes ? 1 : 0].refresh(parts[0], parts.length > 1 ? parts[1] : null, 0, row, from, to, last);
+    images[ofNodes ? 1 : 0].refresh(
+        parts[0], parts.length > 1 ? parts[1] : null, 0, row, from, to, last);
   }
 }

@@ -65,9 +65,15 @@ public final class RowMaterials {
     }
   }
 
-  private void compileSources(Field field, int row, List<SourceSamples.Entry> entries, @Nullable LinearSystem[] media, UpdateCoefficients coefficients) {
+  private void compileSources(
+      Field field,
+      int row,
+      List<SourceSamples.Entry> entries,
+      @Nullable LinearSystem[] media,
+      UpdateCoefficients coefficients) {
     for (int part = 0; part < layout.parts() && !entries.isEmpty(); part++) {
-      sources[Slot.of(field)][part * layout.rowCount() + row] = new RowSources(entries, part, media, of(Slot.of(field), row), coefficients);
+      sources[Slot.of(field)][part * layout.rowCount() + row] =
+          new RowSources(entries, part, media, of(Slot.of(field), row), coefficients);
     }
   }
 
@@ -103,7 +109,8 @@ public final class RowMaterials {
   }
 
   /** The source currents in a row, if any. */
-  public @Nullable RowSources sources(int slot, int row, int part) { return sources[slot][part * layout.rowCount() + row];
+  public @Nullable RowSources sources(int slot, int row, int part) {
+    return sources[slot][part * layout.rowCount() + row];
   }
 
   /** The largest number of stored states at any sample. */

@@ -21,7 +21,9 @@ public final class RowSources {
   private final double[][][] weights;
 
   /** Compiles a row's entries for one part, leaving out those in perfect conductors. */
-  RowSources(List<SourceSamples.Entry> all, int part,
+  RowSources(
+      List<SourceSamples.Entry> all,
+      int part,
       @Nullable LinearSystem[] media,
       RowMaterial material,
       UpdateCoefficients coefficients) {

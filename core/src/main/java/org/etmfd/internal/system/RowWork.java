@@ -26,7 +26,10 @@ public final class RowWork {
   /** Sets whose curl is taken, and what is updated in place. In a staggered step they are one. */
   public void turnTo(State from, State into, long number) {
     // Storing a reference costs more than a look at it.
- if (!input.equals(from) || !output.equals(into)) { input = from; output = into; }
+    if (!input.equals(from) || !output.equals(into)) {
+      input = from;
+      output = into;
+    }
     step = number;
   }
 

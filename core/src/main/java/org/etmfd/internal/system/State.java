@@ -1,15 +1,18 @@
 package org.etmfd.internal.system;
 
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.etmfd.internal.layout.Reals;
 import org.etmfd.internal.layout.RowTable;
+import org.jspecify.annotations.Nullable;
 
-/** One copy of all unknowns: E, c₀B, and whatever else the stages own. They start at zero. Complex fields take two, one for each part. */
+/**
+ * One copy of all unknowns: E, c₀B, and whatever else the stages own. They start at zero. Complex
+ * fields take two, one for each part.
+ */
 public final class State {
   private final Equations equations;
   private final RowTable table;
@@ -23,7 +26,10 @@ public final class State {
 
   /** Makes the parts of a grid's unknowns: one, or the real and the imaginary one. */
   public static List<State> of(Equations equations) {
-    List<State> parts = IntStream.range(0, equations.layout().parts()).mapToObj(part -> new State(equations, part)).toList();
+    List<State> parts =
+        IntStream.range(0, equations.layout().parts())
+            .mapToObj(part -> new State(equations, part))
+            .toList();
     parts.forEach(state -> state.other = parts.get(parts.size() - 1 - state.part));
     return parts;
   }
@@ -62,23 +68,36 @@ public final class State {
   }
 
   /** 0, or 1 for the imaginary part. */
-  public int part() { return part; }
+  public int part() {
+    return part;
+  }
 
   /** The other part; of a real field, this one. */
-  public State other() { return other; }
+  public State other() {
+    return other;
+  }
 
   /** One of the parts. */
-  public State part(int wanted) { return wanted == part ? this : other; }
+  public State part(int wanted) {
+    return wanted == part ? this : other;
+  }
 
   /** Whether no part follows this one. Stages take the parts in order. */
-  public boolean last() { return other.part <= part; }
+  public boolean last() {
+    return other.part <= part;
+  }
 
-  /** Renews the images of a row whose array indices from {@code from} to {@code to} have changed, in all parts. */
+  /**
+   * Renews the images of a row whose array indices from {@code from} to {@code to} have changed, in
+   * all parts.
+   */
   public void refreshGhosts(Component component, int row, int from, int to) {
     component.ghosts().refresh(part(0).table, imaginaryTable(), row, from, to);
   }
 
-  private @Nullable RowTable imaginaryTable() { return part + other.part == 0 ? null : part(1).table; }
+  private @Nullable RowTable imaginaryTable() {
+    return part + other.part == 0 ? null : part(1).table;
+  }
 
   /** All rows of fields and weights, as {@link Layout} describes. */
   public RowTable table() {
@@ -129,7 +148,9 @@ public final class State {
   /** Renews all images of all parts, after the fields were set other than by a step. */
   public void refreshGhosts() {
     started = true;
- other.started = true;
-    equations.components().forEach(component -> component.ghosts().refreshAll(part(0).table, imaginaryTable()));
+    other.started = true;
+    equations
+        .components()
+        .forEach(component -> component.ghosts().refreshAll(part(0).table, imaginaryTable()));
   }
 }

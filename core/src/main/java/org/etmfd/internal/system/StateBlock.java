@@ -16,7 +16,9 @@ public interface StateBlock {
     return new Reals[0];
   }
 
-  /** Sets the unknowns of all parts at t = 0, once E and B have theirs. It is given the first part. */
+  /**
+   * Sets the unknowns of all parts at t = 0, once E and B have theirs. It is given the first part.
+   */
   default void start(State state, InitialFields initial) {}
 
   /**

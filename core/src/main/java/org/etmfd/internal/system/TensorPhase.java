@@ -1,11 +1,11 @@
 package org.etmfd.internal.system;
 
-import org.etmfd.internal.layout.BlochLinks;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.etmfd.grid.Field;
+import org.etmfd.internal.layout.BlochLinks;
 import org.etmfd.internal.layout.HeapSizes;
 import org.etmfd.internal.layout.Layout;
 import org.etmfd.internal.layout.SampleSet;
@@ -38,14 +38,15 @@ final class TensorPhase implements Phase {
       return List.of();
     }
     SampleSet edges = new SampleSet(layout, tensors.edges());
-    SparseRows plain = new SparseRows(
+    SparseRows plain =
+        new SparseRows(
             edges.size(),
             entries ->
                 tensors.forEachLink(
                     (to, from, value) -> entries.add(edges.number(to), edges.number(from), value)));
     long[] keys = edges.keys();
- BlochLinks shares = BlochLinks.of(layout, plain, keys.length, n -> keys[n], n -> keys[n]);
- passSources(assembly, edges, shares);
+    BlochLinks shares = BlochLinks.of(layout, plain, keys.length, n -> keys[n], n -> keys[n]);
+    passSources(assembly, edges, shares);
     KeptDrives curls = new KeptDrives(edges, layout.parts());
     assembly.curl(Field.Kind.ELECTRIC).tap(curls);
     return List.of(new TensorStage(edges, shares, curls));
@@ -67,8 +68,20 @@ final class TensorPhase implements Phase {
           double epsInf = assembly.materials().of(slot, row).spanAt(k).epsInf(k);
           for (int part = 0; part < layout.parts(); part++) {
             int into = part;
-            shares.forEachIn(n, part, (from, ofPart, share) -> driven.getOrDefault(from, List.of()).stream().filter(e -> e.part() == ofPart)
-                .forEach(e -> inRow.add(new SourceSamples.Entry(k - Layout.PAD, e.signal(), e.amplitude() * share * epsInf, into))));
+            shares.forEachIn(
+                n,
+                part,
+                (from, ofPart, share) ->
+                    driven.getOrDefault(from, List.of()).stream()
+                        .filter(e -> e.part() == ofPart)
+                        .forEach(
+                            e ->
+                                inRow.add(
+                                    new SourceSamples.Entry(
+                                        k - Layout.PAD,
+                                        e.signal(),
+                                        e.amplitude() * share * epsInf,
+                                        into))));
           }
         }
         if (!inRow.isEmpty()) {

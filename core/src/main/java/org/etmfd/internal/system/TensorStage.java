@@ -1,10 +1,9 @@
 package org.etmfd.internal.system;
 
-import org.etmfd.internal.layout.BlochLinks;
 import org.etmfd.grid.Field;
+import org.etmfd.internal.layout.BlochLinks;
 import org.etmfd.internal.layout.Reals;
 import org.etmfd.internal.layout.SampleSet;
-import org.etmfd.internal.layout.SparseRows;
 
 /**
  * Adds the off-diagonal part of the tensor 1/ε at slanted dielectric interfaces. The update of E

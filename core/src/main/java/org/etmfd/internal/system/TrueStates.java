@@ -183,11 +183,15 @@ final class TrueStates implements StateBlock {
   }
 
   private void lend(State state, Component component, int row) {
-    for (int part = 0; part < layout.parts(); part++) { exchange.lend(kernels, state.part(part), component, row, null, Layout.PAD, rowEnd); }
+    for (int part = 0; part < layout.parts(); part++) {
+      exchange.lend(kernels, state.part(part), component, row, null, Layout.PAD, rowEnd);
+    }
   }
 
   private void turn(State state, NodeRow map, int row) {
-    for (int part = 0; part < layout.parts(); part++) { exchange.turn(kernels, state.part(part), map, row, vectors, Layout.PAD, rowEnd); }
+    for (int part = 0; part < layout.parts(); part++) {
+      exchange.turn(kernels, state.part(part), map, row, vectors, Layout.PAD, rowEnd);
+    }
   }
 
   /** The rows hold the media's own states at first. */
@@ -196,8 +200,10 @@ final class TrueStates implements StateBlock {
     boolean any = false;
     for (Component component : components) {
       for (int row = 0; row < layout.rowCount(); row++) {
-        for (int part = 0; part < layout.parts(); part++) { any |= toStored(state.part(part), component, row); }
- lend(state, component, row);
+        for (int part = 0; part < layout.parts(); part++) {
+          any |= toStored(state.part(part), component, row);
+        }
+        lend(state, component, row);
       }
     }
     for (int i = 0; any && i < layout.line(0, false).count(); i++) {
@@ -208,7 +214,9 @@ final class TrueStates implements StateBlock {
     }
     for (Component component : components) {
       for (int row = 0; any && row < layout.rowCount(); row++) {
-        for (int part = 0; part < layout.parts(); part++) { exchange.takeUp(kernels, state.part(part), component, row, 1, Layout.PAD, rowEnd); }
+        for (int part = 0; part < layout.parts(); part++) {
+          exchange.takeUp(kernels, state.part(part), component, row, 1, Layout.PAD, rowEnd);
+        }
       }
     }
   }

@@ -10,7 +10,6 @@ import org.etmfd.internal.kernel.Kernels;
 import org.etmfd.internal.layout.Layout;
 import org.etmfd.internal.layout.Line;
 import org.etmfd.internal.layout.Reals;
-import org.etmfd.internal.layout.RowTable;
 import org.etmfd.math.Matrix;
 import org.etmfd.medium.LinearSystem;
 import org.jspecify.annotations.Nullable;
@@ -87,11 +86,21 @@ final class WallCurrents implements StateBlock {
 
   /** Takes back what one component of one state lent, with its change. */
   void takeBack(
-      State state, int row, int turned, Reals change, int axis, Reals v, int at, int stride, int from, int to) {
+      State state,
+      int row,
+      int turned,
+      Reals change,
+      int axis,
+      Reals v,
+      int at,
+      int stride,
+      int from,
+      int to) {
     for (Entry entry : entries[row]) {
       int i = turned - 1;
- if (entry.k() >= from && entry.k() < to && entry.axis() == axis && i < entry.step().size()) { double value = v.get(at + (3 * (i + 1) + entry.axis()) * stride + entry.k())
-                + change.get(entry.k());
+      if (entry.k() >= from && entry.k() < to && entry.axis() == axis && i < entry.step().size()) {
+        double value =
+            v.get(at + (3 * (i + 1) + entry.axis()) * stride + entry.k()) + change.get(entry.k());
         state.of(this)[row][entry.first() + i] = (value + Kernels.FLUSH) - Kernels.FLUSH;
       }
     }
@@ -110,5 +119,7 @@ final class WallCurrents implements StateBlock {
     }
   }
 
-boolean any(int row) { return entries[row].length > 0; }
+  boolean any(int row) {
+    return entries[row].length > 0;
+  }
 }

@@ -20,9 +20,9 @@ final class Channel {
   private static final int ARRAY_OVERHEAD = 48;
 
   /** For the real part, and then for any imaginary one. */
- private final Gauge[] gauges;
+  private final Gauge[] gauges;
 
- private final Gauge[] incident;
+  private final Gauge[] incident;
   private final double[][] rows;
   private final double[][] values;
   private final double toElectric;
@@ -35,9 +35,11 @@ final class Channel {
   /** Reads {@code run}, less {@code subtracted} if there is one. */
   Channel(
       Recording run, @Nullable Recording subtracted, Field field, Lattice points, int frequencies) {
-    gauges = gauges(run, field, points); incident = subtracted == null ? new Gauge[0] : gauges(subtracted, field, points);
+    gauges = gauges(run, field, points);
+    incident = subtracted == null ? new Gauge[0] : gauges(subtracted, field, points);
     rows = points.newValues();
-    values = new double[gauges.length][Math.toIntExact(points.size())]; sums = new double[2 * frequencies][values[0].length];
+    values = new double[gauges.length][Math.toIntExact(points.size())];
+    sums = new double[2 * frequencies][values[0].length];
     results = sums;
     Units units = run.scene().units();
     toElectric =
@@ -76,29 +78,42 @@ final class Channel {
     for (int part = 0; part < gauges.length; part++) {
       square += read(part);
       // The factors are cosines and sines in turn, and i(cos + i sin) = −sin + i cos.
-      for (int s = 0; s < sums.length; s++) { addScaled(sums[s], part == 0 ? factors[s] : s % 2 == 0 ? -factors[s + 1] : factors[s - 1], values[part]); }
+      for (int s = 0; s < sums.length; s++) {
+        addScaled(
+            sums[s],
+            part == 0 ? factors[s] : s % 2 == 0 ? -factors[s + 1] : factors[s - 1],
+            values[part]);
+      }
     }
     return square * toElectric * toElectric;
   }
 
   private static Gauge[] gauges(Recording run, Field field, Lattice points) {
-    return Stream.concat(Stream.of(run), run.imaginary().stream()).map(part -> part.gauge(field, points)).toArray(Gauge[]::new);
+    return Stream.concat(Stream.of(run), run.imaginary().stream())
+        .map(part -> part.gauge(field, points))
+        .toArray(Gauge[]::new);
   }
 
   /** Returns the sum of the squares. */
   private double read(int part) {
     double[] own = values[part];
     gauges[part].read(rows);
-    for (int i = 0; i < rows.length; i++) { System.arraycopy(rows[i], 0, own, i * rows[i].length, rows[i].length); }
+    for (int i = 0; i < rows.length; i++) {
+      System.arraycopy(rows[i], 0, own, i * rows[i].length, rows[i].length);
+    }
     if (incident.length > 0) {
       incident[part].read(rows);
       int at = 0;
       for (double[] row : rows) {
-        for (double value : row) { own[at++] -= value; }
+        for (double value : row) {
+          own[at++] -= value;
+        }
       }
     }
     double square = 0;
-    for (double value : own) { square += value * value; }
+    for (double value : own) {
+      square += value * value;
+    }
     return square;
   }
 
@@ -126,10 +141,14 @@ final class Channel {
   }
 
   /** Returns a part of what the last {@link #add} read. */
-  double latest(int part, int point) { return values[part][point]; }
+  double latest(int part, int point) {
+    return values[part][point];
+  }
 
-/** Returns 1, or 2 for a complex field. */
- int parts() { return values.length; }
+  /** Returns 1, or 2 for a complex field. */
+  int parts() {
+    return values.length;
+  }
 
   /** Returns the factor that makes the component comparable with E. */
   double toElectric() {

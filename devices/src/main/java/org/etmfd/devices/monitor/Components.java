@@ -1,10 +1,9 @@
 package org.etmfd.devices.monitor;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
-import org.etmfd.monitor.Recording;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.etmfd.devices.internal.region.Regions;
 import org.etmfd.diagnostics.Problems;
@@ -13,6 +12,7 @@ import org.etmfd.grid.Box;
 import org.etmfd.grid.Field;
 import org.etmfd.grid.Grid;
 import org.etmfd.grid.Lattice;
+import org.etmfd.monitor.Recording;
 import org.etmfd.scene.Scene;
 
 /** The components that a monitor is asked for; none stands for all of E and B. */

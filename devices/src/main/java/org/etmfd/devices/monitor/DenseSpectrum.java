@@ -1,7 +1,6 @@
 package org.etmfd.devices.monitor;
 
 import java.util.function.IntFunction;
-import java.util.function.IntToDoubleFunction;
 import org.etmfd.math.Complex;
 import org.etmfd.units.Band;
 import org.hipparchus.transform.DftNormalization;
@@ -36,7 +35,10 @@ final class DenseSpectrum {
       double[][] parts = new double[2][size];
       for (int n = 0; n < count; n++) {
         double angle = -2 * Math.PI * shift * n / (double) period;
-        Complex sample = samples.apply(n).conjugate().times(new Complex(Math.cos(angle), Math.sin(angle))); parts[0][n] = sample.re(); parts[1][n] = sample.im();
+        Complex sample =
+            samples.apply(n).conjugate().times(new Complex(Math.cos(angle), Math.sin(angle)));
+        parts[0][n] = sample.re();
+        parts[1][n] = sample.im();
       }
       FastFourierTransformer.transformInPlace(
           parts, DftNormalization.STANDARD, TransformType.FORWARD);

@@ -1,6 +1,5 @@
 package org.etmfd.devices.monitor;
 
-import org.etmfd.devices.internal.wave.FixedK;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -11,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.etmfd.devices.internal.region.Regions;
+import org.etmfd.devices.internal.wave.FixedK;
 import org.etmfd.diagnostics.InputException;
 import org.etmfd.diagnostics.Numbers;
 import org.etmfd.diagnostics.Problems;
@@ -95,7 +95,8 @@ record Flux(String name, Box region, SpectrumRequest request, Optional<String> i
     }
     List<Flux> fluxes =
         surroundings.monitors().stream()
-            .map(other -> other instanceof Diffraction orders ? orders.flux() : other).filter(Flux.class::isInstance)
+            .map(other -> other instanceof Diffraction orders ? orders.flux() : other)
+            .filter(Flux.class::isInstance)
             .map(Flux.class::cast)
             .toList();
     return fluxes.stream()
@@ -187,16 +188,16 @@ record Flux(String name, Box region, SpectrumRequest request, Optional<String> i
     columns.add(Wavelength.column(units));
     Output output = recording.output();
     Optional<FixedK> fixed = FixedK.first(recording.scene(), recording.surroundings().sources());
- fixed.ifPresent(unused -> columns.add(new Column("angle", "rad")));
- Table table = output.table(name, Table.Kind.SPECTRUM, columns);
+    fixed.ifPresent(unused -> columns.add(new Column("angle", "rad")));
+    Table table = output.table(name, Table.Kind.SPECTRUM, columns);
     List<Double> frequencies = request.frequencies();
     for (int f = 0; f < frequencies.size(); f++) {
       int row = f;
       DoubleStream.Builder cells = DoubleStream.builder().add(frequencies.get(f));
       results.values().forEach(values -> cells.add(values[row]));
       cells.add(Wavelength.of(frequencies.get(f), units));
- fixed.ifPresent(wave -> cells.add(wave.angle(frequencies.get(row))));
- table.add(cells.build().toArray());
+      fixed.ifPresent(wave -> cells.add(wave.angle(frequencies.get(row))));
+      table.add(cells.build().toArray());
     }
     results.forEach(
         (column, values) -> Spectra.summarize(output, name + "." + column, frequencies, values));

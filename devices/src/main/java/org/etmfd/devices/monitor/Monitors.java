@@ -126,14 +126,22 @@ public final class Monitors {
   }
 
   /**
-   * Returns a monitor of the efficiency and angle of each order that travels through a line or plane across a period. With
-   * {@link SpectrumOption#SCATTERED} they are those of the reflected wave.
+   * Returns a monitor of the efficiency and angle of each order that travels through a line or
+   * plane across a period. With {@link SpectrumOption#SCATTERED} they are those of the reflected
+   * wave.
    *
-   * @param incident the flux or diffraction monitor at which the incident flux is taken; by default this one
+   * @param incident the flux or diffraction monitor at which the incident flux is taken; by default
+   *     this one
    */
-  public static Monitor diffraction(String name, Box plane, List<Double> frequencies, Set<SpectrumOption> options, Optional<String> incident) {
+  public static Monitor diffraction(
+      String name,
+      Box plane,
+      List<Double> frequencies,
+      Set<SpectrumOption> options,
+      Optional<String> incident) {
     Set<SpectrumOption> normalized = EnumSet.of(SpectrumOption.NORMALIZE);
     normalized.addAll(options);
-    return new Diffraction(new Flux(name, plane, new SpectrumRequest(frequencies, normalized), incident));
+    return new Diffraction(
+        new Flux(name, plane, new SpectrumRequest(frequencies, normalized), incident));
   }
 }

@@ -1,13 +1,11 @@
 package org.etmfd.devices.monitor;
 
-import java.util.function.IntFunction;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.DoublePredicate;
-import java.util.function.IntToDoubleFunction;
-import org.etmfd.devices.internal.harmonic.Signal;
+import java.util.function.IntFunction;
 import org.etmfd.math.Complex;
 import org.etmfd.source.Waveform;
 import org.etmfd.units.Band;
@@ -31,7 +29,8 @@ final class Phases {
     this.spacing = spacing;
     this.count = count;
     Optional<IntFunction<Complex>> drive =
-        waveform.map(given -> n -> Complex.of(n * spacing > given.end() ? 0 : given.at(n * spacing)));
+        waveform.map(
+            given -> n -> Complex.of(n * spacing > given.end() ? 0 : given.at(n * spacing)));
     divisor = drive.map(this::dense);
     ownDelays = drive.map(this::arrivals).orElse(new double[frequencies.size()]);
   }
@@ -48,9 +47,13 @@ final class Phases {
     double[][] sums = new double[frequencies.size()][4];
     for (int n = 0; n < count; n++) {
       double time = n * spacing;
-      Complex value = weighted(samples, n); for (int f = 0; (value.re() != 0 || value.im() != 0) && f < sums.length; f++) {
+      Complex value = weighted(samples, n);
+      for (int f = 0; (value.re() != 0 || value.im() != 0) && f < sums.length; f++) {
         double angle = 2 * Math.PI * frequencies.get(f) * time;
-        double cos = Math.cos(angle); double sin = Math.sin(angle); double re = value.re() * cos - value.im() * sin; double im = value.re() * sin + value.im() * cos;
+        double cos = Math.cos(angle);
+        double sin = Math.sin(angle);
+        double re = value.re() * cos - value.im() * sin;
+        double im = value.re() * sin + value.im() * cos;
         sums[f][0] += re;
         sums[f][1] += im;
         sums[f][2] += re * time;

@@ -1,6 +1,5 @@
 package org.etmfd.devices.monitor;
 
-import org.etmfd.devices.internal.wave.FixedK;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -15,6 +14,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.etmfd.devices.internal.harmonic.Signal;
+import org.etmfd.devices.internal.wave.FixedK;
 import org.etmfd.diagnostics.Numbers;
 import org.etmfd.grid.Field;
 import org.etmfd.grid.Lattice;
@@ -36,7 +36,9 @@ final class PointRecorder implements Recorder {
   private static final double NOTHING = 1e-10;
 
   private record Part(Field field, Channel channel, Signal samples, Signal imaginary) {
-    Complex sample(int n) { return new Complex(samples.get(n), channel.parts() > 1 ? imaginary.get(n) : 0); }
+    Complex sample(int n) {
+      return new Complex(samples.get(n), channel.parts() > 1 ? imaginary.get(n) : 0);
+    }
   }
 
   private final PointSpectrum monitor;
@@ -66,7 +68,8 @@ final class PointRecorder implements Recorder {
                             field,
                             Lattice.at(monitor.at()),
                             frequencies.size()),
-                        new Signal(), new Signal()))
+                        new Signal(),
+                        new Signal()))
             .toList();
     spectra =
         new Spectra(
@@ -88,7 +91,9 @@ final class PointRecorder implements Recorder {
     for (int p = 0; !steady && p < parts.size(); p++) {
       Part part = parts.get(p);
       part.samples().add(part.channel().latest(0, 0));
-      if (part.channel().parts() > 1) { part.imaginary().add(part.channel().latest(1, 0)); }
+      if (part.channel().parts() > 1) {
+        part.imaginary().add(part.channel().latest(1, 0));
+      }
     }
   }
 
@@ -136,7 +141,11 @@ final class PointRecorder implements Recorder {
     }
     columns.put(Wavelength.column(units), byRow(f -> Wavelength.of(frequencies.get(f), units)));
     columns.putAll(delays);
- FixedK.first(recording.scene(), recording.surroundings().sources()).ifPresent(wave -> columns.put(new Column("angle", "rad"), byRow(f -> wave.angle(frequencies.get(f)))));
+    FixedK.first(recording.scene(), recording.surroundings().sources())
+        .ifPresent(
+            wave ->
+                columns.put(
+                    new Column("angle", "rad"), byRow(f -> wave.angle(frequencies.get(f)))));
     Table table =
         recording
             .output()
@@ -201,7 +210,7 @@ final class PointRecorder implements Recorder {
     spectra.save(out);
     for (Part part : parts) {
       Doubles.write(out, part.samples());
- Doubles.write(out, part.imaginary());
+      Doubles.write(out, part.imaginary());
     }
   }
 
@@ -210,7 +219,7 @@ final class PointRecorder implements Recorder {
     spectra.restore(in);
     for (Part part : parts) {
       Doubles.read(in, part.samples());
- Doubles.read(in, part.imaginary());
+      Doubles.read(in, part.imaginary());
     }
   }
 }

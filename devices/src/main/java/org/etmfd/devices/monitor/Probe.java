@@ -62,10 +62,12 @@ record Probe(String name, Point at, Components fields, Cadence cadence) implemen
     List<Column> columns = new ArrayList<>(List.of(new Column("t", units.label("s"))));
     List<Gauge> gauges = new ArrayList<>();
     for (Field field : recorded) {
-      Components.parts(recording, field).forEach((key, part) -> {
-        columns.add(new Column(key, units.label(field.siUnit())));
-        gauges.add(part.gauge(field, Lattice.at(at)));
-      });
+      Components.parts(recording, field)
+          .forEach(
+              (key, part) -> {
+                columns.add(new Column(key, units.label(field.siUnit())));
+                gauges.add(part.gauge(field, Lattice.at(at)));
+              });
     }
     double[][] value = new double[1][1];
     return new Trace(

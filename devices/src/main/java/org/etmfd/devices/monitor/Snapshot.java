@@ -52,7 +52,9 @@ record Snapshot(String name, Components fields, Box region, Cadence cadence) imp
     List<View> views = new ArrayList<>();
     for (Field field : fields.on(grid)) {
       Lattice points = Components.samples(grid, field, region);
-      Components.parts(recording, field).forEach((key, part) -> views.add(new View(key, field, points, part.gauge(field, points))));
+      Components.parts(recording, field)
+          .forEach(
+              (key, part) -> views.add(new View(key, field, points, part.gauge(field, points))));
     }
     long interval = cadence.interval(recording);
     return new Recorder() {

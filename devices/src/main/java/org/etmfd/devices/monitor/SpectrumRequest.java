@@ -1,6 +1,5 @@
 package org.etmfd.devices.monitor;
 
-import org.etmfd.devices.internal.wave.FixedK;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.etmfd.devices.internal.wave.FilteredPulse;
+import org.etmfd.devices.internal.wave.FixedK;
 import org.etmfd.devices.internal.wave.Refraction;
 import org.etmfd.diagnostics.InputException;
 import org.etmfd.diagnostics.Numbers;
@@ -90,7 +90,9 @@ record SpectrumRequest(List<Double> frequencies, Set<SpectrumOption> options) {
       List<Current> currents =
           source.direction().isPresent() ? source.currents(surroundings.scene()) : List.of();
       String key = "sources[" + s + "]";
-      if (fixed.isEmpty() || !has(SpectrumOption.NORMALIZE)) { checkFilters(key, currents, fixed.isPresent(), problems); }
+      if (fixed.isEmpty() || !has(SpectrumOption.NORMALIZE)) {
+        checkFilters(key, currents, fixed.isPresent(), problems);
+      }
       if (!currents.isEmpty() && !has(SpectrumOption.NORMALIZE)) {
         checkLaunch(key, currents.get(0), surroundings.scene(), problems);
       }
@@ -98,7 +100,9 @@ record SpectrumRequest(List<Double> frequencies, Set<SpectrumOption> options) {
   }
 
   /** A source answers for its polarisation within its band; beyond that it gets worse. */
-  private void checkFilters(String source, List<Current> currents, boolean slanted, Problems problems) { List<FilteredPulse> pulses =
+  private void checkFilters(
+      String source, List<Current> currents, boolean slanted, Problems problems) {
+    List<FilteredPulse> pulses =
         currents.stream()
             .map(Current::waveform)
             .filter(FilteredPulse.class::isInstance)
@@ -114,7 +118,8 @@ record SpectrumRequest(List<Double> frequencies, Set<SpectrumOption> options) {
                                 pulse.error(f, f) > BACKWARDS
                                     && pulse
                                         .band()
-                                        .filter(band -> slanted || f < band.low() || f > band.high())
+                                        .filter(
+                                            band -> slanted || f < band.low() || f > band.high())
                                         .isPresent()))
             .toList();
     if (!spoilt.isEmpty()) {
@@ -122,12 +127,15 @@ record SpectrumRequest(List<Double> frequencies, Set<SpectrumOption> options) {
           "frequencies",
           "at "
               + Spectra.describe(spoilt)
-              + (slanted ? ", " : ", outside its band, ") + "the wave of "
+              + (slanted ? ", " : ", outside its band, ")
+              + "the wave of "
               + source
               + " is off by over "
               + Numbers.brief(100 * BACKWARDS)
               + " % in polarisation or amplitude",
-          slanted ? "use a longer pulse, whose band stays clear of grazing; or normalize" : "narrow the range, or move the pulse's band there");
+          slanted
+              ? "use a longer pulse, whose band stays clear of grazing; or normalize"
+              : "narrow the range, or move the pulse's band there");
     }
   }
 
@@ -171,7 +179,11 @@ record SpectrumRequest(List<Double> frequencies, Set<SpectrumOption> options) {
     double lowest = wave.cutOff() / FixedK.GRAZING;
     List<Double> grazing = frequencies.stream().filter(f -> f < lowest).toList();
     if (!grazing.isEmpty()) {
-      problems.warning("frequencies", "at " + Spectra.describe(grazing) + " the plane wave is near or beyond grazing, where it never leaves the domain and the result means little",
+      problems.warning(
+          "frequencies",
+          "at "
+              + Spectra.describe(grazing)
+              + " the plane wave is near or beyond grazing, where it never leaves the domain and the result means little",
           "stay above " + Numbers.brief(1.001 * lowest) + ", or use a smaller domain.bloch");
     }
   }

@@ -1,6 +1,5 @@
 package org.etmfd.devices.monitor;
 
-import org.etmfd.math.Complex;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -11,6 +10,7 @@ import org.etmfd.grid.Field;
 import org.etmfd.grid.Grid;
 import org.etmfd.grid.Lattice;
 import org.etmfd.grid.Point;
+import org.etmfd.math.Complex;
 import org.etmfd.monitor.Recording;
 import org.jspecify.annotations.Nullable;
 
@@ -29,12 +29,21 @@ final class Surface {
 
     /** The mean of a field times exp(−ik·r). */
     Complex amplitude(Channel channel, int f, Point k) {
-      Complex[][] waves = Arrays.stream(Axis.values()).map(axis -> Arrays.stream(face.points().coordinates(axis)).mapToObj(at -> new Complex(0, -k.get(axis) * at).exp()).toArray(Complex[]::new)).toArray(Complex[][]::new);
+      Complex[][] waves =
+          Arrays.stream(Axis.values())
+              .map(
+                  axis ->
+                      Arrays.stream(face.points().coordinates(axis))
+                          .mapToObj(at -> new Complex(0, -k.get(axis) * at).exp())
+                          .toArray(Complex[]::new))
+              .toArray(Complex[][]::new);
       Complex sum = Complex.of(0);
       int point = 0;
       for (Complex x : waves[0]) {
         for (Complex y : waves[1]) {
-          for (Complex z : waves[2]) { sum = sum.plus(channel.result(f, point++).times(x).times(y).times(z)); }
+          for (Complex z : waves[2]) {
+            sum = sum.plus(channel.result(f, point++).times(x).times(y).times(z));
+          }
         }
       }
       return sum.times(1.0 / point);
@@ -109,11 +118,19 @@ final class Surface {
         / (2 * mu0);
   }
 
-  /** Returns the part of the flux through one whole periodic face that a wave vector along it carries. */
+  /**
+   * Returns the part of the flux through one whole periodic face that a wave vector along it
+   * carries.
+   */
   double flux(int frequency, Point k) {
     double sum = 0;
     for (Term term : terms) {
-      sum += term.sign() * term.face().integrate(unused -> 1) * term.amplitude(term.electric(), frequency, k).times(term.amplitude(term.magnetic(), frequency, k).conjugate()).re();
+      sum +=
+          term.sign()
+              * term.face().integrate(unused -> 1)
+              * term.amplitude(term.electric(), frequency, k)
+                  .times(term.amplitude(term.magnetic(), frequency, k).conjugate())
+                  .re();
     }
     return sum / mu0;
   }

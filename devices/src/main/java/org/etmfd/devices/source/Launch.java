@@ -1,10 +1,10 @@
 package org.etmfd.devices.source;
 
-import org.etmfd.devices.internal.wave.FixedK;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.etmfd.devices.internal.region.Regions;
+import org.etmfd.devices.internal.wave.FixedK;
 import org.etmfd.diagnostics.InputException;
 import org.etmfd.grid.Axis;
 import org.etmfd.grid.Box;
@@ -31,7 +31,6 @@ final class Launch {
 
   Launch(Scene scene, Box region, Beam beam, WavePolarization polarization, Waveform waveform) {
     this.scene = scene;
-    
 
     List<Axis> flat = Regions.flatAxes(region, scene.grid());
     if (flat.size() != 1) {
@@ -55,7 +54,10 @@ final class Launch {
     frequency = waveform.band().map(Band::center).orElse(Double.NaN);
     Point ahead = Point.ZERO.with(normal, Math.signum(beam.direction().get(normal)));
     if (!beam.plane() && FixedK.of(scene, ahead, 1).isPresent()) {
-      throw new InputException("", "a beam has many wave vectors along its sheet, and domain.bloch fixes one", "use a plane-wave; or leave out domain.bloch, and end the domain with layers");
+      throw new InputException(
+          "",
+          "a beam has many wave vectors along its sheet, and domain.bloch fixes one",
+          "use a plane-wave; or leave out domain.bloch, and end the domain with layers");
     }
     wave = new LaunchedWave(scene, sheet, ahead, beam, polarization, waveform);
     // The grid itself gives the sheet the phase of a Bloch wave.

@@ -1,13 +1,13 @@
 package org.etmfd.devices.source;
 
-import java.util.function.DoubleFunction;
-import org.etmfd.devices.internal.wave.FixedK;
-import java.util.function.Function;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.etmfd.devices.internal.wave.FixedK;
 import org.etmfd.devices.internal.wave.Refraction;
 import org.etmfd.diagnostics.InputException;
 import org.etmfd.diagnostics.Numbers;
@@ -45,7 +45,7 @@ final class LaunchedWave {
   private final Point ahead;
   private final boolean magnetised;
   private final double index;
- private Optional<FixedK> fixed = Optional.empty();
+  private Optional<FixedK> fixed = Optional.empty();
   private final List<Strand> strands = new ArrayList<>();
   private final Problems doubts = new Problems();
 
@@ -66,9 +66,13 @@ final class LaunchedWave {
     magnetised = Refraction.birefringent(medium, frequency);
     Point direction = beam.direction();
     if (magnetised && FixedK.of(scene, ahead, 1).isPresent()) {
-      throw new InputException("min", "a sheet in a magnetised medium cannot take its angle from domain.bloch", "move the sheet out of the plasma, or use a current source");
+      throw new InputException(
+          "min",
+          "a sheet in a magnetised medium cannot take its angle from domain.bloch",
+          "move the sheet out of the plasma, or use a current source");
     }
-    if (magnetised) { WaveFields fields = WaveFields.within(medium, polarization, direction, frequency);
+    if (magnetised) {
+      WaveFields fields = WaveFields.within(medium, polarization, direction, frequency);
       index =
           fields
               .index(frequency)
@@ -89,7 +93,8 @@ final class LaunchedWave {
     if (fixed.isPresent() && polarization.isLinear()) {
       Point electric = polarization.electric().orElseThrow();
       slant(fixed.get(), vector -> f -> Complex.of(electric.dot(vector)), true);
-    } else if (polarization.isLinear()) { Point electric = polarization.electric().orElseThrow();
+    } else if (polarization.isLinear()) {
+      Point electric = polarization.electric().orElseThrow();
       strands.add(new Strand(electric, direction.cross(electric), waveform, 0));
     } else if (polarization.basis() == WavePolarization.Basis.GIVEN) {
       weave(WaveFields.ellipse(polarization, direction, index));
@@ -131,7 +136,10 @@ final class LaunchedWave {
     }
     LinearSystem system = medium.at(center);
     if (Double.isNaN(frequency)
-        && (system.dispersive() || FixedK.of(scene, ahead, 1).isPresent() || !beam.plane() || !polarization.isLinear())) {
+        && (system.dispersive()
+            || FixedK.of(scene, ahead, 1).isPresent()
+            || !beam.plane()
+            || !polarization.isLinear())) {
       throw new InputException(
           "waveform",
           "this wave depends on its centre frequency, and the waveform has none",
@@ -218,10 +226,11 @@ final class LaunchedWave {
   }
 
   /**
-   * Gives the sheet the tangential fields of the s and the p wave at each frequency's own angle. Takes the amplitude of the
-   * wave's E along a vector across its stated direction.
+   * Gives the sheet the tangential fields of the s and the p wave at each frequency's own angle.
+   * Takes the amplitude of the wave's E along a vector across its stated direction.
    */
-  private void slant(FixedK wave, Function<Point, DoubleFunction<Complex>> amplitude, boolean linear) {
+  private void slant(
+      FixedK wave, Function<Point, DoubleFunction<Complex>> amplitude, boolean linear) {
     Point t = wave.tangent();
     Point s = ahead.cross(t);
     DoubleFunction<Complex> ofS = amplitude.apply(s);
@@ -229,26 +238,54 @@ final class LaunchedWave {
     DoubleFunction<Complex> ofP = amplitude.apply(p.times(1 / p.length()));
     // Gains are near 1, and the size of the wave is kept apart.
     double size = Math.hypot(ofS.apply(frequency).abs(), ofP.apply(frequency).abs());
-    DoubleFunction<List<Complex>> gains = f -> Stream.of(ofS.apply(f), ofS.apply(f).times(wave.cosine(f)), ofP.apply(f), ofP.apply(f).times(wave.cosine(f))).map(gain -> gain.times(size == 0 ? 0 : 1 / size)).toList();
+    DoubleFunction<List<Complex>> gains =
+        f ->
+            Stream.of(
+                    ofS.apply(f),
+                    ofS.apply(f).times(wave.cosine(f)),
+                    ofP.apply(f),
+                    ofP.apply(f).times(wave.cosine(f)))
+                .map(gain -> gain.times(size == 0 ? 0 : 1 / size))
+                .toList();
     Shaping shaping = linear ? Shaping.onTime(waveform, gains) : Shaping.of(waveform, gains);
     List<Point> electric = List.of(s, Point.ZERO, Point.ZERO, t);
     List<Point> magnetic = List.of(Point.ZERO, t.times(-1), s, Point.ZERO);
     for (int i = 0; i < electric.size(); i++) {
       Shaping.Term term = shaping.terms().get(i);
       if (term.factor() != 0) {
-        strands.add(new Strand(electric.get(i).times(size * term.factor()), magnetic.get(i).times(size * term.factor()), term.waveform(), term.delay()));
+        strands.add(
+            new Strand(
+                electric.get(i).times(size * term.factor()),
+                magnetic.get(i).times(size * term.factor()),
+                term.waveform(),
+                term.delay()));
       }
     }
-    if (!linear) { review(shaping); }
+    if (!linear) {
+      review(shaping);
+    }
   }
 
   /** Returns the wave's angles, if the grid's Bloch vector sets them. */
-  Optional<FixedK> fixed() { return fixed; }
+  Optional<FixedK> fixed() {
+    return fixed;
+  }
 
   private void weave(WaveFields fields) {
     if (fixed.isPresent()) {
       Jones.Frame axes = fields.frame();
-      slant(fixed.get(), vector -> f -> fields.at(f).across().u().times(axes.u().dot(vector)).plus(fields.at(f).across().v().times(axes.v().dot(vector))).times(polarization.amplitude()), false);
+      slant(
+          fixed.get(),
+          vector ->
+              f ->
+                  fields
+                      .at(f)
+                      .across()
+                      .u()
+                      .times(axes.u().dot(vector))
+                      .plus(fields.at(f).across().v().times(axes.v().dot(vector)))
+                      .times(polarization.amplitude()),
+          false);
       return;
     }
     Shaping shaping =

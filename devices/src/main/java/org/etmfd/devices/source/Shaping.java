@@ -30,12 +30,17 @@ record Shaping(List<Term> terms, double lead, double error) {
   /** The signal factor · waveform(t − delay). */
   record Term(double factor, Waveform waveform, double delay) {}
 
-  static Shaping of(Waveform waveform, DoubleFunction<List<Complex>> gains) { return of(waveform, gains, LEADS); }
+  static Shaping of(Waveform waveform, DoubleFunction<List<Complex>> gains) {
+    return of(waveform, gains, LEADS);
+  }
 
   /** The same without a lead, whatever the error. */
-  static Shaping onTime(Waveform waveform, DoubleFunction<List<Complex>> gains) { return of(waveform, gains, 0); }
+  static Shaping onTime(Waveform waveform, DoubleFunction<List<Complex>> gains) {
+    return of(waveform, gains, 0);
+  }
 
-  private static Shaping of(Waveform waveform, DoubleFunction<List<Complex>> gains, double... leads) {
+  private static Shaping of(
+      Waveform waveform, DoubleFunction<List<Complex>> gains, double... leads) {
     Optional<Band> band = waveform.band();
     boolean endless = Double.isInfinite(waveform.end());
     if (band.isEmpty()

@@ -1,10 +1,10 @@
 package org.etmfd.devices.source;
 
-import org.etmfd.devices.internal.wave.FixedK;
-import org.etmfd.devices.internal.region.Regions;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.etmfd.devices.internal.region.Regions;
+import org.etmfd.devices.internal.wave.FixedK;
 import org.etmfd.diagnostics.InputException;
 import org.etmfd.diagnostics.Numbers;
 import org.etmfd.diagnostics.Problems;
@@ -42,13 +42,24 @@ record SheetWave(Box region, Beam beam, WavePolarization polarization, Waveform 
   @Override
   public Optional<Point> wavevector(Scene scene) {
     Point center = Regions.clip(region, scene.grid().bounds(), scene.grid()).center();
-    if (!beam.plane() || scene.mediumAt(center).perfectConductor()) { return Optional.empty(); }
-    return waveform.band().map(band -> 2 * Math.PI * band.center()).filter(omega -> omega > 0)
-        .map(omega -> omega * scene.mediumAt(center).at(center).permittivity(omega).sqrt().re() / scene.units().speedOfLight())
-        .filter(k -> k > 0).map(beam.direction()::times);
+    if (!beam.plane() || scene.mediumAt(center).perfectConductor()) {
+      return Optional.empty();
+    }
+    return waveform
+        .band()
+        .map(band -> 2 * Math.PI * band.center())
+        .filter(omega -> omega > 0)
+        .map(
+            omega ->
+                omega
+                    * scene.mediumAt(center).at(center).permittivity(omega).sqrt().re()
+                    / scene.units().speedOfLight())
+        .filter(k -> k > 0)
+        .map(beam.direction()::times);
   }
 
-  @Override public Optional<Box> extent() {
+  @Override
+  public Optional<Box> extent() {
     return Optional.of(region);
   }
 
@@ -62,7 +73,9 @@ record SheetWave(Box region, Beam beam, WavePolarization polarization, Waveform 
       }
     }
     for (Axis axis : Axis.values()) {
-      if (!scene.grid().axes().contains(axis) && scene.grid().wavenumber(axis) == 0 && Math.abs(beam.direction().get(axis)) > 1e-12) {
+      if (!scene.grid().axes().contains(axis)
+          && scene.grid().wavenumber(axis) == 0
+          && Math.abs(beam.direction().get(axis)) > 1e-12) {
         placement.error(
             "direction",
             "a " + scene.grid().dimensions() + "D wave cannot go along " + axis.key(),
@@ -82,7 +95,7 @@ record SheetWave(Box region, Beam beam, WavePolarization polarization, Waveform 
             checkComponents(scene.grid(), launch);
             launch.wave().doubts().forEach(problems::add);
             launch.wave().fixed().ifPresent(fixed -> checkAngle(scene, fixed, problems));
- checkMedium(scene, launch, problems);
+            checkMedium(scene, launch, problems);
             checkOffSurfaces(scene, launch, problems);
             if (beam.plane()) {
               checkWalls(scene, launch, problems);
@@ -97,10 +110,20 @@ record SheetWave(Box region, Beam beam, WavePolarization polarization, Waveform 
     double middle = waveform.band().orElseThrow().center();
     String unit = scene.units().suffix("Hz");
     if (!(fixed.cutOff() < waveform.band().orElseThrow().high())) {
-      problems.error("waveform", "at this domain.bloch no wave leaves the sheet under the frequency " + Numbers.brief(fixed.cutOff()) + unit + ", which is above the band",
+      problems.error(
+          "waveform",
+          "at this domain.bloch no wave leaves the sheet under the frequency "
+              + Numbers.brief(fixed.cutOff())
+              + unit
+              + ", which is above the band",
           "use a smaller k, which is in radians a unit of length; or a current source, for waves that are bound");
-    } else if (beam.direction().cross(fixed.ahead()).length() > 1e-9 && beam.direction().minus(fixed.direction(middle)).length() > 0.02) {
-      problems.warning("direction", "the wave takes its angle from domain.bloch, and so goes along " + fixed.direction(middle).toString(scene.grid().dimensions()) + " at the middle of its band",
+    } else if (beam.direction().cross(fixed.ahead()).length() > 1e-9
+        && beam.direction().minus(fixed.direction(middle)).length() > 0.02) {
+      problems.warning(
+          "direction",
+          "the wave takes its angle from domain.bloch, and so goes along "
+              + fixed.direction(middle).toString(scene.grid().dimensions())
+              + " at the middle of its band",
           "set domain.bloch: source for this direction; or let the direction be normal to the sheet");
     }
   }
@@ -186,19 +209,29 @@ record SheetWave(Box region, Beam beam, WavePolarization polarization, Waveform 
         double waves = Math.abs(slant) * grid.bounds().size(axis) / launch.wavelength();
         boolean oneFrequency =
             waveform.band().filter(band -> band.low() == band.high()).isPresent();
-        if (slanted && launch.wave().fixed().isEmpty() && !(oneFrequency && Math.abs(waves - Math.rint(waves)) < 1e-3)) {
+        if (slanted
+            && launch.wave().fixed().isEmpty()
+            && !(oneFrequency && Math.abs(waves - Math.rint(waves)) < 1e-3)) {
           problems.warning(
               "",
               "the slanted wave does not repeat along the periodic axis "
                   + axis.key()
                   + ", so it is not a plane wave",
-              "set domain.bloch: source, which keeps its k along " + axis.key() + " at every frequency; or use a gaussian-beam between layers");
+              "set domain.bloch: source, which keeps its k along "
+                  + axis.key()
+                  + " at every frequency; or use a gaussian-beam between layers");
         }
       } else if (slanted || !fits(launch, grid.wall(side), axis)) {
         problems.warning(
             "",
             "the walls across " + axis.key() + " reflect this wave, so it is not a plane wave",
-            "make the boundary along " + axis.key() + " periodic" + (slanted ? ", with domain.bloch: source" : "")); } } }
+            "make the boundary along "
+                + axis.key()
+                + " periodic"
+                + (slanted ? ", with domain.bloch: source" : ""));
+      }
+    }
+  }
 
   /** Returns whether the wave meets a wall's condition as it runs along it. */
   private static boolean fits(Launch launch, Wall wall, Axis across) {

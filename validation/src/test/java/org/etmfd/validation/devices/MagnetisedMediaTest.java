@@ -51,9 +51,9 @@ class MagnetisedMediaTest {
 
   private static Complex nearestMode(Example run, Complex omega) {
     double[] frequencies = run.results().column("modes", "frequency");
-    double[] decays = run.results().column("modes", "decay_rate");
+    double[] qualities = run.results().column("modes", "q");
     return IntStream.range(0, frequencies.length)
-        .mapToObj(n -> new Complex(TAU * frequencies[n], -decays[n]))
+        .mapToObj(n -> new Complex(TAU * frequencies[n], -Math.PI * frequencies[n] / qualities[n]))
         .min(Comparator.comparingDouble(found -> found.minus(omega).abs()))
         .orElseThrow();
   }
@@ -297,25 +297,26 @@ class MagnetisedMediaTest {
     assertThat(figure("its order", Example.order(errors[0], errors[1]))).isGreaterThan(1.8);
   }
 
-  /**
-   * With collisions far faster than the step, the plasma is a conductor with a small Hall current.
-   */
+  /** The fastest collisions that get no warning. */
   @Test
   void fastCollisionsLeaveTheHallCurrent() {
     MemoryOutput results =
         Example.of(
                 BOX,
-                "medium={type: cold-plasma, omega_p: 20, collision_rate: 2000, omega_c: [0, 0, 20]}",
+                "medium={type: cold-plasma, omega_p: 4, collision_rate: 64, omega_c: [0, 0, 10]}",
                 "time.end=2",
                 "initial={ex: 1}",
                 "monitors=[{type: probe, name: p, at: [0.3, 0.4], fields: [ex, ey, jx, jy]}]")
             .results();
     ToDoubleFunction<String> last = column -> results.column("p", column)[128];
-    Complex conductivity = Complex.of(400).over(new Complex(2000, -20));
-    Complex e = conductivity.times(-2).exp();
-    Complex j = conductivity.times(e);
+    // The slow root of s² + (ν − iΩ)s + ω_p² = 0, which is all that is left.
+    Complex half = new Complex(32, -5);
+    Complex root = half.times(half).minus(Complex.of(16)).sqrt();
+    Complex slow = root.minus(half);
+    Complex e = slow.times(2).exp().times(root.plus(half)).over(root.times(2));
+    Complex j = slow.times(e).times(-1);
 
-    assertThat(figure("Hall field", last.applyAsDouble("ey") / e.im())).isCloseTo(1, within(0.1));
+    assertThat(figure("Hall field", last.applyAsDouble("ey") / e.im())).isCloseTo(1, within(0.01));
     assertThat(figure("Hall current", last.applyAsDouble("jy") / j.im())).isCloseTo(1, within(0.1));
     assertThat(last.applyAsDouble("jx") / j.re()).isCloseTo(1, within(0.01));
   }
@@ -337,8 +338,9 @@ class MagnetisedMediaTest {
       domain.boundary={type: pml, cells: 4}     | ERROR   | domain.boundary     | absorber    | domain.boundary={type: absorber, cells: 4}
       domain.boundary={x: pmc, y: periodic}     | WARNING | domain.boundary     | periodic    | domain.boundary=periodic
       domain.boundary={x: pec, y: periodic}     | NOTE    | domain.boundary     | symmetry    | medium.omega_c=[7, 0, 0]
-      space=mfd                                 | ERROR   | space               | yee         | space=yee
+      space=mfd                                 | ERROR   | space               | symmetric   | space=mfd-symmetric
       medium.omega_c=[0, 0, 100]                | NOTE    | time                | ΩΔt = 1.56  | time={end: 1, dt: 0.01}
+            medium.collision_rate=200                 | WARNING | time                | Hall        | time={end: 1, dt: 0.005}
       medium.omega_c=[0, 0, 100]; medium.collision_rate=1 | WARNING | time      | 0.01 or less | time={end: 1, dt: 0.01}
       """)
   void whatDoesNotSuitTheFieldIsSaidWithARemedy(

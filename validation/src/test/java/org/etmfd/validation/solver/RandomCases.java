@@ -64,7 +64,10 @@ final class RandomCases {
     Grid grid = theCase.scene().grid();
     Point k = Point.ZERO;
     for (Axis axis : Axis.values()) {
-      boolean takes = grid.axes().contains(axis) ? grid.periodic(axis) : grid.polarization() == Polarization.FULL;
+      boolean takes =
+          grid.axes().contains(axis)
+              ? grid.periodic(axis)
+              : grid.polarization() == Polarization.FULL;
       k = k.with(axis, takes ? random.nextDouble(-0.8, 0.8) : 0);
     }
     return theCase.toBuilder().grid(grid.withBloch(k)).build();
@@ -91,7 +94,10 @@ final class RandomCases {
         Point.of(
             Arrays.stream(cells).mapToDouble(n -> n * (0.8 + 0.4 * random.nextDouble())).toArray());
     Grid plain = Grid.of(size, cells);
-    Grid grid = dimensions == 2 && random.nextBoolean() ? plain.withPolarization(magnetised ? Polarization.FULL : Polarization.TM) : plain;
+    Grid grid =
+        dimensions == 2 && random.nextBoolean()
+            ? plain.withPolarization(magnetised ? Polarization.FULL : Polarization.TM)
+            : plain;
     alongZ = grid.polarization() == Polarization.TE;
     SpatialScheme space = random.nextInt(3) == 0 ? new Yee() : new SymmetricMfd();
     TimeIntegrator integrator =

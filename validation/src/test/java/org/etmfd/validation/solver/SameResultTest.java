@@ -60,7 +60,10 @@ class SameResultTest {
   @ParameterizedTest
   @MethodSource("fewerSeeds")
   void soDoesOneWithComplexFields(int seed) throws IOException {
-    assertSame(RandomCases.withBloch(seed % 2 == 0 ? RandomCases.magnetised(200 + seed) : RandomCases.of(200 + seed), seed), seed);
+    assertSame(
+        RandomCases.withBloch(
+            seed % 2 == 0 ? RandomCases.magnetised(200 + seed) : RandomCases.of(200 + seed), seed),
+        seed);
   }
 
   static IntStream fewerSeeds() {

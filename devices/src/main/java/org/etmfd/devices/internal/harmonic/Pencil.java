@@ -7,7 +7,6 @@ import org.etmfd.math.Complex;
 import org.etmfd.math.Matrix;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.QRDecomposition;
-import org.hipparchus.linear.RRQRDecomposition;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.SingularValueDecomposition;
 
@@ -55,8 +54,16 @@ final class Pencil {
    */
   private static RealMatrix leadingRows(RealMatrix windows, double level) {
     int width = windows.getColumnDimension();
-    double[][] triangle = new QRDecomposition(windows).getR().getSubMatrix(0, width - 1, 0, width - 1).getData();
-    return MatrixUtils.createRealMatrix(IntStream.range(0, width).filter(row -> row == 0 || Arrays.stream(triangle[row]).anyMatch(entry -> Math.abs(entry) > level)).mapToObj(row -> triangle[row]).toArray(double[][]::new));
+    double[][] triangle =
+        new QRDecomposition(windows).getR().getSubMatrix(0, width - 1, 0, width - 1).getData();
+    return MatrixUtils.createRealMatrix(
+        IntStream.range(0, width)
+            .filter(
+                row ->
+                    row == 0
+                        || Arrays.stream(triangle[row]).anyMatch(entry -> Math.abs(entry) > level))
+            .mapToObj(row -> triangle[row])
+            .toArray(double[][]::new));
   }
 
   private static List<Tone> withAmplitudes(double[] signal, List<Complex> exponents) {

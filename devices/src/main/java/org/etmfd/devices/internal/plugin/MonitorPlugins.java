@@ -183,17 +183,37 @@ public final class MonitorPlugins {
 
   /** Declares {@code diffraction}. */
   public static final class DiffractionPlugin extends Plugin<Monitor> {
-    private static final Parameter<Point> FROM = Parameter.point("min", "one corner of the line or plane, which spans a period");
+    private static final Parameter<Point> FROM =
+        Parameter.point("min", "one corner of the line or plane, which spans a period");
     private static final Parameter<Point> TO = Parameter.point("max", "the opposite corner");
-    private static final Parameter<Boolean> ALWAYS = Parameter.flag("normalize", "changes nothing, since efficiencies are always shares of the reference run's flux");
+    private static final Parameter<Boolean> ALWAYS =
+        Parameter.flag(
+            "normalize",
+            "changes nothing, since efficiencies are always shares of the reference run's flux");
 
     public DiffractionPlugin() {
-      super(Kind.MONITOR, "diffraction", "the efficiency and angle of every order that travels; with scattered, in reflection", NAME, FROM, TO, FREQUENCIES, ALWAYS, FluxPlugin.INCIDENT, SCATTERED, HARMONIC);
+      super(
+          Kind.MONITOR,
+          "diffraction",
+          "the efficiency and angle of every order that travels; with scattered, in reflection",
+          NAME,
+          FROM,
+          TO,
+          FREQUENCIES,
+          ALWAYS,
+          FluxPlugin.INCIDENT,
+          SCATTERED,
+          HARMONIC);
     }
 
     @Override
     public Monitor create(Arguments in) {
-      return Monitors.diffraction(in.get(NAME), new Box(in.get(FROM), in.get(TO)), in.get(FREQUENCIES), MonitorKeys.options(in), in.find(FluxPlugin.INCIDENT));
+      return Monitors.diffraction(
+          in.get(NAME),
+          new Box(in.get(FROM), in.get(TO)),
+          in.get(FREQUENCIES),
+          MonitorKeys.options(in),
+          in.find(FluxPlugin.INCIDENT));
     }
   }
 
