@@ -222,6 +222,7 @@ public final class CaseSchema {
       case POINTS -> list(list(number, 1, 3));
       case PLANE_POINTS -> list(list(number, 2, 2));
       case BAND -> anyOf(list(number, 2, 2), map("type", "string", "pattern", "\\.\\."));
+      case ANGLES -> anyOf(number, list(number), object(NumberReader.SPACED_ANGLES, Map.of()));
       case FREQUENCIES -> anyOf(number, list(number), object(NumberReader.SPACED, Map.of()));
       case PLUGIN -> product(syntax.kind().orElseThrow());
       case PLUGINS ->

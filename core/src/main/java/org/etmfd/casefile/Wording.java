@@ -51,6 +51,7 @@ final class Wording {
           case POINTS -> "list of [x, y(, z)] in m";
           case PLANE_POINTS -> "list of [x, y] in m";
           case BAND -> "[low, high] in Hz";
+          case ANGLES -> "angles in rad: a list, or {from, to, count}";
           case FREQUENCIES -> "frequencies in Hz: a list, or {from, to, count}";
           case FILE -> "path";
           case PLUGIN -> kind;

@@ -8,6 +8,8 @@ import org.etmfd.grid.Axis;
 import org.etmfd.grid.Field;
 import org.etmfd.grid.Lattice;
 import org.etmfd.grid.Point;
+import org.etmfd.math.Complex;
+import org.etmfd.medium.LinearSystem;
 import org.etmfd.scene.Scene;
 import org.etmfd.source.Waveform;
 
@@ -58,6 +60,20 @@ public interface Recording {
    * coordinate, only from the same side of any surface.
    */
   Gauge gauge(Field field, Lattice points);
+
+  /**
+   * Returns the same run with gauges that leave out a scheme's correction of order Δt². Only in
+   * those fields does the work of the currents balance exactly; the true ones hold a trace of the
+   * near field.
+   */
+  default Recording uncorrected() {
+    return this;
+  }
+
+  /** Returns what turns a wave of {@link #uncorrected} gauges into the true one, in a medium. */
+  default Complex correction(Field field, LinearSystem medium, double frequency) {
+    return Complex.of(1);
+  }
 
   /** Returns a gauge for the energy outside the layers. */
   Supplier<Energy> energy();

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import org.etmfd.math.Precision;
 import org.etmfd.scene.Scene;
+import org.etmfd.source.Current;
+import org.etmfd.source.CurrentElement;
 import org.etmfd.source.Source;
 import org.etmfd.source.Waveform;
 
@@ -26,6 +28,14 @@ public interface Surroundings {
 
   /** Returns the sources, in the order of the case. */
   List<Source> sources();
+
+  /**
+   * Returns a current as it is spread on the grid. With the true field at these points, it gives
+   * the current's work.
+   */
+  default List<CurrentElement> elements(Current current) {
+    throw new UnsupportedOperationException("there is no grid under way");
+  }
 
   /** Returns the different waveforms of the sources, in the order of the case. */
   List<Waveform> waveforms();

@@ -212,6 +212,14 @@ public final class Parameter<T> {
         .above(0);
   }
 
+  /**
+   * Declares angles, as a list or as {@code {from, to, count}}. They come rising and without
+   * repeats.
+   */
+  public static Parameter<List<Double>> angles(String name, String help) {
+    return new Parameter<>(name, Syntax.of(Form.ANGLES, Dimension.ANGLE), help);
+  }
+
   /** Declares a file that exists, written relative to the case. It travels with the case. */
   public static Parameter<Path> file(String name, String help) {
     return new Parameter<>(name, Syntax.of(Form.FILE), help);

@@ -40,6 +40,8 @@ public record Syntax(
     PLANE_POINTS,
     BAND,
     FREQUENCIES,
+    /** An angle, a list of them, or {@code {from, to, count}}. */
+    ANGLES,
     FILE,
     PLUGIN,
     PLUGINS,

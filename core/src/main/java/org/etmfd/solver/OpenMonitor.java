@@ -16,6 +16,8 @@ import org.etmfd.internal.plan.Blueprint;
 import org.etmfd.internal.readout.Reader;
 import org.etmfd.internal.run.GridRun;
 import org.etmfd.internal.run.TrueEnergy;
+import org.etmfd.math.Complex;
+import org.etmfd.medium.LinearSystem;
 import org.etmfd.monitor.Energy;
 import org.etmfd.monitor.Gauge;
 import org.etmfd.monitor.Monitor;
@@ -46,7 +48,7 @@ final class OpenMonitor {
     this.grids = grids;
     this.output = output;
     this.problems = problems;
-    recorder = monitor.open(new View(0, 0));
+    recorder = monitor.open(new View(0, 0, true));
     opened = true;
     interval = recorder.interval();
     readers.forEach(
@@ -79,8 +81,10 @@ final class OpenMonitor {
     private final int index;
 
     private final int part;
+    private final boolean corrected;
 
-    View(int index, int part) {
+    View(int index, int part, boolean corrected) {
+      this.corrected = corrected;
       this.index = index;
       this.part = part;
     }
@@ -141,7 +145,8 @@ final class OpenMonitor {
 
     private Gauge onGrid(Field field, Lattice points) {
       GridRun grid = grid();
-      Reader reader = grid.reader(field, points, part);
+      Reader reader =
+          (corrected ? grid.readout() : grid.readout().uncorrected()).reader(field, points, part);
       readers.computeIfAbsent(grid, unused -> new ArrayList<>()).add(reader);
       ArraySink sink = new ArraySink(grid.layout(), points);
       return into -> {
@@ -169,12 +174,24 @@ final class OpenMonitor {
       if (grids.size() < 2) {
         throw new IllegalStateException("the monitor must say that it needs a reference");
       }
-      return new View(1, part);
+      return new View(1, part, corrected);
     }
 
     @Override
     public Optional<Recording> imaginary() {
-      return plan.layout().parts() > 1 ? Optional.of(new View(index, 1)) : Optional.empty();
+      return plan.layout().parts() > 1
+          ? Optional.of(new View(index, 1, corrected))
+          : Optional.empty();
+    }
+
+    @Override
+    public Recording uncorrected() {
+      return new View(index, part, false);
+    }
+
+    @Override
+    public Complex correction(Field field, LinearSystem medium, double frequency) {
+      return grids.get(index).readout().correction(field, medium, frequency);
     }
 
     @Override

@@ -10,6 +10,8 @@ public final class PolarChart extends Figure {
   private final Scale radius;
   private final List<Map<String, Object>> curves = new ArrayList<>();
 
+  private List<Double> range = List.of();
+
   /** Starts an empty chart. */
   public PolarChart(String title, Scale radius) {
     super(title);
@@ -22,6 +24,12 @@ public final class PolarChart extends Figure {
     return this;
   }
 
+  /** Fixes the radii of the centre and the rim, as decibels need. Curves must stay between them. */
+  public PolarChart between(double center, double rim) {
+    range = List.of(center, rim);
+    return this;
+  }
+
   /** Adds a dashed line. */
   public PolarChart dashed(String name, double[] degrees, double[] radii) {
     curves.add(Curve.data(name, "dashed", degrees, radii));
@@ -30,6 +38,6 @@ public final class PolarChart extends Figure {
 
   @Override
   Map<String, Object> data(ToIntFunction<Overlay> overlays) {
-    return Map.of("kind", "polar", "y", radius.data(), "curves", curves);
+    return Map.of("kind", "polar", "y", radius.data(), "curves", curves, "range", range);
   }
 }

@@ -130,6 +130,8 @@ function drawPolar(chart, figure) {
   const radii = figure.curves.flatMap(curve => curve.y);
   // The innermost curve must stay clear of the centre.
   const radius = scaleOf(figure.y, [...radii, extent(radii.filter(r => r > 0))[0] / 3]);
+  const [min, max] = figure.range.map(radius.to);
+  const range = figure.range.length ? {min, max, interval: (max - min) / 4} : {};
   const {series, legend} = curveSeries(figure.curves, (degrees, r) => [place(radius, r), degrees]);
   chart.setOption({
     animation: false, legend, polar: {center: ["50%", "52%"], radius: "68%"}, backgroundColor: "#fff",
@@ -138,7 +140,7 @@ function drawPolar(chart, figure) {
     title: {text: `radius: ${radius.name}`, left: "center", bottom: 0, textStyle: {color: INK, fontSize: 13, fontWeight: "normal"}},
     angleAxis: {type: "value", min: 0, max: 360, interval: 30, startAngle: 0, clockwise: false,
       axisLine: {lineStyle: {color: SOFT}}, axisLabel: {formatter: "{value}°"}, splitLine: {lineStyle: {color: RULE}}},
-    radiusAxis: axis(radius, 0, {name: "", scale: false, splitNumber: 4, axisLabel: {show: false}, axisTick: {show: false}}),
+    radiusAxis: axis(radius, 0, {name: "", scale: false, splitNumber: 4, axisLabel: {show: false}, axisTick: {show: false}, ...range}),
     tooltip: {trigger: "axis", renderMode: "richText", confine: true, formatter: items => [
       `${brief(items[0].value[1])}°`,
       ...items.filter(item => item.value[0] !== null).map(item => `${item.seriesName}: ${brief(radius.from(item.value[0]))}`),

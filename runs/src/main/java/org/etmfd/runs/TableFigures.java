@@ -38,6 +38,7 @@ final class TableFigures {
     this.units = units;
     for (Table.Kind kind : Table.Kind.values()) {
       for (Exhibits.Listing table : exhibits.tables(kind)) {
+        unitsByColumn.putAll(PatternCharts.totalUnits(table));
         table
             .columns()
             .forEach(
@@ -86,6 +87,10 @@ final class TableFigures {
     for (Exhibits.Listing table : exhibits.tables(Table.Kind.SPECTRUM)) {
       if (ratios.size() + rest.size() >= MOST_CHARTS) {
         break;
+      }
+      if (PatternCharts.shows(table)) {
+        ratios.addAll(new PatternCharts(table, output, units).figures());
+        continue;
       }
       // One point makes no chart.
       Map<Column, Envelope> curves = curves(table, 2);
@@ -154,7 +159,10 @@ final class TableFigures {
             && rows.size() == 1
             && table.columns().stream().anyMatch(PhaseCharts::shows)) {
           PhaseCharts.list(report.heading(table.name()), table.columns(), rows.get(0), units);
-        } else if (kind == Table.Kind.LIST || rows.size() == 1) {
+        } else if (kind == Table.Kind.LIST
+            || rows.size() == 1
+            || (PatternCharts.shows(table)
+                && rows.size() < PatternCharts.FEWEST * PatternCharts.FEWEST)) {
           list(report.heading(table.name()), table, rows);
         }
       }

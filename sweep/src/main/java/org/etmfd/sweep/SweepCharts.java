@@ -147,7 +147,8 @@ final class SweepCharts {
    */
   private static List<Integer> spectra(List<String[]> table) {
     List<String> header = List.of(table.get(0));
-    int flux = Math.max(header.indexOf("flux"), header.indexOf("normalized"));
+    int flux =
+        Stream.of("flux", "power", "normalized").mapToInt(header::indexOf).max().orElseThrow();
     return IntStream.range(0, header.size())
         .filter(
             c ->

@@ -30,6 +30,17 @@ public final class NumberReader {
   /** The keys of evenly spaced frequencies. */
   public static final List<Parameter<?>> SPACED = List.of(FROM, TO, COUNT);
 
+  private static final Parameter<Double> FIRST_ANGLE =
+      Parameter.number("from", Dimension.ANGLE, "the first angle");
+  private static final Parameter<Double> LAST_ANGLE =
+      Parameter.number("to", Dimension.ANGLE, "the last angle");
+  private static final Parameter<Integer> ANGLE_COUNT =
+      Parameter.integer("count", "how many, evenly spaced").atLeast(1).atMost(100_000);
+
+  /** The keys of evenly spaced angles. */
+  public static final List<Parameter<?>> SPACED_ANGLES =
+      List.of(FIRST_ANGLE, LAST_ANGLE, ANGLE_COUNT);
+
   private final Binder binder;
   private final Parameter<?> parameter;
 
@@ -192,6 +203,16 @@ public final class NumberReader {
     return Bound.of(given.stream().sorted().distinct().toList());
   }
 
+  Bound angles(Place at) {
+    if (at.node() instanceof Node.Mapping) {
+      BoundArguments range = binder.arguments(SPACED_ANGLES, at);
+      return evenly(
+          at, range, range.get(FIRST_ANGLE), range.get(LAST_ANGLE), range.get(ANGLE_COUNT));
+    }
+    Bound given = at.node() instanceof Node.Scalar ? Bound.all(List.of(number(at))) : numbers(at);
+    return Bound.of(given.list(Double.class).stream().sorted().distinct().toList());
+  }
+
   /** In "5..20 GHz" the 5 is in hertz, which nobody means. */
   private void checkUnits(Place at, List<Place> items, List<Double> values) {
     double smallestBare = Double.POSITIVE_INFINITY;
@@ -218,13 +239,18 @@ public final class NumberReader {
     BoundArguments range = binder.arguments(SPACED, at);
     checkUnits(
         at, List.of(at.child("from"), at.child("to")), List.of(range.get(FROM), range.get(TO)));
-    double low = inRange(at, Math.min(range.get(FROM), range.get(TO)));
-    double high = inRange(at, Math.max(range.get(FROM), range.get(TO)));
-    int count = range.get(COUNT);
+    return evenly(at, range, range.get(FROM), range.get(TO), range.get(COUNT));
+  }
+
+  private Bound evenly(Place at, BoundArguments range, double from, double to, int count) {
+    double low = inRange(at, Math.min(from, to));
+    double high = inRange(at, Math.max(from, to));
     if ((count == 1) != (low == high)) {
       throw at.child("count")
           .refusal(
-              count == 1 ? "one frequency cannot span a range" : "from and to are the same",
+              count == 1
+                  ? "one " + parameter.syntax().dimension().noun() + " cannot span a range"
+                  : "from and to are the same",
               "give two different ends and a count of 2 or more, or a list");
     }
     return new Bound(

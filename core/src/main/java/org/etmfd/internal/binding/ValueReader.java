@@ -63,6 +63,7 @@ final class ValueReader {
       case PLANE_POINTS ->
           binder.each(filled(at, "a list of points"), item -> numbers.point(item, 2));
       case BAND -> numbers.band(at);
+      case ANGLES -> numbers.angles(at);
       case FREQUENCIES -> numbers.frequencies(at);
       case FILE -> binder.files().find(at);
       case PLUGIN -> binder.product(syntax.kind().orElseThrow(), at);

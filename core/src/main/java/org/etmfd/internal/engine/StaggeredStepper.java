@@ -13,6 +13,9 @@ import org.etmfd.internal.system.Equations;
 import org.etmfd.internal.system.RowWork;
 import org.etmfd.internal.system.Stage;
 import org.etmfd.internal.system.State;
+import org.etmfd.medium.LinearSystem;
+import org.etmfd.scene.Revision;
+import org.etmfd.time.StaggeredIntegrator;
 
 /** Runs the stages in place, several steps a pass. Between passes B is half a step behind E. */
 final class StaggeredStepper implements Stepper {
@@ -22,6 +25,7 @@ final class StaggeredStepper implements Stepper {
   private final State state;
   private final State[] parts;
   private final WaveformTable signals;
+  private final double[] magneticWeights;
   private final RowObserver observer;
   private final Tiling tiling;
   private final Wavefront wavefront;
@@ -60,6 +64,13 @@ final class StaggeredStepper implements Stepper {
             workers.count(),
             stepsPerPass);
     signals = new WaveformTable(equations.discretization().sourceSamples(), tiling.steps());
+    magneticWeights =
+        equations.scene().revision().since(Revision.RELEASE_1_1)
+                && equations.discretization().integrator() instanceof StaggeredIntegrator integrator
+            ? Arrays.stream(integrator.sourceWeights(LinearSystem.VACUUM.rates()))
+                .mapToDouble(weight -> weight[0])
+                .toArray()
+            : new double[] {0, 1, 0};
     works = new RowWork[tiling.threads()];
     Arrays.setAll(works, w -> new RowWork(equations, kernels, state));
     wavefront = new Wavefront(layout, tiling, reaches, workers, this::runStage);
@@ -83,7 +94,7 @@ final class StaggeredStepper implements Stepper {
   @Override
   public void pass(long step, int steps) {
     firstStep = step;
-    signals.prepare(step, steps, dt);
+    signals.prepare(step, steps, dt, magneticWeights);
     wavefront.run(steps * stages.length);
   }
 
@@ -99,7 +110,7 @@ final class StaggeredStepper implements Stepper {
 
   @Override
   public void startAt(long step) {
-    signals.prepare(step, 0, dt);
+    signals.prepare(step, 0, dt, magneticWeights);
   }
 
   private void runStage(

@@ -9,6 +9,8 @@ import org.etmfd.monitor.Monitor;
 import org.etmfd.monitor.RunLength;
 import org.etmfd.monitor.Surroundings;
 import org.etmfd.scene.Scene;
+import org.etmfd.source.Current;
+import org.etmfd.source.CurrentElement;
 import org.etmfd.source.Source;
 import org.etmfd.source.Waveform;
 
@@ -33,6 +35,11 @@ record CaseSurroundings(
   @Override
   public List<Source> sources() {
     return theCase.sources();
+  }
+
+  @Override
+  public List<CurrentElement> elements(Current current) {
+    return excitation.elements(current);
   }
 
   @Override

@@ -10,6 +10,8 @@ import org.etmfd.internal.layout.Slot;
 import org.etmfd.internal.readout.PatchProgram.Factor;
 import org.etmfd.internal.system.Component;
 import org.etmfd.internal.system.Equations;
+import org.etmfd.math.Complex;
+import org.etmfd.medium.LinearSystem;
 import org.etmfd.space.Curls;
 import org.etmfd.space.Operator;
 import org.etmfd.space.Stencil;
@@ -36,7 +38,8 @@ final class Correction {
   private final Operator magnetic;
   private final Operator average;
 
-  Correction(Equations equations) {
+  /** Unless {@code whole}, it leaves out the terms in α and β. */
+  Correction(Equations equations, boolean whole) {
     this.equations = equations;
     Grid grid = equations.discretization().stencilGrid();
     Curls curls = equations.discretization().curls();
@@ -45,7 +48,7 @@ final class Correction {
         equations.discretization().integrator() instanceof StaggeredIntegrator s
             ? s.correction()
             : OptionalDouble.empty();
-    boolean paired = declared.isPresent() && curls.correction().isPresent();
+    boolean paired = whole && declared.isPresent() && curls.correction().isPresent();
     alpha = paired ? declared.getAsDouble() : 0;
     beta = paired ? curls.correction().getAsDouble() : 0;
     double step = equations.scene().units().speedOfLight() * equations.dt();
@@ -66,6 +69,17 @@ final class Correction {
       }
     }
     average = sum;
+  }
+
+  /** What the terms in α and β multiply a harmonic wave by, in a medium. */
+  Complex ofWave(Field.Kind kind, LinearSystem medium, double omega) {
+    double phase = omega * omega * equations.dt() * equations.dt();
+    Complex exact = medium.permittivity(omega).times(phase / medium.epsInf());
+    // In a stiff medium it levels off, as the terms themselves do.
+    Complex curls = exact.times(1 / Math.hypot(1, exact.abs()));
+    return kind == Field.Kind.MAGNETIC
+        ? Complex.of(1 + alpha * phase).minus(curls.times(beta))
+        : Complex.of(1).minus(curls.times(alpha));
   }
 
   private boolean corrects() {

@@ -12,6 +12,8 @@ import org.etmfd.internal.parallel.Workers;
 import org.etmfd.internal.system.Component;
 import org.etmfd.internal.system.Equations;
 import org.etmfd.internal.system.State;
+import org.etmfd.math.Complex;
+import org.etmfd.medium.LinearSystem;
 
 /** Goes between one grid's stepped variables and its true fields. Use it from one thread. */
 public final class Readout {
@@ -26,16 +28,31 @@ public final class Readout {
   private final State state;
   private final Correction correction;
   private final Captures captures;
-  private final Workspace workspace = new Workspace();
+  private final Workspace workspace;
   private final Map<Purpose, PatchProgram> programs = new HashMap<>();
   private double captureRoom;
 
   public Readout(Equations equations, State state) {
+    this(equations, state, true, new Workspace());
+  }
+
+  private Readout(Equations equations, State state, boolean corrects, Workspace workspace) {
+    this.workspace = workspace;
     this.equations = equations;
     this.state = state;
-    correction = new Correction(equations);
+    correction = new Correction(equations, corrects);
     captures = new Captures(equations.layout());
     captureRoom = Math.max(CAPTURE_BYTES, CAPTURE_SHARE * (double) state.bytes());
+  }
+
+  /** The same without the scheme's correction, to make readers. */
+  public Readout uncorrected() {
+    return new Readout(equations, state, false, workspace);
+  }
+
+  /** See {@link org.etmfd.monitor.Recording#correction}. */
+  public Complex correction(Field field, LinearSystem medium, double frequency) {
+    return correction.ofWave(field.kind(), medium, 2 * Math.PI * frequency);
   }
 
   /** Fills the state, which is still zero, given the sources' signals at t = 0. */

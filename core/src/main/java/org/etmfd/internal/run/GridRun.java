@@ -145,6 +145,10 @@ public final class GridRun {
     return readout.capture(readers, every, stepsPerPass());
   }
 
+  public Readout readout() {
+    return readout;
+  }
+
   private DoubleLoops kernelsFor(double samples) {
     return KernelChoice.loops(vector && samples > VECTOR_SAMPLES);
   }

@@ -13,6 +13,7 @@ import org.etmfd.internal.layout.Layout;
 import org.etmfd.scene.Revision;
 import org.etmfd.scene.Scene;
 import org.etmfd.source.Current;
+import org.etmfd.source.CurrentElement;
 import org.etmfd.source.Source;
 import org.etmfd.source.Waveform;
 import org.etmfd.units.Band;
@@ -24,6 +25,7 @@ public final class Excitation {
 
   private final Scene scene;
   private final List<Spread> spread = new ArrayList<>();
+  private final Layout layout;
   private final SourceSamples sourceSamples;
   private final List<Current> all = new ArrayList<>();
   private final Map<String, Band> bands = new LinkedHashMap<>();
@@ -32,6 +34,7 @@ public final class Excitation {
   public Excitation(
       Scene scene, List<Source> sources, Layout layout, boolean averaged, Problems problems) {
     this.scene = scene;
+    this.layout = layout;
     sourceSamples = new SourceSamples(scene, layout, averaged);
     for (int s = 0; s < sources.size(); s++) {
       Source source = sources.get(s);
@@ -82,6 +85,13 @@ public final class Excitation {
 
   public List<Spread> sources() {
     return spread;
+  }
+
+  /** A current on its samples, as values at points whatever the scheme steps. */
+  public List<CurrentElement> elements(Current current) {
+    SourceSamples own = new SourceSamples(scene, layout, false);
+    own.add(current);
+    return CurrentElements.of(own, current.component(), layout, scene.units());
   }
 
   public List<Current> currents() {

@@ -289,6 +289,14 @@ public final class SourceSamples {
     return (1 + Math.signum(x)) / 2;
   }
 
+  /** The rows that hold a current of a component, in order. */
+  int[] rows(Field field) {
+    return entries.getOrDefault(field, Map.of()).keySet().stream()
+        .mapToInt(row -> row)
+        .sorted()
+        .toArray();
+  }
+
   public List<Entry> row(Field field, int row) {
     return entries.getOrDefault(field, Map.of()).getOrDefault(row, List.of());
   }

@@ -18,18 +18,33 @@ public final class WaveformTable {
   public WaveformTable(SourceSamples sourceSamples, int steps) {
     signals = sourceSamples.signals().toArray(SourceSamples.Signal[]::new);
     norms = sourceSamples.norms();
-    values = new double[2 * steps + 2][signals.length];
+    values = new double[2 * steps + 3][2 * signals.length];
   }
 
-  /** Evaluates from half a step before {@code step} to the end of the pass. */
-  public void prepare(long step, int steps, double dt) {
+  /**
+   * Evaluates from half a step before {@code step} to the end of the pass.
+   *
+   * @param weights with which an update of B takes a current at its start, middle and end
+   */
+  public void prepare(long step, int steps, double dt, double[] weights) {
     firstHalfStep = 2 * step - 1;
-    for (int h = 0; h < 2 * steps + 2; h++) {
+    for (int h = 0; h < 2 * steps + 3; h++) {
       evaluate((firstHalfStep + h) * (dt / 2), values[h]);
+    }
+    for (int h = 1; h < 2 * steps + 2; h += 2) {
+      for (int s = 0; s < signals.length; s++) {
+        values[h][signals.length + s] =
+            weights[0] * values[h - 1][s]
+                + weights[1] * values[h][s]
+                + weights[2] * values[h + 1][s];
+      }
     }
   }
 
-  /** The values at a time within the pass, counted in half steps from t = 0. */
+  /**
+   * The values at a time within the pass, counted in half steps from t = 0. At a whole step, their
+   * means over the update of B round it follow them.
+   */
   public double[] at(long halfStep) {
     return values[(int) (halfStep - firstHalfStep)];
   }
@@ -43,7 +58,7 @@ public final class WaveformTable {
   /** A bound on the ℓ² norm of the current density with these values. */
   public double norm(double[] now) {
     double sum = 0;
-    for (int s = 0; s < now.length; s++) {
+    for (int s = 0; s < signals.length; s++) {
       sum += norms[s] * Math.abs(now[s]);
     }
     return sum;

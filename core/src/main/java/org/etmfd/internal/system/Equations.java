@@ -142,7 +142,11 @@ public final class Equations {
     }
     RowSources sources = materials.sources(component.slot(), row, of.part());
     if (sources != null && signals != null) {
-      sources.addDensity(signals, from, to, out, at);
+      if (component.field().kind() == Field.Kind.MAGNETIC) {
+        sources.addMeanDensity(signals, from, to, out, at);
+      } else {
+        sources.addDensity(signals, from, to, out, at);
+      }
     }
   }
 

@@ -84,6 +84,16 @@ public final class RowSources {
     }
   }
 
+  /**
+   * The same for c₀M as a step takes it. Half of that centres B in time; half of the value at the
+   * step itself would leave a field in phase with the current, which would seem to do work.
+   */
+  void addMeanDensity(double[] values, int from, int to, double[] out, int at) {
+    for (int n = first(from); n < lanes.length && lanes[n] < to; n++) {
+      out[at + lanes[n]] += amplitudes[n] * values[values.length / 2 + signals[n]];
+    }
+  }
+
   private int first(int k) {
     int n = Arrays.binarySearch(lanes, k);
     while (n > 0 && lanes[n - 1] == k) {

@@ -14,7 +14,7 @@ import org.etmfd.grid.Side;
 import org.etmfd.scene.Scene;
 
 /** A flat piece of a flux surface, with a rule of fourth order for integrals over it. */
-final class Face {
+final class Face implements Quadrature {
   /** What the first three weights of the midpoint rule gain from the slope at an end. */
   private static final double[] END_CORRECTION = {2 / 24.0, -3 / 24.0, 1 / 24.0};
 
@@ -75,7 +75,8 @@ final class Face {
     return faces;
   }
 
-  Box extent() {
+  @Override
+  public Box extent() {
     return extent;
   }
 
@@ -87,11 +88,22 @@ final class Face {
             < 1e-9 * grid.spacing(normal);
   }
 
+  /** Returns 1 if the face looks up its axis, and else −1. */
+  int sign() {
+    return sign;
+  }
+
+  @Override
+  public double[] weights(Axis axis) {
+    return weights[axis.index()].clone();
+  }
+
   Axis normal() {
     return normal;
   }
 
-  Lattice points() {
+  @Override
+  public Lattice points() {
     return points;
   }
 

@@ -162,35 +162,39 @@ record Flux(String name, Box region, SpectrumRequest request, Optional<String> i
         ratio.map(Normalization::channels).orElse(List.of()),
         (scales, amplitudes, excited) -> {
           double[] raw = IntStream.range(0, count).mapToDouble(own::flux).toArray();
-          Map<String, double[]> results = new LinkedHashMap<>();
+          Map<Column, double[]> results = new LinkedHashMap<>();
           results.put(
-              "flux",
+              new Column("flux", unit(recording.scene(), amplitudes)),
               IntStream.range(0, count)
                   .mapToDouble(
                       f -> raw[f] * (amplitudes ? 0.5 : 2) * Math.pow(scales.get(f).abs(), 2))
                   .toArray());
-          ratio.ifPresent(each -> results.put("normalized", each.ratios(raw, excited)));
-          write(recording, results, amplitudes);
+          ratio.ifPresent(
+              each -> results.put(new Column("normalized", ""), each.ratios(raw, excited)));
+          write(recording, name, request.frequencies(), results);
         });
   }
 
-  private void write(Recording recording, Map<String, double[]> results, boolean amplitudes) {
-    Units units = recording.scene().units();
-    int lacking = 3 - recording.scene().grid().dimensions();
-    String unit =
-        units.label(
+  /** Returns the unit of a power, or of an energy for each unit of frequency. */
+  static String unit(Scene scene, boolean amplitudes) {
+    return scene
+        .units()
+        .label(
             (amplitudes ? List.of("W", "W/m", "W/m^2") : List.of("J/Hz", "J/(m Hz)", "J/(m^2 Hz)"))
-                .get(lacking));
+                .get(3 - scene.grid().dimensions()));
+  }
+
+  /** Writes a table with a row for each frequency, and sums up its columns. */
+  static void write(
+      Recording recording, String name, List<Double> frequencies, Map<Column, double[]> results) {
+    Units units = recording.scene().units();
     List<Column> columns = new ArrayList<>(List.of(new Column("frequency", units.label("Hz"))));
-    results
-        .keySet()
-        .forEach(column -> columns.add(new Column(column, column.equals("flux") ? unit : "")));
+    columns.addAll(results.keySet());
     columns.add(Wavelength.column(units));
     Output output = recording.output();
     Optional<FixedK> fixed = FixedK.first(recording.scene(), recording.surroundings().sources());
     fixed.ifPresent(unused -> columns.add(new Column("angle", "rad")));
     Table table = output.table(name, Table.Kind.SPECTRUM, columns);
-    List<Double> frequencies = request.frequencies();
     for (int f = 0; f < frequencies.size(); f++) {
       int row = f;
       DoubleStream.Builder cells = DoubleStream.builder().add(frequencies.get(f));
@@ -200,6 +204,7 @@ record Flux(String name, Box region, SpectrumRequest request, Optional<String> i
       table.add(cells.build().toArray());
     }
     results.forEach(
-        (column, values) -> Spectra.summarize(output, name + "." + column, frequencies, values));
+        (column, values) ->
+            Spectra.summarize(output, name + "." + column.name(), frequencies, values));
   }
 }

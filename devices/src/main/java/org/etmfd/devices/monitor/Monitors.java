@@ -114,6 +114,31 @@ public final class Monitors {
   }
 
   /**
+   * Returns the pattern of what leaves a closed box: the {@link #flux} a steradian, or in 2D a
+   * radian. Mirror walls are unfolded. From the box outwards there must be one transparent medium.
+   */
+  public static Monitor farField(
+      String name,
+      Box box,
+      Directions directions,
+      List<Double> frequencies,
+      Set<SpectrumOption> options) {
+    return new FarField(name, box, directions, ofFields(frequencies, options));
+  }
+
+  /**
+   * Returns the spectrum of the work that all sources do, in the terms of {@link #flux}.
+   * Normalized, it is the Purcell factor.
+   */
+  public static Monitor sourcePower(
+      String name, List<Double> frequencies, Set<SpectrumOption> options) {
+    if (options.contains(SpectrumOption.SCATTERED)) {
+      throw new IllegalArgumentException("the sources' power is that of the whole field");
+    }
+    return new SourcePower(name, new SpectrumRequest(frequencies, options));
+  }
+
+  /**
    * Returns the modes in a band that ring at a point after the sources end, and have a Q of {@code
    * minQ} or more.
    */

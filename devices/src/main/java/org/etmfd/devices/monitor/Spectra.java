@@ -15,6 +15,7 @@ import org.etmfd.math.Complex;
 import org.etmfd.monitor.Output;
 import org.etmfd.monitor.Recorder;
 import org.etmfd.monitor.Recording;
+import org.etmfd.source.Waveform;
 
 /** Gathers the Fourier sums of some channels, and hands them to a writer at the end. */
 final class Spectra implements Recorder {
@@ -45,6 +46,7 @@ final class Spectra implements Recorder {
   private final long interval;
   private final boolean steady;
   private final FourierWindow window;
+  private double end;
 
   /**
    * Only {@code channels} are watched for decay; the {@code incident} ones would hide a weak echo.
@@ -110,6 +112,7 @@ final class Spectra implements Recorder {
 
   @Override
   public void finish(long step, double time) {
+    end = time;
     window.review(time);
     List<Double> absent =
         request.frequencies().stream().filter(f -> !window.excited(f, time)).toList();
@@ -137,6 +140,11 @@ final class Spectra implements Recorder {
             .toList(),
         harmonic || steady,
         f -> Collections.binarySearch(absent, f) < 0);
+  }
+
+  /** Returns, for the writer, a waveform's transform in the terms of the channels' results. */
+  Complex transform(Waveform waveform, double frequency) {
+    return window.transform(waveform, frequency, end);
   }
 
   /** Stores a column's one value, or else its mean and its peak. */

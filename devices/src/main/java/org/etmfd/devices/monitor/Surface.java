@@ -102,6 +102,31 @@ final class Surface {
     return terms.stream().flatMap(term -> Stream.of(term.electric(), term.magnetic())).toList();
   }
 
+  /** Returns the currents n × H and −n × E, which radiate what leaves through the faces. */
+  List<Radiator> radiators(int frequency, double wavenumber) {
+    List<Radiator> radiators = new ArrayList<>();
+    for (Term term : terms) {
+      Face face = term.face();
+      Axis first = face.normal().next();
+      Axis e = term.sign() > 0 ? first : first.next();
+      Axis b = term.sign() > 0 ? first.next() : first;
+      double sign = -term.sign() * face.sign();
+      radiators.add(
+          new Radiator(
+              Field.of(Field.Kind.ELECTRIC, e),
+              face,
+              wavenumber,
+              p -> term.magnetic().result(frequency, p).times(sign / mu0)));
+      radiators.add(
+          new Radiator(
+              Field.of(Field.Kind.MAGNETIC, b),
+              face,
+              wavenumber,
+              p -> term.electric().result(frequency, p).times(sign)));
+    }
+    return radiators;
+  }
+
   /** Returns Re ∫ Ê × Ĥ* · dA at one of the frequencies. */
   double flux(int frequency) {
     return terms.stream().mapToDouble(term -> term.flux(frequency)).sum() / mu0;

@@ -1,9 +1,12 @@
 package org.etmfd.validation.devices;
 
+import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.etmfd.grid.Point;
 import org.etmfd.grid.Polarization;
 import org.etmfd.math.Complex;
 
@@ -151,6 +154,60 @@ final class Theory {
                         * section.of(
                             partialWave(n, 0, k, eps, polarization == Polarization.TE ? eps : ONE)))
             .sum();
+  }
+
+  /** Returns the cross-section a radian of that cylinder, by the angle from straight ahead. */
+  static DoubleUnaryOperator cylinderPattern(double k, Complex eps, Polarization polarization) {
+    List<Complex> waves =
+        IntStream.range(0, 11)
+            .mapToObj(n -> partialWave(n, 0, k, eps, polarization == Polarization.TE ? eps : ONE))
+            .toList();
+    return angle ->
+        2
+            / (Math.PI * k)
+            * Math.pow(
+                IntStream.range(0, 11)
+                    .mapToObj(n -> waves.get(n).times((n == 0 ? 1 : 2) * Math.cos(n * angle)))
+                    .reduce(Complex::plus)
+                    .orElseThrow()
+                    .abs(),
+                2);
+  }
+
+  /**
+   * Returns the cross-section a steradian of a sphere of radius 1, for a wave along x with E along
+   * z.
+   */
+  static ToDoubleFunction<Point> spherePattern(double k, Complex eps) {
+    List<Complex> electric =
+        IntStream.range(1, 11).mapToObj(n -> partialWave(n + 0.5, 0.5, k, eps, eps)).toList();
+    List<Complex> magnetic =
+        IntStream.range(1, 11).mapToObj(n -> partialWave(n + 0.5, 0.5, k, eps, ONE)).toList();
+    return u -> {
+      Complex across = Complex.of(0);
+      Complex within = Complex.of(0);
+      double before = 0;
+      double pi = 1;
+      for (int n = 1; n < 11; n++) {
+        double tau = n * u.x() * pi - (n + 1) * before;
+        double weight = (2.0 * n + 1) / (n * (n + 1));
+        across =
+            across
+                .plus(electric.get(n - 1).times(weight * pi))
+                .plus(magnetic.get(n - 1).times(weight * tau));
+        within =
+            within
+                .plus(electric.get(n - 1).times(weight * tau))
+                .plus(magnetic.get(n - 1).times(weight * pi));
+        double next = ((2 * n + 1) * u.x() * pi - (n + 1) * before) / n;
+        before = pi;
+        pi = next;
+      }
+      double turn = Math.atan2(u.y(), u.z());
+      return (Math.pow(within.abs() * Math.cos(turn), 2)
+              + Math.pow(across.abs() * Math.sin(turn), 2))
+          / (k * k);
+    };
   }
 
   /** Returns a cross-section of a sphere of radius 1. */
