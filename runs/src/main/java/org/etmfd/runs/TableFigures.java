@@ -111,7 +111,9 @@ final class TableFigures {
             }
           });
     }
-    return Stream.concat(ratios.stream(), rest.stream()).toList();
+    return Stream.of(ratios, OrderCharts.of(output, exhibits, units), rest)
+        .flatMap(List::stream)
+        .toList();
   }
 
   /** Lets the reader of a chart by frequency see it by wavelength, and on a log axis. */

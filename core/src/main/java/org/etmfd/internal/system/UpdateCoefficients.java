@@ -26,7 +26,7 @@ final class UpdateCoefficients {
   private final @Nullable StaggeredIntegrator staggered;
   private final double dt;
   private final Layout layout;
-  private @Nullable Optional<LocalStep> local;
+  private Optional<LocalStep> local = Optional.empty();
   private final Map<LinearSystem, EdgeBasis> bases = new HashMap<>();
   private final Map<LinearSystem, double[]> steps = new HashMap<>();
   private final Map<Optional<LinearSystem>, SpanCoefficients> uniformSpans = new HashMap<>();
@@ -49,7 +49,9 @@ final class UpdateCoefficients {
 
   /** How the integrator steps a medium, if that is known. A plan admits gyration only then. */
   Optional<LocalStep> local() {
-    local = local != null ? local : staggered == null ? Optional.empty() : LocalStep.of(staggered);
+    if (local.isEmpty() && staggered != null) {
+      local = LocalStep.of(staggered);
+    }
     return local;
   }
 

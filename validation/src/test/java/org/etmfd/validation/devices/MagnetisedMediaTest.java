@@ -73,6 +73,7 @@ class MagnetisedMediaTest {
                 cube,
                 "medium.collision_rate=1",
                 "time.end=12",
+                "monitors[0].min_q=1",
                 "initial={ex: cos(2*pi*(x + 2*y - z)), ez: sin(2*pi*(x + 2*y - z))}",
                 "monitors[0].at=[0.3, 0.4, 0.1]")));
   }

@@ -8,6 +8,7 @@ import org.etmfd.medium.Medium;
 import org.etmfd.mfd.Mfd;
 import org.etmfd.mfd.SymmetricMfd;
 import org.etmfd.mfd.Yee;
+import org.etmfd.testkit.GyrotropicContract;
 import org.etmfd.testkit.MediumContract;
 import org.etmfd.units.Units;
 import org.junit.jupiter.api.Nested;
@@ -133,6 +134,19 @@ class BuiltInContractsTest {
           "{type: lorentz, delta_eps: 2, omega_0: 3, gamma: 0.2}",
           1,
           w -> lorentz(2, 3, 0.2, w));
+    }
+  }
+
+  @Nested
+  class MagnetisedPlasma extends GyrotropicContract {
+    @Override
+    protected Medium medium() {
+      return create("{type: cold-plasma, omega_p: 3, collision_rate: 0.2, omega_c: [1, 2, 2]}");
+    }
+
+    @Override
+    protected Complex permittivity(double omega, int sense) {
+      return Complex.of(1).minus(Complex.of(9 / omega).over(new Complex(omega - 3 * sense, 0.2)));
     }
   }
 

@@ -297,6 +297,11 @@ public final class SourcePlugins {
     }
 
     @Override
+    public Optional<Point> wavevector(Scene scene) {
+      return on(scene).wavevector(scene);
+    }
+
+    @Override
     public void check(Scene scene, Problems problems) {
       if (scene.grid().polarization() == Polarization.FULL) {
         problems.error(POLARIZATION.name(), NEEDS_POLARIZATION, GIVE_POLARIZATION);
