@@ -62,7 +62,7 @@ public final class BlochLinks {
       Line line = layout.line(d, false);
       double periods =
           Math.rint((position(layout, to, d) - position(layout, from, d)) / (2.0 * line.cells()));
-      angle += line.images().angle((int) periods * line.cells());
+      angle += line.images().angle(((int) periods) * line.cells());
     }
     return angle;
   }

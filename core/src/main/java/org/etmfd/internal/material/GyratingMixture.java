@@ -13,6 +13,7 @@ import org.etmfd.grid.Point;
 import org.etmfd.internal.geometry.CellContents;
 import org.etmfd.internal.gyration.EdgeBasis;
 import org.etmfd.internal.gyration.ScaledRates;
+import org.etmfd.medium.Gyration;
 import org.etmfd.medium.LinearSystem;
 
 /**
@@ -52,6 +53,56 @@ final class GyratingMixture {
                 cell.media().size() == 1
                     ? Optional.of(lead)
                     : new GyratingMixture(cell, lead).mix());
+  }
+
+  /**
+   * A cell's mixture for an E that crosses its surface by a share. The charge on that surface pulls
+   * the currents back, which takes one more state. Without it the cell would be a thinner plasma,
+   * with resonances that the true one lacks.
+   */
+  static LinearSystem across(LinearSystem mean, CellContents cell, double across) {
+    double[] shares = cell.shares();
+    double filled = 0;
+    double inside = 0;
+    double overOutside = 0;
+    for (int m = 0; m < shares.length; m++) {
+      LinearSystem medium = cell.media().get(m);
+      if (EdgeBasis.needed(medium)) {
+        filled += shares[m];
+        inside += shares[m] * medium.epsInf();
+      } else if (medium.dispersive()) {
+        return mean;
+      } else {
+        overOutside += shares[m] / medium.epsInf();
+      }
+    }
+    if (across < CellContents.NEGLIGIBLE || overOutside == 0) {
+      return mean;
+    }
+    inside /= filled;
+    double epsInf = 1 / (across * (filled / inside + overOutside) + (1 - across) / mean.epsInf());
+    // The E in the gyrating part over the cell's, and what that part's own charge takes from it.
+    double local = across * epsInf / inside + (1 - across);
+    double pull = Math.sqrt(across * overOutside * epsInf / (inside * filled));
+    int n = mean.size();
+    double[][] rows = new double[n + 1][n + 1];
+    Gyration gyration = mean.gyration().orElseThrow();
+    double[] rates = new double[n];
+    for (int s = 1; s < n; s++) {
+      for (int other = 1; other < n; other++) {
+        rows[s][other] = mean.rates().get(s, other);
+      }
+      double coupling = mean.rates().get(s, 0);
+      rows[s][0] = local * coupling;
+      rows[0][s] = local * mean.epsInf() * mean.rates().get(0, s);
+      rows[n][s] = pull * coupling;
+      rows[s][n] = -pull * coupling;
+      rates[s - 1] = gyration.rate(s);
+    }
+    rows[0][0] = local * local * mean.epsInf() * mean.rates().get(0, 0);
+    return LinearSystem.of(epsInf, rows)
+        .withEnergy(DoubleStream.generate(() -> 1).limit(n).toArray())
+        .gyrating(gyration.axis(), rates);
   }
 
   private boolean sameForm(LinearSystem medium) {

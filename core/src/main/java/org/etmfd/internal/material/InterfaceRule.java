@@ -33,7 +33,7 @@ public final class InterfaceRule {
     }
     Optional<LinearSystem> gyrating = GyratingMixture.of(cell);
     if (gyrating.isPresent()) {
-      return gyrating.get();
+      return GyratingMixture.across(gyrating.get(), cell, cell.normal(axis, axis));
     }
     double across = cell.normal(axis, axis);
     if (across < CellContents.NEGLIGIBLE) {

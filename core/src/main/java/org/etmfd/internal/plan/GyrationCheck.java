@@ -103,6 +103,13 @@ public final class GyrationCheck {
           .ifPresent(onWall -> wall(side, onWall));
     }
     step(dt);
+    if (survey.worst(Trait.DAMPING).isEmpty()
+        && scene.grid().sides().stream().allMatch(side -> scene.layer(side).isEmpty())) {
+      problems.note(
+          "",
+          "even without collisions, short waves in a magnetised medium are damped a little, most at walls and sharp surfaces; finer cells tell how much of a loss or a Q is the grid's");
+    }
+
     survey
         .worst(Trait.DAMPING)
         .filter(found -> found.value() * dt > 1 && matters(found))

@@ -36,7 +36,7 @@ public final class CellShares {
   int wholeUntil(Component component) {
     return (int)
         Math.min(
-            Integer.MAX_VALUE / 2,
+            Integer.MAX_VALUE / 2.0,
             Math.floor(ends[Layout.LANE][component.line(Layout.LANE).stagger()][1] + 0.5));
   }
 

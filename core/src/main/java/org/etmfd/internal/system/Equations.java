@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.etmfd.grid.Field;
 import org.etmfd.internal.layout.Layout;
@@ -154,7 +153,7 @@ public final class Equations {
   RowTable newTable() {
     Layout layout = layout();
     RowTable table = new RowTable(layout.precision(), layout.base(Slot.COUNT));
-    Map<double[], Reals> rounded = new IdentityHashMap<>();
+    IdentityHashMap<double[], Reals> rounded = new IdentityHashMap<>();
     for (Component e : components(Field.Kind.ELECTRIC)) {
       for (int slot : new int[] {Slot.SPEED_SQUARED + e.slot(), Slot.OPEN + e.slot()}) {
         for (int row = 0; row < layout.rowCount(); row++) {

@@ -19,6 +19,9 @@ final class PlasmaEdge {
    */
   private static final double THIN = 1e-3;
 
+  /** Under this share of the critical density, the modes are lost in the rounding of ε. */
+  private static final double UNSEEN = 1e-12;
+
   private static final int MOST_STEPS = 4000;
   private static final int HALVINGS = 30;
 
@@ -45,7 +48,10 @@ final class PlasmaEdge {
             .mapToDouble(i -> strength(place(start, i * step)))
             .takeWhile(strength -> strength >= 0)
             .toArray();
-    double level = THIN * Math.min(Arrays.stream(strengths).max().orElse(0), omega * omega / 10);
+    double level =
+        Math.max(
+            UNSEEN * omega * omega,
+            THIN * Math.min(Arrays.stream(strengths).max().orElse(0), omega * omega / 10));
     OptionalInt first =
         IntStream.range(0, strengths.length).filter(i -> strengths[i] > level).findFirst();
     if (first.isEmpty()) {

@@ -322,6 +322,59 @@ class MagnetisedMediaTest {
     assertThat(last.applyAsDouble("jx") / j.re()).isCloseTo(1, within(0.01));
   }
 
+  /**
+   * Between the cyclotron and the plasma frequency, a thinner plasma in a cut cell would resonate.
+   */
+  @ParameterizedTest
+  @ValueSource(doubles = {0.1003, 0.1005, 0.1008})
+  void aCutCellHasNoResonanceOfItsOwn(double face) {
+    Example run =
+        Example.of(
+            """
+        domain: {size: [300 mm], cell_size: 1 mm, boundary: pml}
+        time: {end: 100 ns}
+        objects: [{shape: box, min: %s, max: 0.2006, medium: {type: cold-plasma, omega_p: 5.6e10, collision_rate: 1e8, omega_c: [0, 0, 4.4e10]}}]
+        sources: [{type: plane-wave, center: 40.2 mm, size: 0, waveform: {type: gaussian, band: [7 GHz, 9 GHz]}}]
+        monitors: [{type: spectrum, name: t, at: 250 mm, fields: [ey], frequencies: {from: 7 GHz, to: 9 GHz, count: 41}, harmonic: true}]
+        """
+                .formatted(face));
+    Waves waves = plasma(5.6e10, 1e8, new Point(0, 0, 4.4e10));
+
+    assertThat(
+            figure(
+                "a slab across its field",
+                run.worst(
+                    "t",
+                    "frequency",
+                    "ey_abs",
+                    f -> {
+                      Complex right = waves.right(TAU * f);
+                      Complex left = waves.left(TAU * f);
+                      Complex index = right.times(left).times(2).over(right.plus(left)).sqrt();
+                      Complex echo = Complex.of(1).minus(index).over(Complex.of(1).plus(index));
+                      Complex pass =
+                          Complex.I.times(index)
+                              .times(TAU * f / Units.SI.speedOfLight() * (0.2006 - face))
+                              .exp();
+                      return Complex.of(1)
+                          .minus(echo.times(echo))
+                          .times(pass)
+                          .over(Complex.of(1).minus(echo.times(echo).times(pass).times(pass)))
+                          .abs();
+                    })))
+        .isLessThan(3e-3);
+  }
+
+  @Test
+  void aModeNeedsEnoughPlasmaToTellItFromTheOther() {
+    assertThat(
+            problems(
+                    "medium.omega_p=1e-9",
+                    "sources=[{type: plane-wave, min: [0.2, 0], max: [0.2, 1], polarization: o-mode, waveform: {type: gaussian, frequency: 2, bandwidth: 1}}]")
+                .toString())
+        .contains("meets no magnetised plasma");
+  }
+
   private static List<Problem> problems(String... overrides) {
     try {
       return Plan.of(Example.text(BOX, overrides).theCase()).problems();
