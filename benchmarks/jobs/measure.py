@@ -103,7 +103,7 @@ JOBS = [
         modes, lambda v: detuning(v, exact.RING, 0)),
     CAVITY,
     CAVITY._replace(compared="the same, on one fine grid", grids=(80, 80)),
-    Job("plasma-cylinder-te", "cross-section", 0.011, (10, 60),
+    Job("plasma-cylinder-te", "cross-section", 0.011, (8, 60),
         lambda out: 4 * column(out, "flux"),
         lambda v: worst(v, [exact.cylinder(f)
                             for f in np.linspace(0.25, 0.6, 15)])),
@@ -113,7 +113,7 @@ JOBS = [
                             for f in np.linspace(0.2, 0.5, 13)])),
     Job("plasma-ramp", "the echo's phase, in rad", 0.01, (12, 216),
         ratio, echo_phase),
-    Job("plasma-blob", "complex field", 0.05, (10, 46),
+    Job("plasma-blob", "complex field", 0.05, (9, 46),
         lambda out: across(out, 0), lambda v: distance(v, exact.blob())),
     Job("faraday", "the turn of E, in rad", 1e-4, (16, 190),
         lambda out: np.append(field(out, "ey"), field(out, "ez")), rotation),

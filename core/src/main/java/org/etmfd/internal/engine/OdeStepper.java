@@ -85,6 +85,12 @@ final class OdeStepper implements Stepper, OdeSystem {
   @Override
   public void pass(long step, int steps) {
     integrator.step(this, step, dt);
+    // A sum of images with a Bloch phase rounds otherwise than the image of the sum, which a
+    // resumed run would have.
+    for (int r = 0; layout.parts() > 1 && r < registers.size(); r++) {
+      registers.get(r).refreshGhosts();
+    }
+
     startAt(step + 1);
   }
 

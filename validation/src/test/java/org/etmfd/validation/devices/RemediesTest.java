@@ -78,7 +78,7 @@ class RemediesTest {
   }
 
   @Test
-  void aSlantedWaveBetweenLayersIsSentToAContinuousOneBetweenPeriodicSides() {
+  void aSlantedWaveBetweenLayersIsSentToBlochSides() {
     String[] slanted = {
       "domain.polarization=tm",
       "domain.cell_size=0.04",
@@ -87,12 +87,12 @@ class RemediesTest {
       "objects[0].medium={type: dielectric, index: 1.5}"
     };
     assertThat(planned(FILM, slanted))
-        .contains("warning: sources[0]: between the layers", "continuous wave");
-    String steady =
-        FILM.replace("gaussian, frequency: 1, bandwidth: 1", "continuous, frequency: 1")
-            .replace("boundary: pml", "boundary: {x: pml, y: periodic}")
+        .contains("warning: sources[0]: between the layers", "domain.bloch: source");
+    String mended =
+        FILM.replace("bandwidth: 1", "bandwidth: 0.4")
+            .replace("boundary: pml", "boundary: {x: pml, y: periodic}, bloch: source")
             .replace("end: 25", "end: 70");
-    assertThat(Example.of(steady, slanted).quiet().column("t", "normalized")[0])
+    assertThat(Example.of(mended, slanted).quiet().column("t", "normalized")[0])
         .isCloseTo(0.9422, within(3e-3));
   }
 
