@@ -17,6 +17,7 @@ import org.etmfd.grid.Field;
 import org.etmfd.grid.Point;
 import org.etmfd.internal.geometry.CellContents;
 import org.etmfd.internal.geometry.CellSurvey;
+import org.etmfd.internal.gyration.EdgeBasis;
 import org.etmfd.internal.material.InterfaceRule;
 import org.etmfd.math.Matrix;
 import org.etmfd.medium.LinearSystem;
@@ -128,9 +129,7 @@ final class TiltedTensor {
                         contents,
                         fields.get(Math.min(a, b)).axis(),
                         fields.get(Math.max(a, b)).axis()));
-    if (whole.norm() == 0
-        || index.held(point)
-        || own.media().stream().anyMatch(this::unruledMetal)) {
+    if (whole.norm() == 0 || index.held(point) || own.media().stream().anyMatch(this::barred)) {
       return;
     }
     List<List<Edge>> pairs = fields.stream().map(field -> pair(field.axis(), node)).toList();
@@ -159,10 +158,14 @@ final class TiltedTensor {
     }
   }
 
-  /** A metal that another rule left in a mixture would make G far too large. */
-  private boolean unruledMetal(LinearSystem medium) {
-    return medium.dispersive()
-        && choice.setting().band().permittivity(medium).abs() > 16 * medium.epsInf();
+  /**
+   * A metal that another rule left in a mixture would make G far too large, and the nodes cannot
+   * turn an edge system.
+   */
+  private boolean barred(LinearSystem medium) {
+    return EdgeBasis.needed(medium)
+        || (medium.dispersive()
+            && choice.setting().band().permittivity(medium).abs() > 16 * medium.epsInf());
   }
 
   /** A component's two edges at a node; none if either lies beyond a wall or is another rule's. */
@@ -185,7 +188,7 @@ final class TiltedTensor {
       return Optional.empty();
     }
     CellContents contents = index.contents(point);
-    if (contents.media().isEmpty() || contents.media().stream().anyMatch(this::unruledMetal)) {
+    if (contents.media().isEmpty() || contents.media().stream().anyMatch(this::barred)) {
       return Optional.empty();
     }
     LinearSystem mixture = InterfaceRule.along(contents, edge.axis(), index.scene());

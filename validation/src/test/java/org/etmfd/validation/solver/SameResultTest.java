@@ -21,9 +21,11 @@ import org.etmfd.monitor.MemoryOutput;
 import org.etmfd.solver.Plan;
 import org.etmfd.solver.RunOptions;
 import org.etmfd.solver.Simulation;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Kernels, threads, tiling and checkpoints never change a result, not even in its last bit. */
 class SameResultTest {
@@ -67,7 +69,16 @@ class SameResultTest {
   }
 
   static IntStream fewerSeeds() {
-    return IntStream.range(0, Integer.getInteger("seeds", 10));
+    return IntStream.range(6, 9);
+  }
+
+  @Tag("slow")
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1, 2, 3, 4, 5, 9})
+  void soDoMoreOfEachKind(int seed) throws IOException {
+    soDoesAMagnetisedOne(seed);
+    soDoesOneInSinglePrecision(seed);
+    soDoesOneWithComplexFields(seed);
   }
 
   /** Returns the fields at the end. */

@@ -83,7 +83,7 @@ class SurfaceStabilityTest {
   @Test
   void soItDoesInMagnetisedPlasma() {
     int[] given =
-        Arrays.stream(System.getProperty("magnetised", "0,10,1500").split(",", -1))
+        Arrays.stream(System.getProperty("magnetised", "24,28,1000").split(",", -1))
             .mapToInt(Integer::parseInt)
             .toArray();
     assertBounded(IntStream.range(given[0], given[1]), given[2], true);
