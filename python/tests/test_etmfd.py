@@ -100,6 +100,17 @@ def test_converge_gives_errors_that_cover_the_truth():
         assert not etmfd.converge(SLAB, tolerance=1e-9, budget=1e-6).settled
 
 
+def test_bands_of_vacuum_are_the_folded_light_line():
+    domain = {"size": [1], "cells": [32], "boundary": "periodic"}
+    case = {"units": "natural", "domain": domain}
+
+    modes = etmfd.bands(case, [[0.2], [0.4]], points=2)
+
+    assert list(modes.kx.values) == [0.2] * 4 + [0.4] * 4
+    exact = [0.2, 0.8, 1.2, 1.8, 0.4, 0.6, 1.4, 1.6]
+    assert modes.frequency.values == pytest.approx(exact, rel=1e-3)
+
+
 def test_mistakes_raise_with_the_commands_message(tmp_path, monkeypatch):
     with pytest.raises(etmfd.InputError, match="^error: tmie: unknown key"):
         etmfd.run({**SLAB, "tmie": 1})

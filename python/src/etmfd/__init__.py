@@ -1,6 +1,6 @@
 """Runs the etmfd command, and loads its results as labelled arrays."""
 
-from ._commands import converge, run, sweep
+from ._commands import bands, converge, run, sweep
 from ._errors import EtmfdError, EtmfdWarning, InputError, RunError
 from ._run import Run, load_run
 from ._studies import Convergence, Sweep, load_converge, load_sweep
@@ -13,6 +13,7 @@ __all__ = [
     "Run",
     "RunError",
     "Sweep",
+    "bands",
     "converge",
     "load_converge",
     "load_run",

@@ -6,9 +6,11 @@ import warnings
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
+import xarray as xr
+
 from ._errors import EtmfdWarning
 from ._process import Call, Case, as_yaml
-from ._run import Folder, Run
+from ._run import Folder, Run, read_table
 from ._studies import Convergence, Sweep
 
 
@@ -81,3 +83,27 @@ def converge(
     call = Call("converge", case, overrides, out, force, [*own, *options])
     call.check(partial=call.wrote("report.html"))
     return Convergence(call.folder, call)
+
+
+def bands(
+    case: Case,
+    path: str | Iterable[Iterable[float]],
+    overrides: Mapping[str, Any] | None = None,
+    *,
+    points: int | None = None,
+    out: Folder | None = None,
+    force: bool = False,
+    options: Sequence[str] = (),
+) -> xr.Dataset:
+    """Returns the modes of a periodic case, a row each; see `run`.
+
+    `path` has the corners in units of 2π/size, and `points` is the number
+    on each leg. What is not resolved gives a warning.
+    """
+    if not isinstance(path, str):
+        path = ";".join(",".join(map(as_yaml, corner)) for corner in path)
+    own = [f"--path={path}"]
+    own += [] if points is None else [f"--points={points}"]
+    call = Call("bands", case, overrides, out, force, [*own, *options])
+    call.check(partial=call.wrote("report.html"))
+    return read_table(call.folder / "bands.csv", listed=True)

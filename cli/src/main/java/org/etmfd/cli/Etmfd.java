@@ -47,6 +47,7 @@ public final class Etmfd {
           DispersionCommand.class,
           PaperCommand.class,
           SweepCommand.class,
+          BandsCommand.class,
           InitCommand.class,
           PluginsCommand.class,
           SchemaCommand.class,

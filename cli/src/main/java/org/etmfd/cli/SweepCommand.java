@@ -2,28 +2,17 @@ package org.etmfd.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.ServiceLoader;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.etmfd.casefile.CaseText;
-import org.etmfd.diagnostics.InputException;
 import org.etmfd.diagnostics.Numbers;
-import org.etmfd.diagnostics.Problem;
-import org.etmfd.io.OutputFolder;
 import org.etmfd.plugin.Catalog;
 import org.etmfd.report.Report;
-import org.etmfd.runs.Version;
-import org.etmfd.sweep.Cluster;
 import org.etmfd.sweep.Sweep;
-import org.etmfd.sweep.SweepObserver;
 import org.etmfd.sweep.SweepRow;
 import org.etmfd.sweep.Variation;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Runs a case over many values. */
@@ -42,13 +31,9 @@ import picocli.CommandLine.Option;
       "  etmfd sweep examples/plasma-slab.yaml --spark 'local[2]' \\",
       "    --vary 'objects[0].max[0]=150 mm..190 mm step 10 mm'"
     })
-final class SweepCommand extends Subcommand {
+final class SweepCommand extends ManyRunsCommand {
   private static final int MOST_ROWS = 40;
   private static final int MOST_RESULTS = 5;
-  private static final int MOST_MESSAGES = 20;
-
-  @Mixin private CaseOptions input = new CaseOptions();
-  @Mixin private OutputOptions output = new OutputOptions();
 
   @Option(
       names = "--vary",
@@ -65,17 +50,6 @@ final class SweepCommand extends Subcommand {
       description = "Give each run its own report.html too.")
   private boolean runReports;
 
-  @Option(
-      names = "--spark",
-      paramLabel = "MASTER",
-      order = 30,
-      description =
-          "Run on Apache Spark, as in 'local[2]' or spark://HOST:7077. Under spark-submit its master is the default.")
-  private @Nullable String master;
-
-  @Option(names = "--spark-ui", order = 31, description = "Turn on Spark's web UI.")
-  private boolean sparkUi;
-
   @Override
   public Integer call() {
     List<Variation> variations = varied.stream().map(Variation::parse).toList();
@@ -83,97 +57,14 @@ final class SweepCommand extends Subcommand {
         Sweep.of(CaseText.load(input.file()), variations)
             .withSettings(input.settings())
             .withCatalog(Catalog.load(input.plugins().folders()))
-            .withThreads(input.runOptions().threads())
-            .withRunReports(runReports)
-            .withFreshStart(output.earlier() == OutputFolder.Earlier.REPLACE);
+            .withRunReports(runReports);
     Path folder = output.path(input.fileName());
     List<SweepRow> rows;
     try (Progress progress = new Progress(err(), "runs")) {
-      rows =
-          cluster()
-              .map(sweep::withCluster)
-              .orElse(sweep)
-              .withObserver(observer(progress))
-              .into(folder);
+      rows = asAsked(sweep, progress).into(folder);
     }
     print(variations, rows, folder);
-    if (count(rows, SweepRow.Status.PENDING) > 0) {
-      err()
-          .println(
-              "stopped; to go on, run the same command again"
-                  + (output.earlier() == OutputFolder.Earlier.REPLACE ? " without --force" : ""));
-    }
-    return count(rows, SweepRow.Status.DONE) == rows.size() ? DONE : FAILED;
-  }
-
-  private Optional<Cluster> cluster() {
-    String address =
-        master == null && Boolean.getBoolean("SPARK_SUBMIT")
-            ? System.getProperty("spark.master")
-            : master;
-    if (address == null) {
-      if (sparkUi) {
-        throw new InputException(
-            "--spark-ui", "the sweep does not run on Spark", "add --spark MASTER");
-      }
-      return Optional.empty();
-    }
-    Cluster.Provider spark =
-        ServiceLoader.load(Cluster.Provider.class, getClass().getClassLoader())
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        "--spark",
-                        "this installation of etmfd carries no Spark",
-                        "give etmfd-spark-"
-                            + Version.number()
-                            + "-all.jar to spark-submit, or use ./etmfd in a checkout; see docs/scale.md"));
-    // Spark reads its settings from the system properties.
-    input
-        .threads()
-        .ifPresent(threads -> System.setProperty("spark.task.cpus", String.valueOf(threads)));
-    return Optional.of(spark.at(address, sparkUi));
-  }
-
-  private SweepObserver observer(Progress progress) {
-    Set<String> told = new HashSet<>();
-    return new SweepObserver() {
-      @Override
-      public void notice(Problem problem) {
-        progress.clear();
-        warn(problem);
-      }
-
-      @Override
-      public void progress(int ended, int missing) {
-        Signals.defer();
-        progress.show(ended, missing);
-      }
-
-      @Override
-      public void ended(SweepRow row) {
-        if (row.status() == SweepRow.Status.FAILED) {
-          tell("failed with " + row.label() + ":\n" + row.message().indent(2));
-        }
-        // Most warnings are the same in every run.
-        for (String warning : row.warnings()) {
-          if (told.size() < MOST_MESSAGES && told.add(warning)) {
-            tell("with " + row.label() + ":\n" + warning.indent(2));
-          }
-        }
-      }
-
-      private void tell(String text) {
-        progress.clear();
-        err().println(text.stripTrailing());
-      }
-
-      @Override
-      public boolean stopRequested() {
-        return Signals.received();
-      }
-    };
+    return status(rows);
   }
 
   private void print(List<Variation> variations, List<SweepRow> rows, Path folder) {
@@ -202,16 +93,7 @@ final class SweepCommand extends Subcommand {
       table.add(List.of("..."));
     }
     printTable(table);
-    long reused = rows.stream().filter(SweepRow::reused).count();
-    long failed = count(rows, SweepRow.Status.FAILED);
-    out()
-        .println(
-            count(rows, SweepRow.Status.DONE)
-                + " of "
-                + rows.size()
-                + " done"
-                + (reused > 0 ? " (" + reused + " reused)" : "")
-                + (failed > 0 ? ", " + failed + " failed" : ""));
+    out().println(tally(rows));
     out()
         .println(
             "all results are in "
@@ -222,9 +104,5 @@ final class SweepCommand extends Subcommand {
 
   private static List<String> line(Stream<String> values, String status, Stream<String> results) {
     return Stream.concat(Stream.concat(values, Stream.of(status)), results).toList();
-  }
-
-  private static long count(List<SweepRow> rows, SweepRow.Status status) {
-    return rows.stream().filter(row -> row.status() == status).count();
   }
 }

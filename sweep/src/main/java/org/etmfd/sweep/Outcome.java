@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import org.etmfd.diagnostics.Problem;
 import org.etmfd.io.Json;
 import org.etmfd.runs.RunResult;
@@ -61,11 +62,15 @@ record Outcome(
   }
 
   Outcome reworded(Member member) {
+    return reworded(member::reword);
+  }
+
+  Outcome reworded(UnaryOperator<String> wording) {
     return new Outcome(
         status,
-        member.reword(message),
+        wording.apply(message),
         scalars,
-        warnings.stream().map(member::reword).toList(),
+        warnings.stream().map(wording).distinct().toList(),
         files);
   }
 

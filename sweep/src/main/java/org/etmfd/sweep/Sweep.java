@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -39,6 +40,14 @@ public final class Sweep {
 
   /** The name of the table. */
   public static final String TABLE = "sweep.csv";
+
+  /**
+   * What a command makes of the runs, besides {@link #TABLE}.
+   *
+   * @param files all that {@code write} writes
+   */
+  record Product(
+      String command, List<String> files, BiConsumer<List<SweepRow>, OutputFolder> write) {}
 
   private final CaseText text;
   private final List<Variation> variations;
@@ -160,8 +169,29 @@ public final class Sweep {
    *     kept
    */
   public List<SweepRow> into(Path path) {
-    Roster roster =
-        new Roster(text, variations, settings, catalog == null ? Catalog.standard() : catalog);
+    Roster roster = roster();
+    return into(
+        path,
+        roster,
+        new Product(
+            "sweep",
+            List.of(Report.FILE),
+            (rows, folder) -> SweepReport.write(roster, rows, folder)));
+  }
+
+  List<SweepRow> into(Path path, Product product) {
+    return into(path, roster(), product);
+  }
+
+  SweepObserver observer() {
+    return observer;
+  }
+
+  private Roster roster() {
+    return new Roster(text, variations, settings, catalog == null ? Catalog.standard() : catalog);
+  }
+
+  private List<SweepRow> into(Path path, Roster roster, Product product) {
     List<SweepRow> rows = roster.rows();
     Set<String> earlier = runFolders(path);
     OutputFolder.Earlier mode =
@@ -175,7 +205,10 @@ public final class Sweep {
         OutputFolder.open(
             path,
             new OutputFolder.Command(
-                "sweep", Set.of(TABLE, Report.FILE)::contains, roster.inputs(), false),
+                product.command(),
+                name -> name.equals(TABLE) || product.files().contains(name),
+                roster.inputs(),
+                false),
             mode,
             observer::notice)) {
       if (!afresh) {
@@ -197,13 +230,13 @@ public final class Sweep {
             cluster == null
                 ? new LocalRunner(roster, missing.size(), threads, runReports)
                 : new RemoteRunner(roster, missing, cluster, path, runReports)) {
-          folder.delete(Report.FILE);
+          product.files().forEach(folder::delete);
           interrupted = new Dispatch(variations, rows, folder, runner, observer).run();
         }
       }
       Attempts.all(
           () -> SweepTable.write(variations, rows, folder),
-          () -> SweepReport.write(roster, rows, folder));
+          () -> product.write().accept(rows, folder));
     } finally {
       if (interrupted) {
         Thread.currentThread().interrupt();

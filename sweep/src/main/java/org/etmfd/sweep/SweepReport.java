@@ -84,7 +84,7 @@ final class SweepReport {
   }
 
   /** Returns each failure and warning once, with the runs that had it. */
-  private static List<Problem> problems(List<SweepRow> rows) {
+  static List<Problem> problems(List<SweepRow> rows) {
     Map<String, List<SweepRow>> found = new LinkedHashMap<>();
     rows.stream()
         .filter(row -> !row.message().isEmpty())

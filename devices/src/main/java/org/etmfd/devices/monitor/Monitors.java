@@ -143,11 +143,20 @@ public final class Monitors {
    * minQ} or more.
    */
   public static Monitor resonances(String name, Point at, Field field, Band band, double minQ) {
+    return resonances(name, at, field, band, minQ, false);
+  }
+
+  /**
+   * The same, but with {@code listUnresolved} it lists what it cannot resolve, and does not warn of
+   * it.
+   */
+  public static Monitor resonances(
+      String name, Point at, Field field, Band band, double minQ, boolean listUnresolved) {
     if (!(band.low() >= 0 && band.high() > band.low())) {
       throw new InputException(
           "band", "the band is empty or negative", "give a low and a high frequency");
     }
-    return new Resonances(name, at, field, band, minQ);
+    return new Resonances(name, at, field, band, minQ, listUnresolved);
   }
 
   /**

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.etmfd.devices.internal.harmonic.Inversion;
 import org.etmfd.devices.internal.harmonic.Signal;
 import org.etmfd.diagnostics.Numbers;
@@ -31,8 +32,13 @@ import org.etmfd.source.Waveform;
 import org.etmfd.units.Band;
 import org.etmfd.units.Units;
 
-/** The modes that ring at a point once the sources have ended. */
-record Resonances(String name, Point at, Field field, Band band, double minQ) implements Monitor {
+/**
+ * The modes that ring at a point once the sources have ended. Of complex fields, those that vary as
+ * exp(−iωt) with ω above 0: the others belong to −k.
+ */
+record Resonances(
+    String name, Point at, Field field, Band band, double minQ, boolean listUnresolved)
+    implements Monitor {
   @Override
   public Optional<Box> extent() {
     return Optional.of(Box.at(at));
@@ -57,21 +63,29 @@ record Resonances(String name, Point at, Field field, Band band, double minQ) im
 
   @Override
   public MonitorMemory memory(Surroundings surroundings) {
-    return surroundings.length().map(this::memory).orElse(new MonitorMemory(Trace.BYTES, 0, 1));
+    int parts = surroundings.scene().grid().bloch().isPresent() ? 2 : 1;
+    return surroundings
+        .length()
+        .map(run -> memory(run, parts))
+        .orElse(new MonitorMemory(Trace.BYTES, 0, 1));
   }
 
-  private MonitorMemory memory(RunLength run) {
-    double spacing = run.dt() * (double) interval(run.highestFrequency(), run.dt());
+  private MonitorMemory memory(RunLength run, int parts) {
+    double spacing = run.dt() * (double) interval(run.highestFrequency(), run.dt(), parts);
     double samples = Math.max(0, run.steps() * run.dt() - run.sourcesEnd()) / spacing;
     return new MonitorMemory(
-        (long) (Trace.BYTES + Signal.bytes(samples)),
+        (long) (Trace.BYTES + parts * Signal.bytes(samples)),
         (long) Inversion.workspace(samples, spacing, band),
         1);
   }
 
-  /** Three samples a period, so that nothing folds over and the band's filter has room. */
-  private long interval(double highestFrequency, double dt) {
-    return Math.max(1, (long) (1 / (3 * Math.max(highestFrequency, band.high()) * dt)));
+  /**
+   * Three samples a period, so that nothing folds over and the band's filter has room; five to keep
+   * the signs of frequency apart.
+   */
+  private long interval(double highestFrequency, double dt, int parts) {
+    int samples = parts == 1 ? 3 : 5;
+    return Math.max(1, (long) (1 / (samples * Math.max(highestFrequency, band.high()) * dt)));
   }
 
   @Override
@@ -82,15 +96,25 @@ record Resonances(String name, Point at, Field field, Band band, double minQ) im
   private final class Ringing implements Recorder {
 
     private final Recording recording;
-    private final Gauge gauge;
+    private final List<Gauge> gauges;
     private final long interval;
     private final double[][] value = new double[1][1];
     private final Signal signal = new Signal();
+    private final Signal imaginary = new Signal();
+    private List<Inversion.Doubt> doubts = List.of();
 
     Ringing(Recording recording) {
       this.recording = recording;
-      gauge = recording.gauge(field, Lattice.at(at));
-      interval = Resonances.this.interval(recording.highestFrequency(), recording.dt());
+      gauges =
+          Stream.concat(Stream.of(recording), recording.imaginary().stream())
+              .map(part -> part.gauge(field, Lattice.at(at)))
+              .toList();
+      interval =
+          Resonances.this.interval(recording.highestFrequency(), recording.dt(), gauges.size());
+    }
+
+    private boolean complex() {
+      return gauges.size() > 1;
     }
 
     @Override
@@ -101,8 +125,12 @@ record Resonances(String name, Point at, Field field, Band band, double minQ) im
     @Override
     public void record(long step, double time) {
       if (time >= recording.sourcesEnd()) {
-        gauge.read(value);
+        gauges.get(0).read(value);
         signal.add(value[0][0]);
+        if (complex()) {
+          gauges.get(1).read(value);
+          imaginary.add(value[0][0]);
+        }
       }
     }
 
@@ -129,6 +157,15 @@ record Resonances(String name, Point at, Field field, Band band, double minQ) im
                     mode.amplitude(),
                     Wavelength.of(mode.frequency(), units)
                   }));
+      for (Inversion.Doubt doubt : doubts) {
+        table.add(
+            new double[] {
+              doubt.frequency(),
+              Double.NaN,
+              doubt.amplitude(),
+              Wavelength.of(doubt.frequency(), units)
+            });
+      }
       output.scalar(name + ".count", modes.size());
       modes.stream()
           .max(Comparator.comparingDouble(Inversion.Mode::amplitude))
@@ -155,8 +192,12 @@ record Resonances(String name, Point at, Field field, Band band, double minQ) im
                             2 * recording.dt() * Inversion.FEWEST_SAMPLES * (double) interval)));
         return List.of();
       }
-      Inversion inversion = new Inversion(signal, (double) interval * recording.dt(), band, minQ);
-      if (!inversion.doubtful().isEmpty()) {
+      Inversion inversion =
+          new Inversion(
+              signal, complex() ? imaginary : null, (double) interval * recording.dt(), band, minQ);
+      if (listUnresolved) {
+        doubts = inversion.doubts();
+      } else if (!inversion.doubtful().isEmpty()) {
         problems.warning(
             "",
             "the signal near "
@@ -172,7 +213,7 @@ record Resonances(String name, Point at, Field field, Band band, double minQ) im
             "no mode with a Q of " + Numbers.brief(minQ) + " or more rings in the band",
             "check that the sources cover the band, move the monitor off a node, or lower min_q");
       }
-      if (inversion.modes().stream().anyMatch(Inversion.Mode::lossless)) {
+      if (!listUnresolved && inversion.modes().stream().anyMatch(Inversion.Mode::lossless)) {
         problems.note("", "some modes decay too slowly to measure, so their Q is a lower bound");
       }
       Precision precision = recording.surroundings().precision();
@@ -198,11 +239,17 @@ record Resonances(String name, Point at, Field field, Band band, double minQ) im
     @Override
     public void save(DataOutput out) throws IOException {
       Doubles.write(out, signal);
+      if (complex()) {
+        Doubles.write(out, imaginary);
+      }
     }
 
     @Override
     public void restore(DataInput in) throws IOException {
       Doubles.read(in, signal);
+      if (complex()) {
+        Doubles.read(in, imaginary);
+      }
     }
   }
 }

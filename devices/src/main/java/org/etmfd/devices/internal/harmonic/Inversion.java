@@ -3,8 +3,10 @@ package org.etmfd.devices.internal.harmonic;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.etmfd.units.Band;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The modes of a signal within a band. Any fit also yields tones that only mop up noise. Those move
@@ -43,21 +45,35 @@ public final class Inversion {
    */
   public record Mode(double frequency, double q, double amplitude, boolean lossless) {}
 
+  /** A strong tone that the signal is too short to pin down. */
+  public record Doubt(double frequency, double amplitude) {}
+
   private final Signal signal;
+  private final @Nullable Signal imaginary;
   private final double spacing;
   private final double minQ;
   private final double peak;
   private final List<Mode> modes = new ArrayList<>();
-  private final List<Double> doubtful = new ArrayList<>();
+  private final List<Doubt> doubts = new ArrayList<>();
 
   /** Analyses samples that are {@code spacing} apart. */
   public Inversion(Signal signal, double spacing, Band band, double minQ) {
+    this(signal, null, spacing, band, minQ);
+  }
+
+  /**
+   * Analyses a signal that may have an imaginary part. Its modes are then those that vary as
+   * exp(−iωt) with ω above 0, and it needs over four samples a period of all that it holds.
+   */
+  public Inversion(
+      Signal signal, @Nullable Signal imaginary, double spacing, Band band, double minQ) {
+    this.imaginary = imaginary;
     this.spacing = spacing;
     this.minQ = minQ;
     this.signal = signal;
     peak =
         IntStream.range(0, signal.length())
-            .mapToDouble(n -> Math.abs(signal.get(n)))
+            .mapToDouble(n -> Math.hypot(signal.get(n), imaginary == null ? 0 : imaginary.get(n)))
             .max()
             .orElse(0);
     if (peak > 0 && band.low() * spacing < 0.5) {
@@ -78,7 +94,12 @@ public final class Inversion {
 
   /** Returns the frequencies of strong tones that the signal is too short to pin down. */
   public List<Double> doubtful() {
-    return doubtful.stream().sorted().toList();
+    return doubts().stream().map(Doubt::frequency).toList();
+  }
+
+  /** Returns those tones, by rising frequency. */
+  public List<Doubt> doubts() {
+    return doubts.stream().sorted(Comparator.comparingDouble(Doubt::frequency)).toList();
   }
 
   /** Fits a band, and then its halves if that left strong tones unexplained. */
@@ -113,13 +134,24 @@ public final class Inversion {
     } else {
       disputed.stream()
           .filter(tone -> tone.amplitude() > STRONG && tone.q() >= minQ)
-          .forEach(tone -> doubtful.add(tone.frequency() / spacing));
+          .forEach(
+              tone -> doubts.add(new Doubt(tone.frequency() / spacing, tone.amplitude() * peak)));
     }
     modes.addAll(agreed);
   }
 
   private Zoom.Fit fit(int from, int to, Band band, double share) {
-    return new Zoom(n -> signal.get(from + n) / peak, to - from, band, share).fit(NOISE);
+    return new Zoom(
+            scaled(signal, from),
+            imaginary == null ? null : scaled(imaginary, from),
+            to - from,
+            band,
+            share)
+        .fit(NOISE);
+  }
+
+  private IntToDoubleFunction scaled(Signal part, int from) {
+    return n -> part.get(from + n) / peak;
   }
 
   private Mode mode(Tone tone, double disagreement) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.etmfd.math.Complex;
 import org.etmfd.units.Band;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Cuts a band out of a signal, moves it down near zero and thins the samples, so that a small
@@ -30,22 +31,32 @@ final class Zoom {
   record Fit(List<Tone> tones, int samples) {}
 
   private final IntToDoubleFunction signal;
+  private final @Nullable IntToDoubleFunction imaginary;
   private final int signalLength;
   private final double shift;
   private final int stride;
   private final double[] tapsRe;
   private final double[] tapsIm;
 
-  /** Uses at most {@code share} of the signal for the filter. */
-  Zoom(IntToDoubleFunction signal, int signalLength, Band band, double share) {
+  /**
+   * Uses at most {@code share} of the signal for the filter. A real signal has no imaginary part.
+   */
+  Zoom(
+      IntToDoubleFunction signal,
+      @Nullable IntToDoubleFunction imaginary,
+      int signalLength,
+      Band band,
+      double share) {
     this.signal = signal;
+    this.imaginary = imaginary;
     this.signalLength = signalLength;
     double width = band.high() - band.low();
     int length = (int) Math.min(share * signalLength, 3 * share * SHARPNESS / width);
     double flank = SHARPNESS / length;
     stride = Math.max(1, (int) (0.5 / (width + 2 * flank)));
-    if (stride == 1) {
-      shift = 0;
+    if (imaginary == null ? stride == 1 : width + 2 * flank > 0.5) {
+      // Moved up by a quarter, both signs of frequency have places of their own in the real part.
+      shift = imaginary == null ? 0 : -0.25;
       tapsRe = new double[] {1};
       tapsIm = new double[] {0};
       return;
@@ -95,6 +106,12 @@ final class Zoom {
         re += tapsRe[k] * sample;
         im += tapsIm[k] * sample;
       }
+      // The taps pass exp(iωt), so they get the conjugate.
+      for (int k = 0; imaginary != null && k < tapsRe.length; k++) {
+        double sample = imaginary.applyAsDouble(n * stride + k);
+        re += tapsIm[k] * sample;
+        im -= tapsRe[k] * sample;
+      }
       double phase = 2 * Math.PI * shift * n * stride;
       thinned[n] = re * Math.cos(phase) + im * Math.sin(phase);
     }
@@ -113,6 +130,7 @@ final class Zoom {
                   .times(new Complex(tapsRe[k], tapsIm[k])));
     }
     // The filter passes one of a cosine's two exponentials; without one, both remain.
-    return new Tone(frequency, decay, thinned.amplitude() / gain.abs() * (stride == 1 ? 1 : 2));
+    boolean halved = imaginary == null && stride > 1;
+    return new Tone(frequency, decay, thinned.amplitude() / gain.abs() * (halved ? 2 : 1));
   }
 }

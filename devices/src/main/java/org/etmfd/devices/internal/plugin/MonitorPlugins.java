@@ -226,6 +226,11 @@ public final class MonitorPlugins {
     private static final Parameter<Double> MIN_Q =
         Parameter.number("min_q", Dimension.NUMBER, "the lowest Q to list").atLeast(0).orElse(10);
 
+    private static final Parameter<Boolean> LIST_UNRESOLVED =
+        Parameter.flag(
+            "list_unresolved",
+            "end the table with the strong tones that are not resolved, whose `q` is NaN, and warn neither of them nor of an empty table");
+
     public ResonancesPlugin() {
       super(
           Kind.MONITOR,
@@ -235,13 +240,19 @@ public final class MonitorPlugins {
           AT,
           FIELD,
           BAND,
-          MIN_Q);
+          MIN_Q,
+          LIST_UNRESOLVED);
     }
 
     @Override
     public Monitor create(Arguments in) {
       return Monitors.resonances(
-          in.get(NAME), in.get(AT), in.get(FIELD), in.get(BAND), in.get(MIN_Q));
+          in.get(NAME),
+          in.get(AT),
+          in.get(FIELD),
+          in.get(BAND),
+          in.get(MIN_Q),
+          in.get(LIST_UNRESOLVED));
     }
   }
 

@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.etmfd.math.Complex;
 import org.etmfd.units.Band;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -85,6 +87,26 @@ class InversionTest {
             .toArray(double[][]::new);
     assertFinds(
         new Inversion(signal(4000, 0.15, 0, comb), 0.15, new Band(0.9, 2.1), 10), 1e-3, comb);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"60,0.7", "300,0.7", "4000,0.3"})
+  void keepsTheSignsOfFrequencyApart(int count, double spacing) {
+    double[][] forward = {{0.118, 30, 0.2}, {0.176, 1634, 0.01}};
+    // Stronger ones run backward: at the same frequency, very near one, and alone.
+    double[][] backward = {{-0.118, 90, 1}, {-0.17601, 500, 2}, {-0.147, 344, 1}};
+    Signal real = new Signal();
+    Signal imaginary = new Signal();
+    for (int n = 0; n < count; n++) {
+      Complex sum = Complex.of(0.5);
+      for (double[] m : List.of(forward[0], forward[1], backward[0], backward[1], backward[2])) {
+        Complex rate = new Complex(-Math.PI * Math.abs(m[0]) / m[1], -2 * Math.PI * m[0]);
+        sum = sum.plus(rate.times(n * spacing).plus(new Complex(0, 40 * m[0])).exp().times(m[2]));
+      }
+      real.add(sum.re());
+      imaginary.add(sum.im());
+    }
+    assertFinds(new Inversion(real, imaginary, spacing, new Band(0.1, 0.2), 10), 1e-3, forward);
   }
 
   @Test
