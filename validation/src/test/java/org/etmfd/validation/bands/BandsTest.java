@@ -128,7 +128,7 @@ class BandsTest {
     BandDiagram diagram =
         bands(RODS, "0.25,0;0.5,0.5", "objects[0].medium={type: cold-plasma, omega_p: pi}")
             .withBand("0.1,0.48")
-            .withPeriods(100)
+            .withPeriods(300)
             .into(folder);
     double plasmon = 0.5 / Math.sqrt(2);
     double[] there = frequencies(diagram.points().get(1));
@@ -143,7 +143,7 @@ class BandsTest {
     assertThat(diagram.problems())
         .singleElement()
         .asString()
-        .contains("not resolved", "--periods 400");
+        .contains("not resolved", "--periods 1200");
     assertThat(diagram.points())
         .flatMap(BandPoint::unresolved)
         .allMatch(f -> Math.abs(f / plasmon - 1) < 0.25);
@@ -197,7 +197,7 @@ class BandsTest {
     String yaml =
         """
     units: natural
-    domain: {size: [0.125, 2], cells: [4, 64], boundary: {x: periodic, y: pec}}
+    domain: {size: [0.125, 2], cells: [8, 128], boundary: {x: periodic, y: pec}}
     objects:
       - {shape: box, min: [-inf, -inf], max: [inf, 1], medium: {type: cold-plasma, omega_p: 6, omega_c: [0, 0, 1.5]}}
     """;
