@@ -31,17 +31,17 @@ class BandsCommandTest {
   @Test
   void writesTheDiagramAndRunsEachWaveVectorOnce() throws IOException {
     Invocation first =
-        bands("--path", "-1/2,0;0.5,0", "--points", "2", "--band", "0,0.5", "--periods", "40");
+        bands("--path", "-1/2,0;0.5,0", "--points", "2", "--band", "0,0.6", "--periods", "40");
     assertThat(first.status()).isZero();
     assertThat(first.err()).isEmpty();
 
     Invocation again =
         bands(
-            "--path", "0.5,0;0.5,0.5;0.5,0", "--points", "2", "--band", "0,0.5", "--periods", "40");
+            "--path", "0.5,0;0.5,0.5;0.5,0", "--points", "2", "--band", "0,0.6", "--periods", "40");
 
     assertThat(again.out()).contains("2 of 2 done (1 reused)", "a gap from 0.32");
     assertThat(Files.readAllLines(out.resolve("bands.csv")))
-        .hasSize(6)
+        .hasSize(7)
         .startsWith("kx,ky,frequency,q,wavelength,point");
     assertThat(out.resolve("report.html"))
         .content()
@@ -57,6 +57,7 @@ class BandsCommandTest {
         "; | --points=2 | the path has no corner",
         "0,0;0,0,1 | --points=2 | only some corners have k_z",
         "0,0,1 | --points=2 | domain.polarization: both",
+        "7.85e6,0 | --points=2 | in units of 2π/size",
         "0,0 | --points=0 | a leg cannot have 0 points",
         "0,0 | --band=1 | --band 0,0.8",
         "0,0 | --periods=1 | a few hundred are usual",

@@ -95,6 +95,9 @@ record BandPath(Grid grid, int entries, List<Stop> stops) {
             OPTION, "'" + words[i].strip() + "' in " + quoted + " is not a number", example(grid));
       }
       Axis axis = Axis.of(i);
+      if (Math.abs(k[i]) > 1000) {
+        throw new InputException(OPTION, quoted + " lies over a thousand zones out", example(grid));
+      }
       if (k[i] != 0 && i < grid.dimensions() && !grid.periodic(axis)) {
         throw new InputException(
             OPTION,

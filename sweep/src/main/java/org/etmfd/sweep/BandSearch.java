@@ -186,6 +186,8 @@ record BandSearch(
     }
     return List.of(
         "initial=null",
+        // In single precision the fits take rounding for modes, and lose true ones.
+        "precision=double",
         currents.toString(),
         monitors.toString(),
         "time.end=" + (pulseLength(band) + ringing));

@@ -220,12 +220,16 @@ record Diffraction(Flux flux) implements Monitor {
     Table table = recording.output().table(name(), Table.Kind.LIST, columns);
     double[] totals = new double[whole.length];
     List<Double> missed = new ArrayList<>();
+    boolean both = false;
+
     for (int f = 0; f < whole.length; f++) {
       double frequency = frequencies().get(f);
       for (Orders.Order order : orders.within(orders.wavenumber(frequency))) {
         double efficiency =
             whole[f] == 0 ? ratios[f] : ratios[f] * own.flux(f, order.along()) / whole[f];
         totals[f] += efficiency;
+        both |= efficiency < -NOTICED && excited.test(frequency);
+
         DoubleStream.Builder row = DoubleStream.builder().add(frequency);
         order.numbers().forEach(row::add);
         table.add(
@@ -240,6 +244,14 @@ record Diffraction(Flux flux) implements Monitor {
       }
     }
     Spectra.summarize(recording.output(), name() + ".total", frequencies(), totals);
+    if (both) {
+      recording
+          .problems()
+          .warning(
+              "",
+              "waves cross the monitor both ways, so some efficiencies are negative",
+              "for reflection, set scattered: true; for transmission, put it behind the structure");
+    }
     if (!missed.isEmpty()) {
       recording
           .problems()

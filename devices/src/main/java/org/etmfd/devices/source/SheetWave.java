@@ -125,6 +125,14 @@ record SheetWave(Box region, Beam beam, WavePolarization polarization, Waveform 
               + fixed.direction(middle).toString(scene.grid().dimensions())
               + " at the middle of its band",
           "set domain.bloch: source for this direction; or let the direction be normal to the sheet");
+    } else if (waveform.band().orElseThrow().low() < fixed.cutOff()) {
+      problems.warning(
+          "waveform",
+          "the band reaches down to the frequency "
+              + Numbers.brief(fixed.cutOff())
+              + unit
+              + ", at which the wave is grazing and rings on however long the run is",
+          "narrow the band, so that it stays above that");
     }
   }
 

@@ -175,6 +175,19 @@ class PeriodicStructuresTest {
         .contains("grazing");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      monitors[0].scattered=false     | set scattered: true
+      sources[0].angle=13             | as in 30 deg
+      sources[0].waveform.bandwidth=4 | rings on however long
+      """)
+  void slipsGetAWarning(String slip, String words) {
+    assertThat(Example.run("grating", "domain.cells=[96, 18]", slip).warnings()).contains(words);
+  }
+
   @Test
   void ordersNeedTheWholePeriod() {
     assertThatThrownBy(() -> Plan.of(Example.read("grating", "monitors[1].max=[5.5, 1]").theCase()))

@@ -235,6 +235,12 @@ public final class SourcePlugins {
         in.find(DIRECTION)
             .or(() -> in.find(ANGLE).map(angle -> Point.of(Math.cos(angle), Math.sin(angle))))
             .orElse(Point.ZERO.with(across, 1));
+    if (Math.abs(in.find(ANGLE).orElse(0.0)) > 2.001 * Math.PI) {
+      in.warn(
+          ANGLE,
+          "the angle is more than a whole turn, since a bare number is in radians",
+          "write degrees as in 30 deg");
+    }
     double amplitude = in.get(FIELD);
     Optional<Object> given = in.find(POLARIZATION);
     if (in.given(ELLIPTICITY) && given.filter(Point.class::isInstance).isEmpty()) {
