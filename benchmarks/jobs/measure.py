@@ -177,6 +177,8 @@ def main() -> None:
     parser.add_argument("--only", nargs="+", choices=[j.name for j in JOBS])
     parser.add_argument("--rounds", type=int, default=3)
     arguments = parser.parse_args()
+    # The first command of a build makes an archive of its classes.
+    timed(ETMFD, "check", HERE / "ring.yaml")
     print("| job | error of | accuracy | etmfd: cells; error; seconds "
           "| Meep: the same | Meep's time over ours |\n" + "|---" * 6 + "|")
     for job in JOBS:
