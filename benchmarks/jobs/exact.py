@@ -52,7 +52,7 @@ def scattered(order: Values, z: float, log_slope: Values) -> Values:
     """The outgoing wave for a unit regular one, outside a sphere."""
     j, dj = riccati(order, z, False)
     h, dh = riccati(order, z, True)
-    return np.asarray((log_slope * j - dj) / (dh - log_slope * h))
+    return np.asarray(np.divide(log_slope * j - dj, dh - log_slope * h))
 
 
 def sphere(size: float, eps: complex) -> float:

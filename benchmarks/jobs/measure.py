@@ -14,7 +14,7 @@ import sys
 import tempfile
 from collections.abc import Callable
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import h5py
 import numpy as np
@@ -42,7 +42,8 @@ class Job(NamedTuple):
 
 
 def column(folder: Path, name: str, monitor: str = "out") -> Values:
-    rows = np.genfromtxt(folder / f"{monitor}.csv", delimiter=",", names=True)
+    rows: Any = np.genfromtxt(folder / f"{monitor}.csv", delimiter=",",
+                              names=True)
     return np.atleast_1d(rows[name])
 
 
